@@ -1,0 +1,1 @@
+"""Calculation documents for floating and elastically supported bridges."""

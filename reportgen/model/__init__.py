@@ -1,0 +1,1 @@
+"""The bridge, its loads and its traffic as frozen, valid data in the project's own units."""

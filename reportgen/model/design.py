@@ -1,0 +1,42 @@
+"""Combinations, limits and scenarios."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.model.bridge import Bridge
+
+
+@dataclass(frozen=True)
+class Limits:
+    freeboard: float | None = None
+    gradient: float | None = None
+    deflection: float | None = None
+    source: str | None = None
+
+    def overridden_by(self, other: "Limits") -> "Limits":
+        return Limits(**(vars(self) | {key: value for key, value in vars(other).items() if value is not None}))
+
+
+@dataclass(frozen=True)
+class Term:
+    name: str  # of a case or of traffic
+    factors: tuple[float, float]  # the same twice where one was given; never negative on traffic
+
+
+@dataclass(frozen=True)
+class Combination:
+    """The sum over the groups of each group's worst term. A term outside `one_of` is a group of one."""
+
+    name: str
+    groups: tuple[tuple[Term, ...], ...]
+    limit_state: Literal["service", "ultimate"] = "service"
+    limits: Limits = Limits()
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    bridge: Bridge  # may be a mechanism
+    replaced: tuple[int, ...]
+    combinations: tuple[Combination, ...]
+    limits: Limits = Limits()
