@@ -1,0 +1,98 @@
+"""A number with a unit of its own, converted to the project's units."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from reportgen.model.units import GRAVITY, Units
+from reportgen.reading.numbers import Measure, plain_signs
+from reportgen.reading.unit_names import Unit, units_named
+from reportgen.reading.wording import Refused, shown, unwanted
+
+_HIGHEST_POWER = 4
+_MOST_FACTORS = 4
+_FACTOR = re.compile(r"(?P<name>[^\s\d^*·⋅×./()\-]+)(?:\^\(?(?P<raised>[-+]?[0-9]+)\)?|(?P<bare>-?[0-9]+))?")
+_TIMES = re.compile(r"[ *·⋅×.\-]*")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    name: str
+    example: str
+    force: int = 0
+    length: int = 0
+    temperature: int = 0
+    per_radian: bool = False
+    in_kilograms: bool = False  # a density, which is in kg/m³ whatever the project's units
+
+    def label(self, units: Units) -> str:
+        if self.in_kilograms:
+            return "kg/m³"
+        if self.temperature:
+            return "K" if self.temperature > 0 else "1/K"
+        return units.label(self.force, self.length) + "/rad" * self.per_radian
+
+
+RATIO = Dimension("a number without a unit", "1.35")
+LENGTH = Dimension("a length", '"12 m"', length=1)
+AREA = Dimension("an area", '"100 m^2"', length=2)
+INERTIA = Dimension("a second moment of area", '"1260000 cm^4"', length=4)
+FORCE = Dimension("a force", '"80 kN"', force=1)
+LINE_LOAD = Dimension("a force per length", '"12.5 kN/m"', 1, -1)
+FLEXIBILITY = Dimension("a length per force", '"0.8 mm/kN"', -1, 1)
+MOMENT = Dimension("a moment", '"150 kNm"', 1, 1)
+ROTATIONAL_STIFFNESS = Dimension("a moment per radian", '"9000 kNm/rad"', 1, 1, per_radian=True)
+MODULUS = Dimension("a force per area", '"210 GPa"', 1, -2)
+BENDING_STIFFNESS = Dimension("a force times an area", '"2650 MNm^2"', 1, 2)
+UNIT_WEIGHT = Dimension("a force per volume", '"10 kN/m^3"', 1, -3)
+DENSITY = Dimension("a mass per volume", '"1025 kg/m^3"', 1, -3, in_kilograms=True)
+TEMPERATURE = Dimension("a temperature difference", '"15 K"', temperature=1)
+EXPANSION = Dimension("a strain per degree", '"1.2e-5 /K"', temperature=-1)
+
+
+def convert(measure: Measure, dimension: Dimension, units: Units) -> float:
+    if not measure.unit:
+        return measure.number
+    unit = read_unit(measure.unit)
+    if not fits(unit, dimension):
+        raise unwanted(measure.given, f"{dimension.name}, such as {dimension.example}")
+    size = unit.size / GRAVITY if dimension.in_kilograms else units.from_si(unit.size, unit.force, unit.length)
+    # Fifteen digits drop the noise of the conversion, so that "9500 mm" is the very same number as 9.5.
+    return measure.number if abs(size - 1) < 1e-15 else float(f"{measure.number * size:.15g}")
+
+
+def fits(unit: Unit, dimension: Dimension) -> bool:
+    return (
+        (unit.force, unit.length, unit.temperature) == (dimension.force, dimension.length, dimension.temperature)
+        and unit.angle in (0, -dimension.per_radian)
+        and (unit.is_mass or not dimension.in_kilograms)
+    )
+
+
+@lru_cache(maxsize=256)
+def read_unit(text: str) -> Unit:
+    """Factors with small whole powers; all that follows a slash divides. Nothing is evaluated as an expression."""
+    above, *below = (part.strip() for part in plain_signs(text).replace("° ", "°").split("/"))
+    factors = [] if below and above in ("", "1") else _factors(above, text)
+    for part in below:
+        factors += [(name, -power) for name, power in _factors(part, text)]
+    if len(factors) > _MOST_FACTORS or any(abs(power) > _HIGHEST_POWER for _, power in factors):
+        raise Refused(
+            f"the unit {shown(text)} is past the limit of {_MOST_FACTORS} factors with powers up to {_HIGHEST_POWER}"
+        )
+    unit = Unit()
+    for name, power in factors:
+        *leading, last = units_named(name)
+        for first in leading:  # the square in kNm² is the metre's alone
+            unit = unit.times(first, 1 if power > 0 else -1)
+        unit = unit.times(last, power)
+    return unit
+
+
+def _factors(product: str, whole: str) -> list[tuple[str, int]]:
+    if product.startswith("(") and product.endswith(")"):
+        product = product[1:-1].strip()
+    between = _FACTOR.sub("", product)
+    if not _FACTOR.match(product) or not _TIMES.fullmatch(between) or len(product) > 100:
+        raise Refused(f"{shown(whole)} cannot be read as a unit", 'Write one number and one unit, as in "12.5 kN/m".')
+    return [(match["name"], int(match["raised"] or match["bare"] or 1)) for match in _FACTOR.finditer(product)]

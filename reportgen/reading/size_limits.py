@@ -1,0 +1,27 @@
+"""How large a project may be."""
+
+MEGABYTE = 1_000_000
+TEXT_LIMIT = 5 * MEGABYTE
+PICTURE_LIMIT = 20 * MEGABYTE
+UNPACKED_LIMIT = 20 * MEGABYTE
+CELL_LIMIT = 500_000
+NESTING_LIMIT = 16
+SPAN_LIMIT = 5_000
+AXLE_LIMIT = 200
+LANE_LIMIT = 100
+ENTRY_LIMITS = {
+    "spans": SPAN_LIMIT,
+    "supports": SPAN_LIMIT + 1,
+    "cases": 500,
+    "traffic": 100,
+    "combinations": 200,
+    "scenarios": 50,
+}
+
+# Between these, the products and quotients of the analysis stay within the range of a double.
+SMALLEST = 1e-30
+LARGEST = 1e30
+
+
+def past_limit(count: int, limit: int, things: str) -> str:
+    return f"{count:,} {things} are more than the limit of {limit:,}"

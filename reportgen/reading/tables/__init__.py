@@ -1,0 +1,1 @@
+"""Spans and supports from CSV, TSV and XLSX files."""

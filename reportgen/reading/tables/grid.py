@@ -1,0 +1,66 @@
+"""A table's cells before they have a meaning, and the row among them that is the head."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from reportgen.reading.text import folded
+
+
+@dataclass(frozen=True)
+class Spoilt:
+    """A cell of a workbook that holds no value to be trusted."""
+
+    reason: str
+    fix: str
+
+    def __str__(self) -> str:
+        return "?"
+
+
+Cell = str | float | bool | Spoilt
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int
+    cells: dict[int, Cell]  # those that are not empty, by column from 0
+
+    def __str__(self) -> str:
+        return " | ".join(map(cell_text, self.cells.values()))
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: list[Row]  # those that are not empty
+    commas_separate: bool = False
+
+
+def cell_text(cell: Cell) -> str:
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def split_head(cell: Cell) -> tuple[str, str]:
+    """The key and the unit of `length [m]` or `length (m)`."""
+    text = " ".join(cell_text(cell).split())
+    match = re.fullmatch(r"([^\[(]*)(?:\[(.*)\]|\((.*)\))", text)
+    return (match[1].strip(), (match[2] or match[3] or "").strip()) if match else (text, "")
+
+
+def find_head(rows: list[Row], keys: Collection[str]) -> tuple[int, int]:
+    """The index of the head row and how many keys it names: the first row of keys alone, else the one with most."""
+    known = set(map(folded, keys))
+    best = (0, 0)
+    for index, row in enumerate(rows):
+        count = sum(isinstance(cell, str) and folded(split_head(cell)[0]) in known for cell in row.cells.values())
+        if count == len(row.cells):
+            return index, count
+        if count > best[1]:
+            best = (index, count)
+    return best

@@ -1,0 +1,94 @@
+"""A grid read as a list of entries, which remembers the row and column of each value."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from reportgen.model.errors import Problem
+from reportgen.reading.numbers import read_numeral
+from reportgen.reading.problems import EXCERPT_LENGTH, Problems
+from reportgen.reading.schema.values import Kind
+from reportgen.reading.tables.columns import Column, numbers_in, read_head
+from reportgen.reading.tables.grid import Row, cell_text, column_letters
+from reportgen.reading.toml.lines import KeyPath
+from reportgen.reading.wording import Refused, shortened, shown
+
+Entries = list[dict[str, object] | None]
+
+
+@dataclass
+class Table:
+    name: str  # in the project folder
+    file: str  # as errors name it
+    head: Row
+    rows: list[Row]
+    columns: dict[int, Column] = field(default_factory=dict)
+
+    def entries(self, kinds: dict[str, Kind], commas_separate: bool, problems: Problems) -> Entries:
+        """None for a row with a mistake, and for every row if the head has one."""
+        self._read_head(kinds, problems)
+        marks = set(self._proven_marks()) or ({"."} if commas_separate else set())
+        # Where commas separate the cells, the point is the decimal mark; but a quoted "1,250" proves nothing.
+        guessed = commas_separate and not any(self._proven_marks())
+        mark = marks.pop() if len(marks) == 1 else None
+        entries = [self._entry(row, mark, guessed, problems) for row in self.rows]
+        return entries if len(self.columns) == len(self.head.cells) else [None] * len(entries)
+
+    def as_text(self) -> tuple[tuple[str, ...], ...]:
+        return tuple(
+            tuple(cell_text(row.cells.get(column, "")) for column in self.columns) for row in (self.head, *self.rows)
+        )
+
+    def problem(self, path: KeyPath, text: str, fix: str) -> Problem:
+        if not path:
+            return Problem(self.file, text, fix=fix)
+        key = str(path[1]) if len(path) > 1 else ""
+        column = next((index for index, column in self.columns.items() if column.key == key), None)
+        return self._at(self.rows[int(path[0])], column, Refused(text, fix, key))
+
+    def key_name(self, path: KeyPath) -> str:
+        return f"{self.name}, row {self.rows[int(path[0])].number}, {path[1]}"
+
+    def _read_head(self, kinds: dict[str, Kind], problems: Problems) -> None:
+        for index, cell in self.head.cells.items():
+            try:
+                column = read_head(cell, kinds)
+                if any(other.key == column.key for other in self.columns.values()):
+                    raise Refused(f"there are two columns for {column.key}", "Keep one.")
+                self.columns[index] = column
+            except Refused as refusal:
+                problems.add_placed(self._at(self.head, index, refusal))
+
+    def _proven_marks(self) -> Iterator[str]:
+        """The decimal marks of those numbers that can be read one way only."""
+        numeric = [index for index, column in self.columns.items() if column.is_numeric]
+        for cell in {row.cells.get(index) for row in self.rows for index in numeric}:
+            for part in numbers_in(cell) if isinstance(cell, str) else ():
+                try:
+                    if mark := read_numeral(part).proven_mark:
+                        yield mark
+                except Refused:
+                    continue  # reported with its row
+
+    def _entry(self, row: Row, mark: str | None, guessed: bool, problems: Problems) -> dict[str, object] | None:
+        entry: dict[str, object] = {}
+        sound = True
+        for index, cell in row.cells.items():
+            column = self.columns.get(index)
+            try:
+                if index not in self.head.cells:
+                    raise Refused(
+                        f"{shown(cell)} stands in a column without a head",
+                        "Head the column or empty it. Where commas separate the cells, a decimal comma needs quotes.",
+                    )
+                if column and (value := column.value(cell, None if guessed and "," in str(cell) else mark)) is not None:
+                    entry[column.key] = value
+            except Refused as refusal:
+                problems.add_placed(
+                    self._at(row, index, Refused(refusal.text, refusal.fix, column.key if column else ""))
+                )
+                sound = False
+        return entry if sound else None
+
+    def _at(self, row: Row, column: int | None, refusal: Refused) -> Problem:
+        place = f"row {row.number}" + ("" if column is None else f", column {column_letters(column)}")
+        return Problem(self.file, refusal.text, place, refusal.key, shortened(str(row), EXCERPT_LENGTH), refusal.fix)
