@@ -1,1 +1,24 @@
-"""Calculation documents for floating and elastically supported bridges."""
+"""Calculation documents for floating and elastically supported bridges.
+
+The names in `__all__` are the public interface. Each is imported when first used, so that the command starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from reportgen.model.errors import ProjectError
+from reportgen.version import __version__
+
+if TYPE_CHECKING:
+    from reportgen.analysis import analyse
+    from reportgen.publish.site import build
+    from reportgen.reading import load
+
+__all__ = ["ProjectError", "__version__", "analyse", "build", "load"]
+_HOMES = {"analyse": "reportgen.analysis", "build": "reportgen.publish.site", "load": "reportgen.reading"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'reportgen' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name]), name)

@@ -1,0 +1,1 @@
+"""Verification of the analysis, and checks of the design."""

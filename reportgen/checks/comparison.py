@@ -1,0 +1,92 @@
+"""The engine's results against the stiffness method's."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.checks.check import TOLERANCE, Check, control, ordinary_ordinate
+from reportgen.checks.stiffness import StiffnessModel
+from reportgen.engine.arrays import Floats
+from reportgen.engine.influence import InfluenceLine
+from reportgen.engine.solution import Fields, Solution
+from reportgen.model.bridge import Bridge
+from reportgen.model.loads import Load
+from reportgen.model.message import Message
+from reportgen.model.project import Effect
+
+EPSILON = float(np.finfo(float).eps)
+CONDITIONING = 20 * EPSILON
+CAP = 1e-3
+NOISE = 1e-12
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Both methods' values where the engine's is largest, and the largest difference anywhere."""
+
+    subject: Message
+    effect: Effect
+    x: float
+    engine: float
+    stiffness: float
+    difference: float
+
+
+class SecondOpinion:
+    def __init__(self, bridge: Bridge) -> None:
+        self.model = StiffnessModel(bridge)
+        self.tolerance = max(TOLERANCE, CONDITIONING * self.model.condition)
+        self.pairs: list[Pair] = []
+
+    @property
+    def conclusive(self) -> bool:
+        return self.tolerance <= CAP
+
+    def on_case(self, subject: Message, loads: tuple[Load, ...], solution: Solution, listed: bool = True) -> Check:
+        if not self.conclusive:
+            return self._inconclusive(subject)
+        ours, theirs = solution.fields, self.model.solve(loads)
+        noise, residuals = self._noise(solution, theirs), []
+        for effect, values in ours.items():
+            difference = float(np.abs(values - theirs[effect]).max())
+            scale = np.abs(theirs[effect]).max() + noise[effect] / self.tolerance
+            residuals.append(difference / scale if scale else difference)
+            if listed and effect != "slope":
+                x = solution.beam.positions if effect == "R" else solution.beam.stations
+                self._list(subject, effect, x, values, theirs[effect])
+        return control(_TITLE, subject, np.max(residuals), 1.0, self.tolerance)
+
+    def on_line(self, subject: Message, line: InfluenceLine) -> Check:
+        if not self.conclusive:
+            return self._inconclusive(subject)
+        request, beam = line.request, line.shape.beam
+        theirs = self.model.influence_line(request)
+        self._list(subject, request.effect, beam.stations, line.ordinates, theirs)
+        scale = max(np.abs(theirs).max(), ordinary_ordinate(beam, request.effect, request.section.span))
+        return control(_TITLE, subject, self.pairs[-1].difference, scale, self.tolerance)
+
+    def _list(self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats) -> None:
+        size = np.abs(ours)
+        at = int(np.argmax(size >= size.max() * (1 - 1e-11)))
+        difference = float(np.abs(ours - theirs).max())
+        self.pairs.append(
+            Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference)
+        )
+
+    def _noise(self, solution: Solution, fields: Fields) -> dict[Effect, float]:
+        """What rounding leaves in a field that is truly zero, such as the moments of a bridge that just floats up."""
+        l, EI = self.model.l, self.model.EI
+        size = {effect: np.abs(values).max() for effect, values in fields.items()}
+        movement = max(size["w"], size["slope"] * l.max(), (np.abs(solution.loading.curvatures) * l * l).max())
+        force = max(size["V"], size["R"], size["M"] / l.min())
+        moved = NOISE * (movement + force * (l**3 / EI).max())
+        forced = NOISE * (force + movement * (EI / l**3).max())
+        tilted = moved / l.min() + self.tolerance * size["w"] / l.max()
+        return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * l.max()}
+
+    def _inconclusive(self, subject: Message) -> Check:
+        remark = Message("inconclusive: the stiffness matrix is too ill-conditioned to judge by")
+        return Check(_TITLE, subject, None, CAP, None, remark)
+
+
+_TITLE = Message("Independent solution")

@@ -1,0 +1,1 @@
+"""Kulka's recursion and everything computed from it. Arrays in, arrays out."""

@@ -1,0 +1,39 @@
+"""Array types, and operations on arrays that hold many groups end to end."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Indices = NDArray[np.integer[Any]]
+Mask = NDArray[np.bool_]
+
+
+def ranges(starts: Indices, stops: Indices) -> Indices:
+    """All of range(start, stop), one after another."""
+    counts = stops - starts
+    ends = np.cumsum(counts)
+    return np.repeat(stops - ends, counts) + np.arange(counts.sum())
+
+
+def group_max(group: Indices, values: Floats, count: int) -> tuple[Floats, Indices]:
+    """Each group's largest value and the first index that has it; −∞ and 0 for an empty group."""
+    best = np.full(count, -np.inf)
+    np.maximum.at(best, group, values)
+    winners = np.flatnonzero(values == best[group])[::-1]
+    where = np.zeros(count, dtype=np.intp)
+    where[group[winners]] = winners
+    return best, where
+
+
+def first_max(values: Floats) -> int:
+    """The first of the largest values, so that rounding does not choose between the halves of a symmetric bridge."""
+    best = values.max()
+    return int(np.argmax(values >= best - 1e-11 * abs(best)))
+
+
+def quotient(above: Floats, below: Floats, otherwise: Floats | float = 0.0) -> Floats:
+    """above/below, and `otherwise` where below is zero."""
+    defined = below != 0
+    return np.where(defined, above / np.where(defined, below, 1.0), otherwise)

@@ -1,0 +1,1 @@
+"""Envelopes of moving loads, found on the cubics of the influence lines without stepping."""

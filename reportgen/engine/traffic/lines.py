@@ -1,0 +1,137 @@
+"""Many influence lines laid end to end, each a chain of polynomial pieces with a zero piece off either end."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.engine import polynomials
+from reportgen.engine.arrays import Floats, Indices, Mask, ranges
+from reportgen.model.bridge import SAME_POSITION
+
+
+@dataclass(frozen=True)
+class Lines:
+    line: Indices  # by piece
+    start: Floats
+    length: Floats  # 0 for the pieces off the ends
+    coefficients: Floats
+    section: Floats  # by line: its own x, and the side of it on which the cut lies
+    side: Indices
+    extent: float  # the bridge's length
+
+    def __len__(self) -> int:
+        return len(self.section)
+
+    @property
+    def tolerance(self) -> float:
+        return SAME_POSITION * self.extent
+
+    @cached_property
+    def heads(self) -> Indices:
+        """The zero piece before each line."""
+        return np.searchsorted(self.line, np.arange(len(self)))
+
+    @cached_property
+    def tails(self) -> Indices:
+        return np.append(self.heads[1:], len(self.line)) - 1
+
+    @cached_property
+    def end(self) -> Floats:
+        ends = np.append(self.start[1:], np.inf)
+        ends[self.tails] = np.inf
+        return ends
+
+    @cached_property
+    def hull(self) -> Floats:
+        return polynomials.hull(self.coefficients, self.length)
+
+    @cached_property
+    def ceiling(self) -> Floats:
+        """No piece rises above this."""
+        return self.hull.max(axis=0)  # type: ignore[no-any-return]
+
+    @cached_property
+    def size(self) -> Floats:
+        """By line: no ordinate is larger."""
+        return self.largest(np.abs(self.hull).max(axis=0))
+
+    @cached_property
+    def _keys(self) -> Floats:
+        return 4.0 * self.line + self.start / self.extent
+
+    def piece_at(self, line: Indices, x: Floats) -> Indices:
+        keys = 4.0 * line + np.minimum(np.maximum(x / self.extent, -0.5), 1.5)
+        return np.searchsorted(self._keys, keys, side="right") - 1
+
+    def ordinates(self, line: Indices, x: Floats, bias: int = 0) -> Floats:
+        """Just left (bias −1) or just right (+1) of x, or exactly there (0) as a load case would have it."""
+        if bias:
+            piece = self.piece_at(line, x + bias * self.tolerance)
+        else:
+            piece = self.piece_at(line, x - self.side[line] * self.tolerance)
+            head, tail = self.heads[line], self.tails[line]
+            piece += (piece == head) & (x >= self.start[head + 1] - self.tolerance)
+            piece -= (piece == tail) & (x <= self.start[tail] + self.tolerance)
+        return polynomials.evaluate(self.coefficients[:, piece], x - self.start[piece])
+
+    def total(self, by_piece: Floats) -> Floats:
+        return np.add.reduceat(by_piece, self.heads)
+
+    def largest(self, by_piece: Floats) -> Floats:
+        return np.maximum.reduceat(by_piece, self.heads)
+
+    @cached_property
+    def areas(self) -> Floats:
+        return polynomials.evaluate(polynomials.antiderivative(self.coefficients), self.length)
+
+    @cached_property
+    def integrated(self) -> "Lines":
+        """The area under each line up to x."""
+        # Summed line by line: one running sum over all of them would drown the small lines in the large.
+        rank = np.arange(len(self.line)) - self.heads[self.line]
+        table = np.zeros((len(self), rank.max() + 2))
+        table[self.line, rank + 1] = self.areas
+        coefficients = polynomials.antiderivative(self.coefficients)
+        coefficients[0] = table.cumsum(axis=1)[self.line, rank]
+        return replace(self, coefficients=coefficients)
+
+    @cached_property
+    def adverse(self) -> "Lines":
+        """The lines cut at their roots, and zero wherever they are negative."""
+        mixed = np.flatnonzero((self.hull.min(axis=0) < 0) & (self.ceiling > 0))
+        cuts = polynomials.roots(self.coefficients[:, mixed], self.length[mixed])
+        kept = np.diff(cuts, axis=0, prepend=0.0) > self.tolerance
+        kept &= cuts < self.length[mixed] - self.tolerance
+        counts = np.ones(len(self.line), dtype=np.intp)
+        counts[mixed] += kept.sum(axis=0)
+        parent = np.repeat(np.arange(len(counts)), counts)
+        stops = counts.cumsum()
+        added = ranges((stops - counts + 1)[mixed], stops[mixed])
+        offset, end = np.zeros(len(parent)), self.length[parent]
+        offset[added] = end[added - 1] = cuts.T[kept.T]
+        coefficients = self.coefficients[:, parent]
+        coefficients[:, added] = polynomials.shifted(coefficients[:, added], offset[added])
+        length = end - offset
+        coefficients *= polynomials.hull(coefficients, length).sum(axis=0) > 0
+        start = self.start[parent] + offset
+        return replace(self, line=self.line[parent], start=start, length=length, coefficients=coefficients)
+
+    def select(self, chosen: Indices, pieces: Mask | None = None) -> "Lines":
+        """Those lines, each cut down to its marked pieces and one more on either side."""
+        low, high = self.heads + 1, self.tails - 1
+        if pieces is not None:
+            index = np.arange(len(self.line))
+            first = np.minimum.reduceat(np.where(pieces, index, len(index)), self.heads)
+            last = np.maximum.reduceat(np.where(pieces, index, 0), self.heads)
+            low = np.clip(first - 1, low, high)
+            high = np.clip(last + 1, low, high)
+        kept = ranges(low[chosen] - 1, high[chosen] + 2)
+        counts = (high - low + 3)[chosen]
+        stops = counts.cumsum()
+        start, length, coefficients = self.start[kept], self.length[kept], self.coefficients[:, kept]
+        pads = np.concatenate([stops - counts, stops - 1])
+        length[pads] = coefficients[:, pads] = 0.0
+        start[stops - counts] = -self.extent
+        line = np.repeat(np.arange(len(chosen)), counts)
+        return Lines(line, start, length, coefficients, self.section[chosen], self.side[chosen], self.extent)

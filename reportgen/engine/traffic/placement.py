@@ -1,0 +1,124 @@
+"""Traffic standing still in its worst position: the loads and ordinates that add up to an envelope's value."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.engine.traffic.lines import Lines
+from reportgen.engine.traffic.train import Stand
+from reportgen.model.loads import DistributedLoad, Load, PointLoad
+from reportgen.model.traffic import Alternative
+
+NEGLIGIBLE_AREA = 1e-11
+
+
+@dataclass(frozen=True)
+class Axle:
+    x: float
+    weight: float
+    ordinate: float
+    side: int  # of the section, if it stands right on it; otherwise 0
+    counted: bool
+    vehicle: int
+
+
+@dataclass(frozen=True)
+class Strip:
+    start: float
+    end: float
+    intensity: float
+    area: float
+    vehicle: int = 0
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Only what stands on the bridge. Weights are without the alternative's impact and factor."""
+
+    alternative: Alternative
+    facing: int
+    axles: tuple[Axle, ...]
+    tracks: tuple[Strip, ...]
+    lanes: tuple[Strip, ...]
+
+    @property
+    def vehicle_sum(self) -> float:
+        on_axles = sum(axle.weight * axle.ordinate for axle in self.axles if axle.counted)
+        return on_axles + sum(track.intensity * track.area for track in self.tracks)
+
+    @property
+    def lane_sum(self) -> float:
+        return sum(lane.intensity * lane.area for lane in self.lanes)
+
+    @property
+    def value(self) -> float:
+        return self.alternative.factor * (self.alternative.impact * self.vehicle_sum + self.lane_sum)
+
+    @property
+    def vehicle_factor(self) -> float:
+        return self.alternative.factor * self.alternative.impact
+
+    @property
+    def weight(self) -> float:
+        strips = sum(strip.intensity * (strip.end - strip.start) for strip in self.tracks + self.lanes)
+        return sum(axle.weight for axle in self.axles) + strips
+
+    def loads(self) -> tuple[Load, ...]:
+        strips = [(strip, self.vehicle_factor) for strip in self.tracks]
+        strips += [(strip, self.alternative.factor) for strip in self.lanes]
+        return (
+            *(PointLoad(axle.x, self.vehicle_factor * axle.weight) for axle in self.axles if axle.counted),
+            *(DistributedLoad(s.start, s.end, factor * s.intensity, factor * s.intensity) for s, factor in strips),
+        )
+
+
+def place(alternative: Alternative, lines: Lines, line: int, sense: int, stands: list[Stand]) -> Placement:
+    """`lines` are multiplied by the sense; the placement's ordinates and areas are the true ones."""
+    axles: list[Axle] = []
+    tracks: list[Strip] = []
+    for stand in stands:
+        if not stand.train.is_track:
+            axles += _axles(lines, line, sense, stand, alternative.relieving_axles)
+            continue
+        start, end = stand.position + stand.train.offsets
+        runs = [(0.0, lines.extent)] if alternative.relieving_axles else _adverse_runs(lines, line)
+        covered = [(max(start, low), min(end, high)) for low, high in runs]
+        tracks += _strips(lines, line, sense, covered, float(stand.train.weights[1]), stand.vehicle)
+    lanes = _strips(lines, line, sense, _adverse_runs(lines, line), alternative.udl) if alternative.udl else []
+    return Placement(alternative, stands[0].train.facing if stands else 1, tuple(axles), tuple(tracks), tuple(lanes))
+
+
+def _axles(lines: Lines, line: int, sense: int, stand: Stand, relieving: bool) -> list[Axle]:
+    x, tolerance = stand.position + stand.train.offsets, lines.tolerance
+    ordinates = lines.ordinates(np.full(len(x), line), x, stand.bias)
+    nudged, margin = x + stand.bias * tolerance, 0.0 if stand.bias else tolerance
+    side = (np.abs(x - lines.section[line]) <= tolerance) * (stand.bias or -lines.side[line])
+    return [
+        Axle(
+            x=min(max(float(x[index]), 0.0), lines.extent),
+            weight=float(stand.train.weights[index]),
+            ordinate=float(sense * ordinates[index]),
+            side=int(side[index]),
+            counted=bool(relieving or ordinates[index] > 0),
+            vehicle=stand.vehicle,
+        )
+        for index in np.flatnonzero((nudged >= -margin) & (nudged <= lines.extent + margin))
+    ]
+
+
+def _adverse_runs(lines: Lines, line: int) -> list[tuple[float, float]]:
+    adverse = lines.adverse
+    pieces = np.arange(adverse.heads[line], adverse.tails[line])
+    pieces = pieces[adverse.length[pieces] > 0]
+    areas = adverse.areas[pieces]
+    loaded = np.concatenate([[False], areas > NEGLIGIBLE_AREA * areas.sum(), [False]])
+    firsts, stops = np.flatnonzero(np.diff(loaded)).reshape(-1, 2).T
+    return list(zip(adverse.start[pieces[firsts]].tolist(), adverse.end[pieces[stops - 1]].tolist(), strict=True))
+
+
+def _strips(
+    lines: Lines, line: int, sense: int, runs: list[tuple[float, float]], intensity: float, vehicle: int = 0
+) -> list[Strip]:
+    ends = np.array([run for run in runs if run[1] - run[0] > lines.tolerance]).reshape(-1, 2)
+    areas = np.diff(lines.integrated.ordinates(np.full(ends.shape, line), ends, bias=1))[:, 0] * sense
+    return [Strip(*run, intensity, area, vehicle) for run, area in zip(ends.tolist(), areas.tolist(), strict=True)]
