@@ -1,6 +1,7 @@
 """The document's particulars, its logo and font, and the engineer's notes."""
 
 from collections.abc import Callable
+from typing import Any
 
 from reportgen.model.errors import Problem
 from reportgen.model.project import Document, Revision
@@ -30,7 +31,7 @@ def build_document(file: ProjectFile, folder: Folder, problems: Problems) -> Doc
 
     # A folder's name need not be valid Unicode.
     folder_name = tidy(folder.path.name.encode(errors="replace").decode())
-    particulars = dict(entry) | {
+    particulars: dict[str, Any] = dict(entry) | {
         "title": entry.title or folder_name,
         "logo": attached("logo", entry.logo, _is_picture, "a PNG, JPEG, GIF, WebP or SVG picture"),
         "font": attached("font", entry.font, _is_font, "a TTF or OTF font"),

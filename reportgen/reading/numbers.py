@@ -9,6 +9,7 @@ from reportgen.reading.wording import Refused, shown, unwanted
 _LONGEST = 100
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _DASHES = str.maketrans("−–‐‑", "----")
+_PLAIN = re.compile(r"[0-9]{1,20}(?:\.(?![0-9]{3}$)[0-9]{1,20})?")
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
         (?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[\ '’_][0-9]{3}(?![0-9]))*\.?)
@@ -72,6 +73,8 @@ class Numeral:
 
 
 def read_numeral(given: str) -> Numeral:
+    if _PLAIN.fullmatch(given):  # nearly every cell of a long table
+        return Numeral(dict.fromkeys("." if "." in given else ".,", float(given)), "", given)
     match = _NUMBER.fullmatch(plain_signs(given)) if len(given) <= _LONGEST else None
     if match is None:
         raise unwanted(given, "a number")

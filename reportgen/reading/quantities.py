@@ -11,6 +11,7 @@ from reportgen.reading.wording import Refused, shown, unwanted
 
 _HIGHEST_POWER = 4
 _MOST_FACTORS = 4
+_LONGEST = 100
 _FACTOR = re.compile(r"(?P<name>[^\s\d^*·⋅×./()\-]+)(?:\^\(?(?P<raised>[-+]?[0-9]+)\)?|(?P<bare>-?[0-9]+))?")
 _TIMES = re.compile(r"[ *·⋅×.\-]*")
 
@@ -92,7 +93,10 @@ def read_unit(text: str) -> Unit:
 def _factors(product: str, whole: str) -> list[tuple[str, int]]:
     if product.startswith("(") and product.endswith(")"):
         product = product[1:-1].strip()
-    between = _FACTOR.sub("", product)
-    if not _FACTOR.match(product) or not _TIMES.fullmatch(between) or len(product) > 100:
+    matches = _FACTOR.finditer(product[:_LONGEST])
+    factors = [(match["name"], int(match["raised"] or match["bare"] or 1)) for match in matches]
+    is_product = len(product) <= _LONGEST and _FACTOR.match(product) and _TIMES.fullmatch(_FACTOR.sub("", product))
+    # A power of zero would turn 5'0" into five inches.
+    if not is_product or not all(power for _, power in factors):
         raise Refused(f"{shown(whole)} cannot be read as a unit", 'Write one number and one unit, as in "12.5 kN/m".')
-    return [(match["name"], int(match["raised"] or match["bare"] or 1)) for match in _FACTOR.finditer(product)]
+    return factors

@@ -11,7 +11,7 @@ _MODULI_IN_GPA = (0.5, 700.0)  # from polyethylene to the stiffest carbon fibre
 _DENSITIES = (950.0, 1300.0)  # from warm fresh water to brine, in kg/m³
 _IMPACTS = (1.0, 3.0)
 _EXPANSIONS = (1e-7, 5e-4)
-_FACTORS = (-10.0, 10.0)
+_FACTORS = (-4.0, 4.0)
 _GRADIENTS = (0.0, 0.5)
 
 
@@ -76,6 +76,9 @@ def _without_effect(project: Project) -> Iterator[Message]:
                 support=number,
             )
             break
+    for traffic in project.traffic:
+        if any(each.vehicle is None and each.impact != 1 for each in traffic.alternatives):
+            yield Message("The impact factor of {name} has no effect: it does not apply to udl.", name=traffic.name)
     if project.combinations:
         used = {term.name for combination in project.combinations for group in combination.groups for term in group}
         for name in [case.name for case in project.cases] + [traffic.name for traffic in project.traffic]:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from functools import lru_cache
 
 from reportgen.reading.files import Unreadable
 
@@ -16,7 +17,9 @@ _MARKS = (
 )
 # Accents, powers and dashes in UTF-8. Read as Windows-1252 they are pairs that no language writes.
 _SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x81][\x80-\xbf]")
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+# What Cyrillic, Greek, East Asian or Polish text looks like when it is read as Windows-1252.
+_OTHER_CODE_PAGE = re.compile(r"([¡-ÿ])(?!\1{3})[¡-ÿ]{3}|\b[À-ÿ]{3}\b|[A-Za-z][£¥¼¾¿¯]|[£¥¹³¼¾¯][a-zó]|(?:ƒ.){2}")
+_INVISIBLE = str.maketrans("\u00a0\u2007\u2009\u202f", "    ", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -27,7 +30,10 @@ def decode(content: bytes) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise Unreadable(f"line {line} is not in the encoding of the rest; save the file as UTF-8") from None
+        raise Unreadable(f"line {line} has bytes of an unknown encoding; save the file as UTF-8") from None
+    if encoding == "cp1252" and (garbled := _OTHER_CODE_PAGE.search(text)):
+        line = text.count("\n", 0, garbled.start()) + 1
+        raise Unreadable(f"line {line} seems to be in an encoding other than Windows-1252; save the file as UTF-8")
     if "\0" in text:
         raise Unreadable("this is not a text file; save it as plain text in UTF-8")
     return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").removesuffix(_DOS_END_OF_FILE))
@@ -52,6 +58,7 @@ def tidy(text: str) -> str:
     return text.strip() if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE)).strip()
 
 
+@lru_cache(maxsize=1024)
 def folded(word: str) -> str:
     """A keyword without its letter case, spaces, dashes and underscores."""
     return re.sub(r"[\s_\-‐-―]+", "", tidy(word)).casefold()

@@ -39,7 +39,7 @@ def _foreign_keys(entry: TrafficEntry) -> list[Refused]:
     elif entry.track:
         kind, keys = "a tracked vehicle", ["track", *_VEHICLE_KEYS]
     elif entry.udl:
-        kind, keys = "a udl without a vehicle", ["udl"]
+        kind, keys = "a udl without a vehicle", ["udl", "impact", "relieving_axles"]
         if entry.convoy_gap is False:
             given.remove("convoy_gap")
     else:

@@ -34,7 +34,7 @@ class Unit(NamedTuple):
 
 _POUND, _KIP, _TONNE = NEWTONS["lbf"], NEWTONS["kip"], NEWTONS["t"]
 _INCH, _FOOT = METRES["in"], METRES["ft"]
-_MASSES = {"t": _TONNE, "kg": GRAVITY, "lb": _POUND, "lbs": _POUND}
+_MASSES = {"t": _TONNE, "kg": GRAVITY, "g": GRAVITY / 1000, "lb": _POUND, "lbs": _POUND}
 _FORCES = NEWTONS | {"mN": 1e-3, "daN": 10.0, "GN": 1e9, "kips": _KIP, "tf": _TONNE, "kgf": GRAVITY}
 _FORCES |= {"kp": GRAVITY, "Mp": _TONNE} | _MASSES
 _LENGTHS = METRES | {"dm": 0.1, "km": 1e3, "yd": 3 * _FOOT}
@@ -117,7 +117,7 @@ def units_named(name: str) -> list[Unit]:
 
 
 def _spelt_out(name: str) -> Unit | None:
-    registry = _registry()
+    registry: Any = _registry()
     if not registry.parse_unit_name(name):
         return None
     size, base = registry.get_root_units(name)

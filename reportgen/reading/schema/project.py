@@ -1,5 +1,6 @@
 """The tables of the project file."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -12,6 +13,9 @@ from reportgen.reading.schema.structure import AnySupport, BeamEntry, SpanEntry
 from reportgen.reading.schema.values import BendingStiffness, Count, Date, Entry, Name, Text, choice, quantity
 from reportgen.reading.unit_names import symbol
 from reportgen.resources import languages
+
+# Editors are not given the list, so that a new language needs no new JSON schema.
+_LANGUAGE = replace(choice(languages()), json={"type": "string"})
 
 
 class SignedEntry(Entry):
@@ -33,7 +37,7 @@ class DocumentEntry(SignedEntry):
     company: Text = Field("", description="The office that issues it.")
     logo: Text = Field("", description="A picture in the project folder.")
     font: Text = Field("", description="A TTF or OTF file in the project folder.")
-    language: Annotated[str, choice(languages())] = Field("en", description="The language of the report.")
+    language: Annotated[str, _LANGUAGE] = Field("en", description="The language of the report, such as en or de.")
     paper: Annotated[Literal["A4", "Letter"], choice(["A4", "Letter"])] = Field("A4", description="The page size.")
 
 

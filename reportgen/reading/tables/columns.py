@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import get_args
 
 from reportgen.reading.numbers import Measure, read_numeral
 from reportgen.reading.quantities import fits, read_unit
 from reportgen.reading.schema.values import COUNT, FLAG, Entry, Kind
-from reportgen.reading.tables.grid import Cell, Spoilt, cell_text, split_head
+from reportgen.reading.tables.grid import DASHES, Cell, Spoilt, cell_text, split_head
 from reportgen.reading.text import folded
 from reportgen.reading.wording import Refused, shown, suggestion, unwanted
 
-_DASHES = ("-", "–", "—")
 _FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "wahr", "ja"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "falsch", "nein"), False)
 
@@ -38,10 +37,10 @@ class Column:
         return self.kind.dimension is not None or self.kind is COUNT
 
     def value(self, cell: Cell, decimal_mark: str | None) -> object:
-        """What the project file would hold under this key; None for a dash, which stands for an empty cell."""
+        """What the project file would hold under this key; None for a dash."""
         if isinstance(cell, Spoilt):
             raise Refused(cell.reason, cell.fix)
-        if cell in _DASHES:
+        if cell in DASHES:
             return None
         if self.kind is FLAG:
             if (flag := _FLAGS.get(cell_text(cell).lower())) is None:
@@ -60,7 +59,7 @@ class Column:
         if not self.unit:
             return measure
         if not measure.unit:
-            return replace(measure, unit=self.unit, given=f"{measure.given} {self.unit}")
+            return Measure(measure.number, self.unit, f"{measure.given} {self.unit}")
         return measure
 
 
@@ -71,7 +70,7 @@ def read_head(cell: Cell, kinds: dict[str, Kind]) -> Column:
     key = next((key for key in kinds if folded(key) == folded(name)), None)
     if key is None:
         raise Refused(f"the column {shown(name)} is not known", suggestion(name, kinds))
-    column = Column(key, kinds[key], "" if unit in _DASHES else unit)
+    column = Column(key, kinds[key], "" if unit in DASHES else unit)
     dimension = column.kind.dimension
     if column.unit and dimension is None:
         raise Refused(f"{key} takes no unit, but got {shown(unit)}")

@@ -39,6 +39,6 @@ def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:
                 raise Unreadable(f"a cell in row {number} runs on over the next rows; is a closing quote missing?")
             cells: dict[int, Cell] = {column: cell for column, cell in enumerate(map(tidy, record)) if cell}
             if cells:
-                yield Row(number, cells)
+                yield Row(number, cells, len(record))
     except csv.Error as error:
         raise Unreadable(f"row {number + 1} cannot be read ({error})") from None

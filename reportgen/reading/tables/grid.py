@@ -4,7 +4,11 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from reportgen.reading.quantities import read_unit
 from reportgen.reading.text import folded
+from reportgen.reading.wording import Refused
+
+DASHES = ("-", "–", "—")  # each stands for an empty cell
 
 
 @dataclass(frozen=True)
@@ -25,9 +29,15 @@ Cell = str | float | bool | Spoilt
 class Row:
     number: int
     cells: dict[int, Cell]  # those that are not empty, by column from 0
+    width: int = 0  # in a text file, how many cells were written, empty ones too
 
     def __str__(self) -> str:
-        return " | ".join(map(cell_text, self.cells.values()))
+        columns = range(min(self.cells), max(self.cells) + 1)
+        return " | ".join(cell_text(self.cells.get(column, "")) for column in columns)
+
+    @property
+    def is_blank(self) -> bool:
+        return all(cell in DASHES for cell in self.cells.values())
 
 
 @dataclass(frozen=True)
@@ -64,3 +74,29 @@ def find_head(rows: list[Row], keys: Collection[str]) -> tuple[int, int]:
         if count > best[1]:
             best = (index, count)
     return best
+
+
+def join_units_row(rows: list[Row], keys_with_units: Collection[str]) -> list[Row]:
+    """Units that have a row of their own, right under the head, are moved into the head."""
+    if len(rows) < 2:
+        return rows
+    head, below, *rest = rows
+    units = {column: cell_text(cell).strip("[]() ") for column, cell in below.cells.items()}
+    units = {column: unit for column, unit in units.items() if unit not in ("", *DASHES)}
+    known = set(map(folded, keys_with_units))
+    takes_unit = {column for column, cell in head.cells.items() if folded(split_head(cell)[0]) in known}
+    if not takes_unit.issuperset(units) or not all(map(_is_unit, units.values())):
+        return rows
+    cells = dict(head.cells)
+    for column, unit in units.items():
+        if split_head(cells[column])[1] != unit:
+            cells[column] = f"{cells[column]} [{unit}]"
+    return [Row(head.number, cells, head.width), *rest]
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        read_unit(text)
+    except Refused:
+        return False
+    return True

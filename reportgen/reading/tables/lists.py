@@ -10,7 +10,7 @@ from reportgen.reading.schema.values import Entry, Kind
 from reportgen.reading.size_limits import ENTRY_LIMITS, TEXT_LIMIT, past_limit
 from reportgen.reading.tables.columns import kinds_of
 from reportgen.reading.tables.delimited import read_delimited
-from reportgen.reading.tables.grid import Grid, find_head
+from reportgen.reading.tables.grid import Grid, find_head, join_units_row
 from reportgen.reading.tables.table import Table
 from reportgen.reading.text import decode, tidy
 from reportgen.reading.wording import listed, shown
@@ -59,13 +59,14 @@ def _grid(content: bytes, key: str, kinds: dict[str, Kind]) -> Grid:
 
 
 def _table(grid: Grid, name: str, key: str, kinds: dict[str, Kind], problems: Problems) -> Table:
-    head, keys_named = find_head(grid.rows, kinds)
+    first_row, keys_named = find_head(grid.rows, kinds)
     if not keys_named:
         first = f", but the first row is {shown(str(grid.rows[0]))}" if grid.rows else ", but the table is empty"
         raise Unreadable(f"wanted a head row that names columns among {listed(kinds, 'and')}{first}")
-    rows = grid.rows[head + 1 :]
+    keys_with_units = [column for column, kind in kinds.items() if kind.dimension]
+    head, *rows = join_units_row([row for row in grid.rows[first_row:] if not row.is_blank], keys_with_units)
     if not rows:
         raise Unreadable("the table has no rows below its head")
     if len(rows) > ENTRY_LIMITS[key]:
         raise Unreadable(past_limit(len(rows), ENTRY_LIMITS[key], key))
-    return Table(name, problems.beside_project(name), grid.rows[head], rows)
+    return Table(name, problems.beside_project(name), head, rows)

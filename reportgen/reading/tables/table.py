@@ -26,11 +26,14 @@ class Table:
     def entries(self, kinds: dict[str, Kind], commas_separate: bool, problems: Problems) -> Entries:
         """None for a row with a mistake, and for every row if the head has one."""
         self._read_head(kinds, problems)
-        marks = set(self._proven_marks()) or ({"."} if commas_separate else set())
-        # Where commas separate the cells, the point is the decimal mark; but a quoted "1,250" proves nothing.
-        guessed = commas_separate and not any(self._proven_marks())
+        marks = set(self._proven_marks())
+        if commas_separate and "." not in marks:
+            self._refuse_split_numbers(problems)
+        # Commas between the cells imply a decimal point, unless a quoted "1,250" raises a doubt.
+        if commas_separate and not marks and not any("," in text for text in self._numbers()):
+            marks = {"."}
         mark = marks.pop() if len(marks) == 1 else None
-        entries = [self._entry(row, mark, guessed, problems) for row in self.rows]
+        entries = [self._entry(row, mark, problems) for row in self.rows]
         return entries if len(self.columns) == len(self.head.cells) else [None] * len(entries)
 
     def as_text(self) -> tuple[tuple[str, ...], ...]:
@@ -58,18 +61,31 @@ class Table:
             except Refused as refusal:
                 problems.add_placed(self._at(self.head, index, refusal))
 
+    def _refuse_split_numbers(self, problems: Problems) -> None:
+        """Under the head `length,I`, the row `9,5,` is far more likely 9.5 than 9 and 5."""
+        for row in self.rows:
+            digits = [index for index, cell in row.cells.items() if str(cell).isdigit()]
+            split = [index for index in digits if index + 1 in digits]
+            if split and row.width > self.head.width > max(row.cells):
+                text = "the row has more cells than the head; has a decimal comma split a number?"
+                fix = "Write decimal points, or separate the cells by semicolons."
+                problems.add_placed(self._at(row, split[0], Refused(text, fix)))
+
     def _proven_marks(self) -> Iterator[str]:
         """The decimal marks of those numbers that can be read one way only."""
-        numeric = [index for index, column in self.columns.items() if column.is_numeric]
-        for cell in {row.cells.get(index) for row in self.rows for index in numeric}:
-            for part in numbers_in(cell) if isinstance(cell, str) else ():
-                try:
-                    if mark := read_numeral(part).proven_mark:
-                        yield mark
-                except Refused:
-                    continue  # reported with its row
+        for text in self._numbers():
+            try:
+                if mark := read_numeral(text).proven_mark:
+                    yield mark
+            except Refused:
+                continue  # reported with its row
 
-    def _entry(self, row: Row, mark: str | None, guessed: bool, problems: Problems) -> dict[str, object] | None:
+    def _numbers(self) -> set[str]:
+        numeric = [index for index, column in self.columns.items() if column.is_numeric]
+        cells = {row.cells.get(index) for row in self.rows for index in numeric}
+        return {part for cell in cells if isinstance(cell, str) for part in numbers_in(cell)}
+
+    def _entry(self, row: Row, mark: str | None, problems: Problems) -> dict[str, object] | None:
         entry: dict[str, object] = {}
         sound = True
         for index, cell in row.cells.items():
@@ -80,7 +96,7 @@ class Table:
                         f"{shown(cell)} stands in a column without a head",
                         "Head the column or empty it. Where commas separate the cells, a decimal comma needs quotes.",
                     )
-                if column and (value := column.value(cell, None if guessed and "," in str(cell) else mark)) is not None:
+                if column and (value := column.value(cell, mark)) is not None:
                     entry[column.key] = value
             except Refused as refusal:
                 problems.add_placed(

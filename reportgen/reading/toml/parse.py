@@ -71,15 +71,15 @@ def _with_plain_spaces(text: str) -> str:
 
 def _refuse_deep_nesting(text: str, problems: Problems) -> None:
     """tomllib recurses into brackets, and takes quadratic memory for a long dotted key."""
-    depth = dots = 0
-    for match in re.finditer(STRING_OR_COMMENT + r"|[\[\]{}.=,\n]", text):
-        token = match[0]
-        if token == ".":
-            dots += 1
-        elif token in "[]{}=,\n":
-            dots = 0
-            depth = max(0, depth + (token in "[{") - (token in "]}"))
-        if max(depth, dots) > NESTING_LIMIT:
-            line = text.count("\n", 0, match.start()) + 1
-            problems.add_at_line(line, f"brackets or dotted keys are nested deeper than the limit of {NESTING_LIMIT}")
-            raise problems.error()
+    bare = re.sub(STRING_OR_COMMENT, lambda match: "\n" * match[0].count("\n"), text)
+    too_deep = re.search(rf"\.(?:[^.\[\]{{}}=,\n]*+\.){{{NESTING_LIMIT}}}", bare)
+    depth = 0
+    for bracket in re.finditer(r"[\[\]{}]", bare):
+        depth = depth + 1 if bracket[0] in "[{" else depth and depth - 1
+        if depth > NESTING_LIMIT:
+            too_deep = bracket
+            break
+    if too_deep:
+        line = bare.count("\n", 0, too_deep.start()) + 1
+        problems.add_at_line(line, f"brackets or dotted keys are nested deeper than the limit of {NESTING_LIMIT}")
+        raise problems.error()
