@@ -6,12 +6,13 @@ from functools import cached_property
 
 from reportgen.engine.beam import Beam
 from reportgen.engine.effects import Effects
+from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Peak, Solution
 from reportgen.engine.traffic.placement import Placement
 from reportgen.engine.traffic.sections import Sections
 from reportgen.model.design import Combination
-from reportgen.model.project import Effect
+from reportgen.model.project import Effect, LineRequest
 from reportgen.model.traffic import Traffic
 
 
@@ -27,6 +28,10 @@ class Position:
     @cached_property
     def solution(self) -> Solution:
         return Solution(Loading(self.beam, self.placement.loads()))
+
+    @cached_property
+    def line(self) -> InfluenceLine:
+        return InfluenceLine(self.beam, LineRequest("", self.peak.effect, self.peak.section, self.peak.support))
 
     @property
     def support(self) -> int:

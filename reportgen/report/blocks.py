@@ -1,0 +1,92 @@
+"""What a report is made of. The templates lay these out, and add nothing."""
+
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from markupsafe import Markup
+
+from reportgen.report.figures.canvas import Canvas
+from reportgen.report.steps import Working
+from reportgen.report.tables import Column, Grid
+
+
+@dataclass(frozen=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    id: str
+    number: str
+    title: Markup
+    level: int  # 2 for a section; 3 has no number
+
+
+@dataclass(frozen=True)
+class Text:
+    """`style` is a CSS class: `lead` stays with what follows it, `footnote` is small, `warning` stands out."""
+
+    kind: ClassVar[str] = "text"
+    html: Markup
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    kind: ClassVar[str] = "bullets"
+    items: tuple[Markup, ...]
+
+
+@dataclass(frozen=True)
+class Step:
+    kind: ClassVar[str] = "step"
+    id: str
+    number: str
+    working: Working
+    unit: Markup
+    source: Markup
+    expected: float | None  # the analysis's own value, where it has one
+
+
+@dataclass(frozen=True)
+class Table:
+    kind: ClassVar[str] = "table"
+    id: str
+    label: Markup
+    caption: Markup
+    grid: Grid
+    columns: tuple[Column, ...]
+    note: Markup
+
+
+@dataclass(frozen=True)
+class Figure:
+    kind: ClassVar[str] = "figure"
+    id: str
+    label: Markup
+    caption: Markup
+    canvas: Canvas
+
+
+@dataclass(frozen=True)
+class Listing:
+    kind: ClassVar[str] = "listing"
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Notes:
+    kind: ClassVar[str] = "notes"
+    html: Markup
+
+
+Block = Heading | Text | Bullets | Step | Table | Figure | Listing | Notes
+
+
+@dataclass(frozen=True)
+class Chapter:
+    id: str
+    number: str
+    title: Markup
+    blocks: list[Block] = field(default_factory=list)
+
+    @property
+    def sections(self) -> list[Heading]:
+        return [block for block in self.blocks if isinstance(block, Heading) and block.level == 2]

@@ -1,0 +1,109 @@
+"""The signs, a vehicle, and the hulls in the water."""
+
+from collections.abc import Sequence
+from math import inf
+
+import numpy as np
+
+from reportgen.model.traffic import Vehicle
+from reportgen.report.figures.canvas import ACCENT, DASHED, GREY, INK, RED, TINT, WHITE, Canvas
+from reportgen.report.notation import symbol
+from reportgen.report.page import FORCE, LENGTH, Page
+
+
+def signs(page: Page) -> Canvas:
+    canvas = page.canvas()
+    x = np.linspace(30, 250, 30)
+    canvas.path(np.column_stack([x, 15 * np.sin((x - 30) / 220 * np.pi)]), ACCENT, 0.8, dash=DASHED)
+    canvas.line((30, 0), (250, 0), INK, 2)
+    for at, name in (30, "r − 1"), (250, "r"):
+        canvas.path([(at, 0), (at - 5, 9), (at + 5, 9)], fill=WHITE)
+        canvas.arrow((at, 32), (at, 12))
+        canvas.text((at + 5, 30), symbol("R"), "start")
+        canvas.text((at, -7), symbol(name), colour=GREY)
+    canvas.arrow((100, -26), (100, -2))
+    canvas.text((105, -19), symbol("P, q"), "start")
+    canvas.turning_arrow((195, 0), 9, 150, 390)
+    canvas.text((195, -14), symbol("C"))
+    canvas.arrow((140, 1), (140, 15), ACCENT)
+    canvas.text((140, 25), symbol("w"), colour=ACCENT)
+    canvas.arrow((30, -26), (62, -26))
+    canvas.text((66, -24), symbol("x"), "start")
+    canvas.rectangle((360, -9, 410, 9), fill=TINT)
+    canvas.arrow((353, 13), (353, -13))
+    canvas.arrow((417, -13), (417, 13))
+    canvas.turning_arrow((356, 0), 20, 130, 230)
+    canvas.turning_arrow((414, 0), 20, 50, -50)
+    for at, name, anchor in (330, "M", "end"), (440, "M", "start"):
+        canvas.text((at, 3), symbol(name), "end" if anchor == "end" else "start")
+    for at in 355, 415:
+        canvas.text((at, -18), symbol("V"))
+    return canvas
+
+
+def vehicles(page: Page, drawn: Sequence[Vehicle]) -> Canvas:
+    """One under another, to one scale, facing left."""
+    canvas = page.canvas()
+    scale = min(400 / (max(vehicle.length for vehicle in drawn) or 1.0), 34 / page.project.units.from_si(1.0, length=1))
+    for vehicle in drawn:
+        _vehicle(page, canvas, vehicle, scale, max(canvas.bottom, 0.0) + 36)
+    return canvas
+
+
+def _vehicle(page: Page, canvas: Canvas, vehicle: Vehicle, scale: float, y: float) -> None:
+    words, left = page.words, 240 - vehicle.length * scale / 2
+    right = left + vehicle.length * scale
+    canvas.line((left - 30, y), (right + 30, y), GREY, 0.5)
+    canvas.arrow((left - 12, y - 12), (left - 34, y - 12))
+    spacings = [(vehicle.length, vehicle.length)] if vehicle.track else vehicle.spacings
+    x = left + scale * np.cumsum([0.0, *(least for least, _ in spacings)])
+    if vehicle.track:
+        canvas.rectangle((left, y - 11, right, y), fill=TINT)
+        for at in np.linspace(left + 6, right - 6, 6):
+            canvas.circle((at, y - 5.5), 3.5)
+        canvas.text((240, y - 16), page.quantity(vehicle.track.weight, FORCE))
+    else:
+        radius = float(np.clip(np.diff(x).min(initial=20.0) / 2.4, 1.0, 5.0))
+        canvas.rectangle((left - 8, y - 2 * radius - 4, right + 8, y - radius), fill=TINT)
+        for at, weight in zip(x, vehicle.axles, strict=True):
+            canvas.circle((at, y - radius), radius, INK, INK)
+            text = page.quantity(weight, FORCE, 4)
+            canvas.label((at, y - 2 * radius - 8), text, [(0, 0, "middle"), (0, -9, "middle")], 8.0)
+    if spacings:
+        canvas.line((left, y + 15), (right, y + 15), GREY, 0.4)
+        for at in x:
+            canvas.line((at - 2, y + 17), (at + 2, y + 13))
+    for start, end, (least, most) in zip(x, x[1:], spacings, strict=False):
+        text = page.quantity(least, LENGTH)
+        if most > least:
+            text = "≥ " + text if most == inf else words.number(least, 5) + " … " + page.quantity(most, LENGTH)
+        canvas.label(((start + end) / 2, y + 12), text, [(0, 0, "middle"), (0, 13, "middle")], 8.0)
+
+
+def hulls(page: Page, states: Sequence[tuple[int, float | None, float, float]]) -> Canvas:
+    """Each is (support, depth, least draught, greatest draught). Two rows: at their deepest, and at their shallowest."""
+    _, canvas = page.words, page.canvas()
+    tallest = max(max(depth or 1.3 * abs(most), abs(most), abs(least)) for __, depth, least, most in states) or 1.0
+    scale, pitch, unit = 44 / tallest, min(470 / len(states), 90.0), page.unit(LENGTH)
+    titles = _("At their deepest: freeboard above, draught below, in {unit}", unit=unit), _("At their shallowest")
+    decimals = max(2 - int(np.floor(np.log10(tallest))), 0)
+    for row, title in enumerate(titles):
+        draughts = [state[3 - row] for state in states]
+        above = max((state[1] or 1.3 * abs(state[3])) - draught for state, draught in zip(states, draughts, strict=True))
+        canvas.text((0, max(canvas.bottom, 0.0) + 14), title, "start")
+        level = canvas.bottom + max(above, 0.0) * scale + 14
+        floor = level + max(*draughts, 0.0) * scale + 13
+        canvas.rectangle((0, level, 480, floor), None, fill=TINT)
+        canvas.line((0, level), (480, level), ACCENT)
+        for index, ((r, depth, __, most), draught) in enumerate(zip(states, draughts, strict=True)):
+            x, half = 240 + (index - (len(states) - 1) / 2) * pitch, 0.33 * pitch
+            keel, deck = level + draught * scale, level + (draught - (depth or 1.3 * abs(most))) * scale
+            colour = RED if draught < 0 or draught > (depth or inf) else INK
+            canvas.rectangle((x - half, deck, x + half, keel), colour, 0.8)
+            canvas.line((x - half, level), (x + half, level), ACCENT, 0.4, DASHED)
+            canvas.text((x, max(keel, level) + 9.5), _.fixed(draught, decimals), size=8.0, colour=colour)
+            if depth:
+                canvas.text((x, min(deck, level) - 3), _.fixed(depth - draught, decimals), size=8.0, colour=colour)
+            if row:
+                canvas.text((x, floor + 10), str(r), size=7.5, colour=GREY)
+    return canvas

@@ -1,0 +1,72 @@
+"""What things are called in the report."""
+
+from markupsafe import Markup
+
+from reportgen.checks.check import Check
+from reportgen.engine.solution import Peak
+from reportgen.model.bridge import Bridge, Support
+from reportgen.model.project import Effect, LineRequest
+from reportgen.report.notation import symbol
+from reportgen.report.page import LENGTH, Page
+from reportgen.report.words import Words, exponent
+
+
+def effect_notation(effect: Effect) -> str:
+    return "w′" if effect == "slope" else effect
+
+
+def peak_notation(peak: Peak) -> str:
+    return f"{effect_notation(peak.effect)}_[{'max' if peak.sense > 0 else 'min'}]"
+
+
+def line_symbol(words: Words, request: LineRequest) -> Markup:
+    if "@" in request.name:
+        place = request.name.partition("@")[2].strip().replace(".", words.point)
+        return symbol(request.effect) + Markup("({})").format(place)
+    side = request.name[-1].upper() if request.name[-1].isalpha() else ""
+    return symbol(f"{request.effect}_[{request.support}{',' + side if side else ''}]")
+
+
+def x_decimals(bridge: Bridge) -> int:
+    """Enough for a thousandth of the shortest span."""
+    return min(max(3 - exponent(min(span.length for span in bridge.spans)), 0), 6)
+
+
+def at_x(page: Page, x: float) -> Markup:
+    return symbol("x") + f"\u00a0=\u00a0{page.words.fixed(x, x_decimals(page.bridge))}\u00a0" + page.unit(LENGTH)
+
+
+def place(page: Page, peak: Peak) -> Markup:
+    _, r = page.words, page.bridge.support_at(peak.x)
+    if r is None:
+        return at_x(page, peak.x)
+    two_sided = peak.effect in ("V", "slope") or (peak.effect == "M" and page.bridge.supports[r].restrains)
+    if not two_sided or r in (0, len(page.bridge.spans)):
+        return _("support {r}", r=r)
+    return _("right of support {r}", r=r) if peak.section.side > 0 else _("left of support {r}", r=r)
+
+
+def support_kind(words: Words, support: Support) -> Markup:
+    _ = words
+    kinds = {
+        "pinned": _("pinned"),
+        "fixed": _("fixed"),
+        "spring": _("spring"),
+        "pontoon": _("pontoon"),
+        "column": _("column, built in") if support.column and support.column.I else _("column"),
+        "none": _("none"),
+    }
+    if not support.joint_flexibility:
+        return kinds[support.kind]
+    return kinds[support.kind] + ", " + (_("hinge") if support.hinged else _("joint"))
+
+
+def verdict(words: Words, check: Check) -> Markup:
+    _ = words
+    if check.passed is None:
+        return _("not made") if check.kind == "design" else _("inconclusive")
+    return _("passed") if check.passed else Markup('<strong class="failed">{}</strong>').format(_("FAILED"))
+
+
+def check_title(words: Words, check: Check) -> Markup:
+    return words(check.title) + (", " + words(check.subject) if check.subject else "")

@@ -1,0 +1,27 @@
+"""Symbols and units as markup. `M_[r,0]^[A]` has a subscript and a superscript; single letters are italic."""
+
+import re
+from functools import lru_cache
+
+from markupsafe import Markup, escape
+
+_TOKEN = re.compile(r"\{\w+\}|&\w+;|&#\d+;|[A-Za-zÄÖÜäöü]{3,}|([A-Za-zα-ωϰϕ]+)")
+_SCRIPT = re.compile(r"([_^])\[([^\]]*)\]")
+_POWERS = {"²": "2", "³": "3", "⁴": "4"}
+
+
+@lru_cache(maxsize=4096)
+def symbol(notation: str) -> Markup:
+    """Words of three letters or more stay upright, and `{fields}` stay as they are."""
+    html = _TOKEN.sub(lambda found: f"<i>{found[1]}</i>" if found[1] else found[0], str(escape(notation)))
+    return Markup(_SCRIPT.sub(lambda found: "<{0}>{1}</{0}>".format("sub" if found[1] == "_" else "sup", found[2]), html))
+
+
+def unit(label: str) -> Markup:
+    return Markup(re.sub("[²³⁴]", lambda found: f"<sup>{_POWERS[found[0]]}</sup>", str(escape(label))))
+
+
+def plain(text: str) -> str:
+    """Markup as plain text, for a CSV file or an attribute."""
+    html = re.sub(r"<sup>(.*?)</sup>", r"^\1", re.sub(r"<sub>(.*?)</sub>", r"_\1", str(escape(text))))
+    return Markup(html.replace("<br>", " ")).striptags()

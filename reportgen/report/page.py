@@ -1,0 +1,144 @@
+"""What a chapter writes with: it numbers everything, and keeps the cross-references."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+
+from markupsafe import Markup, escape
+
+from reportgen.model.bridge import Bridge
+from reportgen.model.project import Effect
+from reportgen.report import notation, tables
+from reportgen.report.blocks import Block, Bullets, Chapter, Figure, Heading, Step, Table, Text
+from reportgen.report.figures.canvas import Canvas
+from reportgen.report.figures.plot import LEFT, RIGHT, Axis
+from reportgen.report.fonts import Fonts
+from reportgen.report.steps import work
+from reportgen.report.tables import Column
+from reportgen.report.terms import Term
+from reportgen.report.words import DIGITS, SPACE, Words
+from reportgen.results import Results
+
+Dimension = tuple[int, int]  # the powers of force and length
+PLAIN: Dimension = (0, 0)
+FORCE, LENGTH, MOMENT, LINE_LOAD = (1, 0), (0, 1), (1, 1), (1, -1)
+DELTA, KAPPA, MU, RIGIDITY = (-1, 1), (-1, 0), (-1, -1), (1, 2)
+DIMENSIONS: dict[Effect, Dimension] = {"M": MOMENT, "V": FORCE, "w": LENGTH, "slope": PLAIN, "R": FORCE}
+_REFERENCE = re.compile(r'<a class="ref" href="#([\w.-]+)">(.*?)</a>')
+
+
+class Page:
+    """A `key` names a block for `ref`, before or after it is written."""
+
+    def __init__(self, results: Results, fonts: Fonts) -> None:
+        self.results, self.project, self.fonts = results, results.project, fonts
+        self.bridge, self.system = results.project.bridge, results.intact.system
+        self.words = Words(results.project.document.language)
+        self.chapters: list[Chapter] = []
+        self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
+        self.inputs = dict(results.project.source.files)
+        self._counts: Counter[str] = Counter()
+        self._targets: dict[str, tuple[str, Markup]] = {}
+
+    def unit(self, dimension: Dimension) -> Markup:
+        return notation.unit(self.project.units.label(*dimension))
+
+    def quantity(self, value: float, dimension: Dimension, digits: int = 5) -> Markup:
+        return (self.words.number(value, digits) + SPACE + self.unit(dimension)).rstrip(SPACE)
+
+    def canvas(self) -> Canvas:
+        return Canvas(self.fonts)
+
+    def axis(self, window: tuple[float, float] | None = None, bridge: Bridge | None = None) -> Axis:
+        """A new canvas with the beam's x axis on it."""
+        bridge = bridge or self.bridge
+        supports = [(r, bridge.positions[r]) for r, support in enumerate(bridge.supports) if support.holds]
+        return Axis(self.canvas(), self.words, *(window or (0.0, bridge.length)), supports, (LEFT, RIGHT))
+
+    def add(self, block: Block) -> None:
+        self.chapters[-1].blocks.append(block)
+
+    def number(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return f"{self.chapters[-1].number}.{self._counts[kind]}"
+
+    def chapter(self, title: Markup, key: str, number: str = "") -> None:
+        _ = self.words
+        chapter = Chapter(key, number or str(len(self.chapters) + 1), title)
+        self.chapters.append(chapter)
+        self._counts.clear()
+        name = _("Appendix {number}", number=number) if number else _("Chapter {number}", number=chapter.number)
+        self._targets[key] = key, name
+
+    def section(self, title: Markup, key: str = "") -> None:
+        _, number = self.words, self.number("section")
+        self.add(Heading(self._target("section", number, key, _("Section {number}", number=number)), number, title, 2))
+
+    def subsection(self, title: Markup, key: str = "") -> None:
+        _, section = self.words, f"{self.chapters[-1].number}.{self._counts['section']}"
+        self.add(Heading(self._target("part", self.number("part"), key, _("Section {number}", number=section)), "", title, 3))
+
+    def text(self, *sentences: str, style: str = "") -> None:
+        self.add(Text(Markup(" ").join(sentence for sentence in sentences if sentence), style))
+
+    def lead(self, *sentences: str) -> None:
+        """Text that introduces what follows, and stays on its page."""
+        self.text(*sentences, style="lead")
+
+    def bullets(self, items: Iterable[str]) -> None:
+        self.add(Bullets(tuple(map(escape, items))))
+
+    def step(
+        self,
+        name: str,
+        term: Term,
+        unit: Dimension | Markup = PLAIN,
+        source: str = "",
+        expected: float | None = None,
+        key: str = "",
+        digits: int = DIGITS,
+    ) -> Term:
+        """Work out `name`, and give it as a term for later steps."""
+        number, working = self.number("step"), work(self.words, name, term, digits)
+        anchor = self._target("step", number, key, Markup(f"({number})"))
+        label = unit if isinstance(unit, Markup) else self.unit(unit)
+        self.add(Step(anchor, number, working, label, escape(source), expected))
+        return Term(name, working.value)
+
+    def table(
+        self,
+        caption: Markup,
+        columns: Sequence[Column],
+        key: str = "",
+        foot: int = 0,
+        focus: Collection[int] = (),
+        complete: bool = False,
+        note: str = "",
+    ) -> None:
+        _, number = self.words, self.number("table")
+        label, grid = _("Table {number}", number=number), tables.lay_out(self.words, columns, foot, focus, complete)
+        self.add(Table(self._target("table", number, key, label), label, caption, grid, tuple(columns), escape(note)))
+
+    def figure(self, caption: Markup, canvas: Canvas, key: str = "") -> None:
+        _, number = self.words, self.number("figure")
+        label = _("Figure {number}", number=number)
+        self.add(Figure(self._target("figure", number, key, label), label, caption, canvas))
+
+    def ref(self, key: str, text: str = "") -> Markup:
+        """A link that reads as its target's number, unless it is given a text."""
+        return Markup('<a class="ref" href="#{}">{}</a>').format(key, text)
+
+    def resolve(self, html: str) -> str:
+        """Point every reference at its target. Users' text is escaped, so none of it can look like one."""
+
+        def link(found: re.Match[str]) -> str:
+            anchor, name = self._targets[found[1]]
+            return f'<a class="ref" href="#{anchor}">{found[2] or name.replace(" ", SPACE)}</a>'
+
+        return _REFERENCE.sub(link, html)
+
+    def _target(self, kind: str, number: str, key: str, name: Markup) -> str:
+        anchor = f"{kind}-{number.replace('.', '-')}"
+        if key:
+            self._targets[key] = anchor, name
+        return anchor
