@@ -1,53 +1,171 @@
 """Arguments and exit statuses. Each command imports what it needs, so that the others start quickly."""
 
-import json
 import os
+import signal
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import reportgen
+from reportgen.publish import console
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+if TYPE_CHECKING:
+    from reportgen.publish.site import Site
+
+PASSED, FAILED, REFUSED = 0, 1, 2
+PROJECTS = Path("projects")
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+Paths = Annotated[
+    list[Path] | None,
+    typer.Argument(
+        metavar="[PATH]...",
+        help="Project folders, project files, or folders of projects.  [default: projects]",
+        show_default=False,
+    ),
+]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        console.say(f"reportgen {reportgen.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Calculation documents for floating and elastically supported bridges.
+
+    Exit status: 0 if no check fails, 1 if one does, 2 if the input is refused.
+    """
+
+
+@app.command()
+def new(folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where the project goes.")]) -> None:
+    """Start a project from a short, commented example."""
+    from shlex import quote
+    from subprocess import list2cmdline
+
+    from reportgen.publish.starter import write_starter
+
+    for path in write_starter(folder):
+        console.say(f"wrote {path}")
+    argument = list2cmdline([folder]) if os.name == "nt" else quote(str(folder))
+    console.say(f"\nEdit project.toml, and watch the report change with:\n  reportgen serve {argument}")
+
+
+@app.command()
+def analyse(
+    path: Annotated[Path, typer.Argument(metavar="PATH", help="A project folder, or its TOML file.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print all results, as results.json holds them.")] = False,
+) -> None:
+    """Print a project's governing values and checks."""
+    results = reportgen.analyse(reportgen.load(path))
+    console.warn(results.warnings)
+    if as_json:
+        import json
+
+        console.send(json.dumps(results.to_dict()))
+    else:
+        from reportgen.publish.summary import summary
+
+        console.say(summary(results.to_dict()))
+    raise typer.Exit(PASSED if results.passed else FAILED)
 
 
 @app.command()
 def build(
-    paths: Annotated[list[Path] | None, typer.Argument()] = None,
-    output: Annotated[Path, typer.Option("--output", "-o")] = Path("site"),
-    no_pdf: Annotated[bool, typer.Option("--no-pdf")] = False,
+    paths: Paths = None,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FOLDER", help="Where the site goes.")] = Path(
+        "site"
+    ),
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write only the web pages.")] = False,
 ) -> None:
-    """Write the reports."""
-    from reportgen.publish.files import report_files
+    """Write each project's report, as a web page and a PDF."""
+    from reportgen.publish.site import build_site
 
-    passed = True
-    for path in paths or sorted(Path("projects").iterdir()):
-        results = reportgen.analyse(reportgen.load(path))
-        folder = output / results.project.source.folder.name
-        for name, content in report_files(results, not no_pdf).files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
-        passed &= results.passed
-        print(folder / "index.html")
-    raise typer.Exit(0 if passed else 1)
+    with console.build_progress() as progress:
+        site = build_site(paths or [PROJECTS], output, not no_pdf, progress)
+    console.tell_of_build(site)
+    if site.reports:
+        written = [path for report in site.reports for path in (report.page, report.pdf) if path]
+        console.say("\n".join(["", *map(str, [site.index, *written] if site.index else written)]))
+    raise typer.Exit(REFUSED if site.problems else PASSED if all(own.passed for own in site.reports) else FAILED)
 
 
 @app.command()
-def analyse(path: Path, as_json: Annotated[bool, typer.Option("--json")] = False) -> None:
-    """Print the results."""
-    results = reportgen.analyse(reportgen.load(path))
-    for warning in results.warnings:
-        print(f"warning: {warning}", file=sys.stderr)
-    print(json.dumps(results.to_dict()) if as_json else "\n".join(f"{c.name}: {c.passed}" for c in results.checks))
-    raise typer.Exit(0 if results.passed else 1)
+def serve(
+    paths: Paths = None,
+    port: Annotated[
+        int | None,
+        typer.Option("--port", "-p", min=0, max=65535, metavar="PORT", help="[default: 8000, or any that is free]"),
+    ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FOLDER", help="Keep the site here, and not in a temporary folder."),
+    ] = None,
+    pdf: Annotated[bool, typer.Option("--pdf/--no-pdf", help="Write the PDF too, on every save.")] = False,
+) -> None:
+    """Show the site in a browser, and rebuild it on every save."""
+    from reportgen.publish import serving
+
+    def tell(site: "Site", url: str) -> None:
+        console.tell_of_build(site)
+        console.say(f"Serving at {url} (Ctrl+C stops it)")
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the temporary folder is removed
+    try:
+        serving.serve(paths or [PROJECTS], output, port, pdf, tell)
+    except KeyboardInterrupt:
+        console.say("Stopped.")
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A project, or its results.json.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The same for the later revision.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write a web page, with overlaid envelopes.")
+    ] = None,
+) -> None:
+    """Tell what changed between two revisions, and what it did."""
+    from reportgen.publish.diff.comparison import compare
+
+    comparison = compare(old, new)
+    if output:
+        from reportgen.publish.diff.page import write_page
+
+        console.say(f"{comparison.headline}\n{write_page(comparison, output)}")
+    else:
+        from reportgen.publish.diff.terminal import comparison_text
+
+        console.say(comparison_text(comparison))
+    raise typer.Exit(PASSED if comparison.new.outline.passed else FAILED)
 
 
 def main() -> None:
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The arrays are small: a pool of BLAS threads takes longer to start than it ever saves.
+    for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
     try:
         app(prog_name="reportgen")
     except reportgen.ProjectError as error:
-        print(error, file=sys.stderr)
-        sys.exit(2)
+        console.complain(error.problems)
+        sys.exit(REFUSED)
+    except Exception as error:  # left alone it would end in status 1, which says that a check failed
+        from reportgen.publish.faults import program_fault
+
+        console.complain([program_fault("", error)])
+        sys.exit(REFUSED)

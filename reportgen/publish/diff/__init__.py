@@ -1,0 +1,1 @@
+"""What changed between two revisions of a project, and what that did to the results."""

@@ -1,0 +1,72 @@
+"""One side of a comparison: a project, which is analysed, or the results.json of an earlier build."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.model.errors import Problem, ProjectError
+from reportgen.model.project import FORMAT
+from reportgen.model.units import Units
+from reportgen.publish.discovery import PROJECT_FILE, spellings
+from reportgen.publish.manifest import digests
+from reportgen.publish.outline import Json, Outline
+
+RESULTS = "results.json"
+MALFORMED = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
+
+
+@dataclass(frozen=True)
+class Revision:
+    path: Path
+    outline: Outline
+    title: str
+    mark: str  # the revision's letter or number
+    input: Json
+    files: dict[str, str] | None  # the digests of the notes, tables and so on, where they are known
+
+
+def read_revision(path: Path, units: Units | None = None) -> Revision:
+    stored = _stored_results(path)
+    if stored is None:
+        return _revision(path, _analysed(path), units)
+    try:
+        results = json.loads(stored.read_bytes())
+        if results["format"] != FORMAT:
+            text = f"these results are in format {results['format']}, and this version reads format {FORMAT}"
+            raise ProjectError([Problem(str(stored), text)])
+        return _revision(path, results, units)
+    except OSError as error:
+        reason = "there is no such file" if isinstance(error, FileNotFoundError) else error.strerror
+        raise ProjectError([Problem(str(stored), str(reason))]) from None
+    except MALFORMED:
+        raise not_results(stored) from None
+
+
+def not_results(path: Path) -> ProjectError:
+    fix = f"Give a project, or the {RESULTS} that build or analyse --json wrote for it."
+    return ProjectError([Problem(str(path), "this file does not hold the complete results of a project", fix=fix)])
+
+
+def _stored_results(path: Path) -> Path | None:
+    try:
+        if not path.is_dir():
+            return path if path.suffix.lower() == ".json" else None
+        return path / RESULTS if (path / RESULTS).is_file() and not spellings(path, PROJECT_FILE) else None
+    except OSError:
+        return None
+
+
+def _analysed(path: Path) -> Json:
+    from reportgen.analysis import analyse
+    from reportgen.reading import load
+
+    project = load(path)
+    return {"files": digests(project.source.files), **analyse(project).to_dict()}
+
+
+def _revision(path: Path, results: Json, units: Units | None) -> Revision:
+    given, files = dict(results["input"]), results.get("files")
+    if files is not None:  # the project file and the tables are compared value by value
+        files = {name: own for name, own in files.items() if not name.lower().endswith((".toml", ".csv", ".xlsx"))}
+    mark = str(given.get("document", {}).get("revision", ""))
+    return Revision(path, Outline(results, units), str(results["title"]), mark, given, files)

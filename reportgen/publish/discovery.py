@@ -1,0 +1,116 @@
+"""From the paths that the user gave to the projects, each with the name of its folder in the site."""
+
+import os
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.model.errors import Problem
+from reportgen.publish.manifest import INDEX, INDEX_ASSETS, MANIFEST
+
+PROJECT_FILE = "project.toml"
+
+
+@dataclass(frozen=True)
+class Location:
+    name: str
+    file: Path  # the project's TOML file, by the path that the user gave
+    named: bool  # the user named the file itself, and not a folder
+
+    @property
+    def folder(self) -> Path:
+        return self.file.parent
+
+
+@dataclass(frozen=True)
+class Found:
+    projects: list[Location]
+    problems: list[Problem]
+    refused: set[str]  # names whose earlier report, if there is one, no longer stands for a project
+
+
+def find_projects(paths: Iterable[Path]) -> Found:
+    problems: list[Problem] = []
+    refused: set[str] = set()
+    locations: dict[Path, Location] = {}
+    for path in paths:
+        try:
+            for file in _project_files(path):
+                locations.setdefault(_absolute(file), Location(_absolute(file).parent.name, file, file == path))
+        except (OSError, ValueError) as error:
+            problems.append(_not_found(path, error))
+            refused.add(_absolute(path.parent if path.suffix == ".toml" else path).name)
+
+    namesakes: dict[str, list[Location]] = {}
+    for location in locations.values():
+        namesakes.setdefault(folded(location.name), []).append(location)
+    projects = []
+    for group in namesakes.values():
+        if problem := _name_problem(group):
+            problems.append(problem)
+            refused |= {location.name for location in group}
+        else:
+            projects += group
+    return Found(projects, problems, refused - {location.name for location in projects})
+
+
+def folded(name: str) -> str:
+    """Windows and macOS take names that differ only in letter case, or in how accents are stored, for the same."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def spellings(folder: Path, name: str) -> list[str]:
+    """The entries of the folder that go by this name, the exact one first."""
+    alike = (path.name for path in folder.iterdir() if folded(path.name) == name)
+    return sorted(alike, key=lambda other: (other != name, other))
+
+
+def _absolute(path: Path) -> Path:
+    # Links are not followed: a report is named after the folder that the user sees.
+    return Path(os.path.abspath(path))  # noqa: PTH100
+
+
+def _project_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        path.stat()
+        return [path]
+    if own := spellings(path, PROJECT_FILE):
+        return [path / own[0]]
+    found = []
+    for child in sorted(path.iterdir()):
+        try:
+            if not child.name.startswith(".") and child.is_dir():
+                found += [child / name for name in spellings(child, PROJECT_FILE)[:1]]
+        except PermissionError:  # it may be a project, and reading it will say why it is left out
+            found.append(child / PROJECT_FILE)
+    if not found:
+        raise ValueError(f"there is no {PROJECT_FILE} in this folder, nor in any folder directly inside it")
+    return found
+
+
+def _not_found(path: Path, error: OSError | ValueError) -> Problem:
+    fix = "Name a project's folder or its TOML file, or start a project with: reportgen new FOLDER"
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return Problem(str(path), "there is no such file or folder", fix=fix)
+    if isinstance(error, OSError):
+        return Problem(str(path), f"this cannot be read ({error.strerror})")
+    return Problem(str(path), str(error), fix=fix)
+
+
+def _name_problem(group: list[Location]) -> Problem | None:
+    first, *others = group
+    if others:
+        rivals = " and ".join(str(other.file) for other in others)
+        return Problem(
+            str(first.file),
+            f"this project has the same folder name, “{first.name}”, as {rivals}, so their reports would collide",
+            fix="Rename one of the folders, or build them into different output folders.",
+        )
+    if folded(first.name) in ("", INDEX, INDEX_ASSETS) or first.name.startswith(MANIFEST.removesuffix(".json")):
+        text = f"a report cannot be named “{first.name}”: the site needs that name for itself"
+        return Problem(str(first.file), text, fix="Rename the project's folder.")
+    if any("\ud800" <= letter <= "\udfff" for letter in first.name):
+        text = "the folder's name is not valid Unicode, so no page could link to it"
+        return Problem(str(first.file), text, fix="Rename the project's folder.")
+    return None

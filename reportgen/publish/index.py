@@ -1,0 +1,59 @@
+"""The site's front page: every report in the output folder, and whether it can be taken as current."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+from urllib.parse import quote
+
+from reportgen.publish import plain
+from reportgen.publish.discovery import folded
+from reportgen.publish.manifest import INDEX, INDEX_ASSETS, PDF, Entry, Manifest, digest, digests, read_manifest
+from reportgen.publish.writing import write_among_others
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    state: Literal["current", "refused", "earlier"]
+    entry: Entry | None  # None for a project that has never been built
+    has_pdf: bool
+
+    @property
+    def href(self) -> str:
+        return quote(self.name, safe="")
+
+    @property
+    def utilisation(self) -> str:
+        return plain.utilisation(self.entry.utilisation) if self.entry else ""
+
+
+def write_index(output: Path, current: list[str], refused: set[str], program: str) -> list[str]:
+    earlier = read_manifest(output) or Manifest()
+    # Where letter case is ignored, a current report's folder may be spelt otherwise than its project's.
+    known = set(map(folded, current))
+    names = [*current, *(path.name for path in output.iterdir() if folded(path.name) not in known)]
+    reports = {name: found for name in names if (found := read_manifest(output / name)) and found.entry}
+    # A project stays refused until it is built, even if later builds are of other projects.
+    outdated = (refused | set(earlier.outdated)) & set(reports) - set(current)
+
+    rows = []
+    for name in [*current, *sorted((set(reports) | set(filter(str.isprintable, refused))) - {"", *current})]:
+        manifest = reports.get(name, Manifest())
+        state: Literal["current", "refused", "earlier"] = "current" if name in current else "earlier"
+        rows.append(
+            Row(name, "refused" if name in refused | outdated else state, manifest.entry, PDF in manifest.files)
+        )
+
+    key = digest(ascii((program, rows)).encode())
+    if earlier.key == key and earlier.is_whole(output):
+        return []
+    files = _files(rows)
+    return write_among_others(output, files, Manifest(digests(files), key, outdated=sorted(outdated)))
+
+
+def _files(rows: list[Row]) -> dict[str, bytes]:
+    from reportgen.publish.pages import environment, shared_assets
+
+    assets = {f"{INDEX_ASSETS}/{name.removeprefix('assets/')}": content for name, content in shared_assets().items()}
+    page = environment().get_template(INDEX).render(rows=rows, assets=INDEX_ASSETS)
+    return assets | {INDEX: page.encode()}

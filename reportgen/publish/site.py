@@ -1,0 +1,135 @@
+"""Projects to a site: a folder for each report, and the index."""
+
+import os
+import warnings
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.model.errors import Problem, ProjectError
+from reportgen.publish import cache, writing
+from reportgen.publish.discovery import Location, find_projects
+from reportgen.publish.index import write_index
+from reportgen.publish.making import Job, Made
+from reportgen.publish.manifest import INDEX, PDF, Manifest, read_manifest
+from reportgen.publish.workers import make_all
+
+AnyPath = str | os.PathLike[str]
+Progress = Callable[[list[str], int], None]  # the projects still to come, and how many there were to build
+
+
+@dataclass(frozen=True)
+class Report:
+    name: str
+    page: Path
+    pdf: Path | None
+    passed: bool
+    verdict: str
+    warnings: tuple[str, ...]
+    skipped: bool
+
+
+@dataclass
+class Site:
+    """How a build went."""
+
+    output: Path
+    index: Path | None = None
+    reports: list[Report] = field(default_factory=list)
+    refused: set[str] = field(default_factory=set)
+    problems: list[Problem] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+
+def build(paths: AnyPath | Iterable[AnyPath], output: AnyPath, *, pdf: bool = True) -> list[Report]:
+    """Write the reports and the index. If a project is refused, the others are built before ProjectError is raised."""
+    given = [paths] if isinstance(paths, str | os.PathLike) else paths
+    site = build_site([Path(path) for path in given], Path(output), pdf)
+    for notice in site.notices:
+        warnings.warn(notice, stacklevel=2)
+    if site.problems:
+        raise ProjectError(site.problems)
+    return site.reports
+
+
+def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = lambda *_: None) -> Site:
+    found = find_projects(paths)
+    site = Site(output, refused=found.refused, problems=found.problems)
+    try:
+        if output.exists() and not output.is_dir():
+            raise ProjectError([Problem(str(output), "this is a file, and the output must be a folder")])
+        if output.is_dir():
+            site.notices += writing.recover(output)
+            writing.refuse_foreign(output, [INDEX])
+        _build_projects(site, found.projects, pdf, progress)
+    except ProjectError as error:
+        site.problems += error.problems
+    except OSError as error:
+        site.problems.append(writing.unwritable(output, error))
+    site.problems += [_outdated(output / name) for name in sorted(site.refused) if _has_report(output / name)]
+    return site
+
+
+def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: Progress) -> None:
+    program = cache.program_key()
+    jobs = []
+    for location in projects:
+        folder, key = site.output / location.name, cache.project_key(location, program)
+        manifest = read_manifest(folder)
+        if manifest and cache.is_current(manifest, location, key, folder, pdf):
+            site.reports.append(_report(folder, manifest, skipped=True))
+        else:
+            jobs.append(Job(location, key, pdf))
+
+    waiting = [job.location.name for job in jobs]
+    try:
+        progress(waiting, len(jobs))
+        with closing(make_all(jobs)) as finished:
+            for job, made in finished:
+                if problems := made.problems or _put_in_place(site, job.location, made):
+                    site.refused.add(job.location.name)
+                    site.problems += [problem for problem in problems if problem not in site.problems]
+                waiting.remove(job.location.name)
+                progress(waiting, len(jobs))
+    finally:
+        # After an interruption too, or the index could give the old verdict of a new report.
+        order = [location.name for location in projects]
+        site.reports.sort(key=lambda report: order.index(report.name))
+        if site.reports or read_manifest(site.output):
+            current = [report.name for report in site.reports]
+            site.notices += write_index(site.output, current, site.refused, program)
+            site.index = site.output / INDEX
+
+
+def _put_in_place(site: Site, location: Location, made: Made) -> tuple[Problem, ...]:
+    folder = site.output / location.name
+    if location.folder.resolve().is_relative_to(folder.resolve()):
+        text = "the report would be written over the project's own folder"
+        return (Problem(str(folder), text, fix="Choose another output folder with -o."),)
+    try:
+        site.output.mkdir(parents=True, exist_ok=True)
+        site.notices += writing.swap_in(folder, made.files, made.manifest)
+    except ProjectError as error:
+        return error.problems
+    except OSError as error:
+        return (writing.unwritable(folder if os.path.lexists(folder) else site.output, error),)
+    if made.notice and made.notice not in site.notices:
+        site.notices.append(made.notice)
+    site.reports.append(_report(folder, made.manifest, skipped=False))
+    return ()
+
+
+def _report(folder: Path, manifest: Manifest, skipped: bool) -> Report:
+    entry, pdf = manifest.entry, folder / PDF if PDF in manifest.files else None
+    assert entry
+    return Report(folder.name, folder / INDEX, pdf, entry.passed, entry.verdict, tuple(entry.warnings), skipped)
+
+
+def _has_report(folder: Path) -> bool:
+    manifest = read_manifest(folder)
+    return bool(manifest and manifest.entry)
+
+
+def _outdated(folder: Path) -> Problem:
+    return Problem(str(folder), "this report is out of date: it is left from an earlier build, and the index says so")
