@@ -34,6 +34,14 @@ def analyse(project: Project) -> Results:
         checks.append(recursion.ordinate_control(line.request.name, ordinate))
         checks.append(intact.opinion.on_line(line_subject(line.request.name), line))
 
+    methods = None
+    if project.report.methods:
+        from reportgen.checks.methods import method_checks
+        from reportgen.methods import solve_methods
+
+        methods = solve_methods(project)
+        checks += method_checks(methods, intact.system, project.cases)
+
     scenarios = []
     for scenario in project.scenarios:
         outcome, own = _analyse_scenario(project, scenario)
@@ -41,7 +49,7 @@ def analyse(project: Project) -> Results:
         checks += [replace(check, scenario=scenario.name) for check in own]
 
     notices = [*project.warnings, *deflection_warnings(intact.system, project.cases, project.units)]
-    return Results(project, intact, scenarios, lines, ordinates, checks, notices)
+    return Results(project, intact, scenarios, lines, ordinates, checks, notices, methods)
 
 
 def _analyse_scenario(project: Project, scenario: Scenario) -> tuple[Outcome | None, list[Check]]:

@@ -13,6 +13,7 @@ from reportgen.engine.governing import Position
 from reportgen.engine.solution import SENSES, Fields, Peaks
 from reportgen.engine.sweep import UnitQuantities
 from reportgen.engine.system import System
+from reportgen.model.message import Message
 from reportgen.model.project import FORMAT
 from reportgen.results import Results
 from reportgen.version import __version__
@@ -37,7 +38,7 @@ def to_dict(results: Results) -> Json:
             scenario.name: _system(outcome.system) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
             for scenario, outcome in results.scenarios
         },
-        "methods": {},
+        "methods": _methods(results),
         "checks": [_check(check) for check in results.checks],
         "warnings": results.warnings,
         "passed": results.passed,
@@ -100,6 +101,24 @@ def _system(system: System) -> Json:
         }
     cases = {name: _fields(case.fields) | {"extremes": _peaks(case.peaks)} for name, case in system.cases.items()}
     return {"cases": cases, "traffic": traffic, "combinations": combinations}
+
+
+def _methods(results: Results) -> Json:
+    """A method that was not asked for has no key, and one that does not apply is null."""
+    if (methods := results.methods) is None:
+        return {}
+    found: Json = dict.fromkeys(results.project.report.methods)
+    if (ritter := methods.ritter) and not isinstance(ritter, Message):
+        cases = {name: {"end_moments": _numbers(case.end_moments)} for name, case in ritter.cases.items()}
+        a, b = ritter.fixed_points.T
+        found["ritter"] = {"a": _numbers(a), "b": _numbers(b), "cases": cases}
+    if (manger := methods.manger) and not isinstance(manger, Message):
+        cases = {name: {"X": _numbers(case.X), "R": _numbers(case.reactions)} for name, case in manger.cases.items()}
+        found["manger"] = {"flexibility": manger.flexibility, "cases": cases}
+    if (beyer := methods.beyer) and not isinstance(beyer, Message):
+        cases = {name: {"end_moments": _numbers(case.end_moments)} for name, case in beyer.cases.items()}
+        found["beyer"] = {"cases": cases}
+    return found
 
 
 def _check(check: Check) -> Json:

@@ -1,7 +1,7 @@
 """A project analysed, with all its checks made."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportgen.checks.check import Check
 from reportgen.checks.comparison import SecondOpinion
@@ -13,6 +13,9 @@ from reportgen.engine.system import Sum, System
 from reportgen.model.design import Scenario
 from reportgen.model.message import Message
 from reportgen.model.project import Project
+
+if TYPE_CHECKING:
+    from reportgen.methods import Methods
 
 
 @dataclass
@@ -39,6 +42,7 @@ class Results:
     ordinates: list[Ordinate]  # one for each line
     checks: list[Check]
     notices: list[Message]
+    methods: "Methods | None" = None  # None if the project asks for none
 
     @property
     def passed(self) -> bool:
