@@ -102,6 +102,7 @@ def test_keys_are_found_past_strings_comments_and_nesting():
 TOO_LARGE = {
     "limit of 5,000": bridge().replace("length = 10,", "length = 10, count = 1_000_000_000,"),
     "limit of 5,001": bridge('{ type = "pinned", count = 5000 }'),
+    "400,000 spans": "[[spans]]\n" * 400_000,
     "501 cases": bridge() + case() * 501,
     "101 traffic entries": bridge() + traffic() * 101,
     "201 axles": bridge() + traffic(f"axles = {[1] * 201}"),

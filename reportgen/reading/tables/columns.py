@@ -36,10 +36,8 @@ class Column:
     def is_numeric(self) -> bool:
         return self.kind.dimension is not None or self.kind is COUNT
 
-    def value(self, cell: Cell, decimal_mark: str | None) -> object:
+    def value(self, cell: str | float | bool, decimal_mark: str | None) -> object:
         """What the project file would hold under this key; None for a dash."""
-        if isinstance(cell, Spoilt):
-            raise Refused(cell.reason, cell.fix)
         if cell in DASHES:
             return None
         if self.kind is FLAG:

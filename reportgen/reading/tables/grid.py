@@ -8,6 +8,7 @@ from reportgen.reading.quantities import read_unit
 from reportgen.reading.text import folded
 from reportgen.reading.wording import Refused
 
+_COLUMNS_SHOWN = 40
 DASHES = ("-", "–", "—")  # each stands for an empty cell
 
 
@@ -32,7 +33,7 @@ class Row:
     width: int = 0  # in a text file, how many cells were written, empty ones too
 
     def __str__(self) -> str:
-        columns = range(min(self.cells), max(self.cells) + 1)
+        columns = range(next(iter(self.cells)), next(reversed(self.cells)) + 1)[:_COLUMNS_SHOWN]
         return " | ".join(cell_text(self.cells.get(column, "")) for column in columns)
 
     @property

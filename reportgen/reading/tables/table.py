@@ -8,7 +8,7 @@ from reportgen.reading.numbers import read_numeral
 from reportgen.reading.problems import EXCERPT_LENGTH, Problems
 from reportgen.reading.schema.values import Kind
 from reportgen.reading.tables.columns import Column, numbers_in, read_head
-from reportgen.reading.tables.grid import Row, cell_text, column_letters
+from reportgen.reading.tables.grid import Row, Spoilt, cell_text, column_letters
 from reportgen.reading.toml.lines import KeyPath
 from reportgen.reading.wording import Refused, shortened, shown
 
@@ -91,6 +91,8 @@ class Table:
         for index, cell in row.cells.items():
             column = self.columns.get(index)
             try:
+                if isinstance(cell, Spoilt):
+                    raise Refused(cell.reason, cell.fix)
                 if index not in self.head.cells:
                     raise Refused(
                         f"{shown(cell)} stands in a column without a head",

@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.reading.numbers import WrittenFloat
 from reportgen.reading.problems import EXCERPT_LENGTH, Problems
-from reportgen.reading.size_limits import NESTING_LIMIT
+from reportgen.reading.size_limits import ENTRY_LIMITS, NESTING_LIMIT, past_limit
 from reportgen.reading.toml.lines import STRING_OR_COMMENT
 from reportgen.reading.toml.slips import mended
 from reportgen.reading.wording import shortened
@@ -26,7 +26,9 @@ _FIXES = {
 
 def parse(text: str, problems: Problems) -> dict[str, Any]:
     """If a slip was mended, `problems` holds it, and the data serves only to find further mistakes."""
-    _refuse_deep_nesting(text, problems)
+    bare = re.sub(STRING_OR_COMMENT, lambda match: "\n" * match[0].count("\n"), text)
+    _refuse_deep_nesting(bare, problems)
+    _refuse_too_many_headings(bare, problems)
     lines = _with_plain_spaces(text).split("\n")
     first_slips: dict[int, str] = {}
     data = None
@@ -69,9 +71,16 @@ def _with_plain_spaces(text: str) -> str:
     return re.sub(f"({STRING_OR_COMMENT})|{_ODD_SPACE}", lambda match: match[1] or " ", text)
 
 
-def _refuse_deep_nesting(text: str, problems: Problems) -> None:
+def _refuse_too_many_headings(bare: str, problems: Problems) -> None:
+    """Counted before parsing, which would take seconds."""
+    for key in ("spans", "supports"):
+        if (count := bare.count(f"[[{key}]]")) > ENTRY_LIMITS[key]:
+            problems.add((key,), past_limit(count, ENTRY_LIMITS[key], key))
+            raise problems.error()
+
+
+def _refuse_deep_nesting(bare: str, problems: Problems) -> None:
     """tomllib recurses into brackets, and takes quadratic memory for a long dotted key."""
-    bare = re.sub(STRING_OR_COMMENT, lambda match: "\n" * match[0].count("\n"), text)
     too_deep = re.search(rf"\.(?:[^.\[\]{{}}=,\n]*+\.){{{NESTING_LIMIT}}}", bare)
     depth = 0
     for bracket in re.finditer(r"[\[\]{}]", bare):
