@@ -1,7 +1,7 @@
 """Several projects at once, each worker in a process of its own.
 
-These are plain subprocesses because `multiprocessing` would run the caller's script again in each worker, and would give
-up on every project when one of them kills its process.
+These are plain subprocesses because `multiprocessing` would run the caller's script again in each worker, and would
+give up on every project when one of them kills its process.
 """
 
 import os

@@ -1,0 +1,87 @@
+"""What explorer.html is rendered with: its words in the report's language, and its data."""
+
+from typing import Any
+
+from jinja2.utils import htmlsafe_json_dumps
+from markupsafe import Markup
+
+from reportgen.model.traffic import Alternative, Traffic
+from reportgen.publish.explorer.data import Export
+from reportgen.report.words import Words
+from reportgen.results import Results
+
+
+def explorer_context(results: Results, words: Words) -> dict[str, Any]:
+    _, export, units = words, Export(results), results.project.units
+    data = export.data() | {
+        "point": words.point,
+        "units": {"force": units.force, "length": units.length},
+        "words": _script_words(words),
+    }
+    loads = [("0 0", _("Unit load, 1 {unit}", unit=units.force))]
+    for index, traffic in enumerate(results.project.traffic, start=1):
+        loads += [(f"{index} {n}", _load_name(words, traffic, own)) for n, own in enumerate(traffic.alternatives)]
+    is_partial = len(export.spans) < len(results.project.bridge.spans)
+    return {
+        "data": htmlsafe_json_dumps(data, separators=(",", ":"), allow_nan=False),
+        "title": _("Explorer"),
+        "lead": _(
+            "Choose an effect and a section to see its influence line, then drag the load along the bridge. "
+            "The values are those of this load alone on the intact bridge."
+        ),
+        "partial": is_partial
+        and _("Sections are offered in the stretches that matter most. The sums take in the whole bridge."),
+        "effects": [
+            ("M", _("Bending moment")),
+            ("V", _("Shear force")),
+            ("w", _("Deflection")),
+            *([("R", _("Reaction"))] if export.sections["R"] else []),
+        ],
+        "loads": loads,
+        "length": units.length,
+        "labels": {
+            "effect": _("Effect"),
+            "section": _("Section"),
+            "load": _("Load"),
+            "position": _("Front of the load"),
+            "turn": _("Turn round"),
+            "governing": _("Governing position"),
+            "maximum": _("Maximum here"),
+            "minimum": _("Minimum here"),
+            "worst": _("Worst on the bridge"),
+            "drawing": _("The loaded bridge above its influence line"),
+            "terms": _("The terms of the sum"),
+            "where": _("`x` in {unit}", unit=units.length),
+            "amount": _("`P` or `q`"),
+            "ordinate": _("`η` or area"),
+            "factor": _("Factor"),
+            "product": _("Product"),
+        },
+    }
+
+
+def _load_name(words: Words, traffic: Traffic, alternative: Alternative) -> Markup:
+    if len(traffic.alternatives) > 1 and alternative.label:
+        return Markup("{}: {}").format(traffic.name, words.plain(alternative.label))
+    return Markup("{}").format(traffic.name)
+
+
+def _script_words(_: Words) -> dict[str, str]:
+    """Plain text. The script fills in the fields that are handed back here as they stand."""
+    return {
+        "inSpan": _("span {span}", span="{span}").striptags(),
+        "atSupport": _("support {support}", support="{support}").striptags(),
+        "leftOf": _("just left of support {support}", support="{support}").striptags(),
+        "rightOf": _("just right of support {support}", support="{support}").striptags(),
+        "line": _("Influence line, positive drawn downward").striptags(),
+        "shape": _("Deflection in {unit}, drawn exaggerated", unit="{unit}").striptags(),
+        "shown": _("Spans {first} to {last} are shown.", first="{first}", last="{last}").striptags(),
+        "maximum": _("This position gives the maximum at this section.").striptags(),
+        "minimum": _("This position gives the minimum at this section.").striptags(),
+        "none": _("No position of this load gives a value of that sign at this section.").striptags(),
+        "alone": _("The vehicle alone; a governing position adds any lane load or convoy.").striptags(),
+        "axle": _("Point load").striptags(),
+        "relieving": _("Relieving, not counted").striptags(),
+        "track": _("Track").striptags(),
+        "lane": _("Lane load").striptags(),
+    }

@@ -1,0 +1,32 @@
+// Numbers as the report prints them: its decimal mark, a true minus, and no "−0.00".
+"use strict";
+
+class Numbers {
+  constructor(point) {
+    this.point = point;
+  }
+
+  fixed(value, decimals) {
+    const [whole, fraction] = Math.abs(value).toFixed(Math.min(Math.max(decimals, 0), 20)).split(".");
+    const sign = value < 0 && /[1-9]/.test(whole + (fraction ?? "")) ? "−" : "";
+    const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u00a0") : whole;
+    return sign + grouped + (fraction ? this.point + fraction : "");
+  }
+
+  // With the decimals that give `size` that many digits, so that a changing value keeps its decimal mark in place.
+  beside(value, size, digits = 5) {
+    return size ? this.fixed(value, digits - 1 - Math.floor(Math.log10(size))) : "0";
+  }
+
+  // Without zeros at the end.
+  short(value, decimals) {
+    const text = this.fixed(value, decimals);
+    return text.includes(this.point) ? text.replace(/[.,]?0*$/, "") : text;
+  }
+
+  // Either decimal mark is taken; anything else gives NaN.
+  parse(text) {
+    const plain = text.replace(/\s/g, "").replace("−", "-").replace(",", ".");
+    return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
+  }
+}
