@@ -30,6 +30,7 @@ class Pair:
     engine: float
     stiffness: float
     difference: float
+    is_line: bool
 
 
 class SecondOpinion:
@@ -61,16 +62,16 @@ class SecondOpinion:
             return self._inconclusive(subject)
         request, beam = line.request, line.shape.beam
         theirs = self.model.influence_line(request)
-        self._list(subject, request.effect, beam.stations, line.ordinates, theirs)
+        self._list(subject, request.effect, beam.stations, line.ordinates, theirs, is_line=True)
         scale = max(np.abs(theirs).max(), ordinary_ordinate(beam, request.effect, request.section.span))
         return control(_TITLE, subject, self.pairs[-1].difference, scale, self.tolerance)
 
-    def _list(self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats) -> None:
+    def _list(self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats, is_line: bool = False) -> None:
         size = np.abs(ours)
         at = int(np.argmax(size >= size.max() * (1 - 1e-11)))
         difference = float(np.abs(ours - theirs).max())
         self.pairs.append(
-            Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference)
+            Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference, is_line)
         )
 
     def _noise(self, solution: Solution, fields: Fields) -> dict[Effect, float]:

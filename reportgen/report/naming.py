@@ -5,6 +5,7 @@ from markupsafe import Markup
 from reportgen.checks.check import Check
 from reportgen.engine.solution import Peak
 from reportgen.model.bridge import Bridge, Support
+from reportgen.model.design import Combination
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.notation import symbol
 from reportgen.report.page import LENGTH, Page
@@ -70,3 +71,8 @@ def verdict(words: Words, check: Check) -> Markup:
 
 def check_title(words: Words, check: Check) -> Markup:
     return words(check.title) + (", " + words(check.subject) if check.subject else "")
+
+
+def limit_state(words: Words, combination: Combination) -> Markup:
+    _ = words
+    return _("ultimate limit state") if combination.limit_state == "ultimate" else _("service limit state")

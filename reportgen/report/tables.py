@@ -2,7 +2,8 @@
 
 import csv
 import io
-from collections.abc import Collection, Sequence
+import re
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from math import isfinite
 from typing import Any, Literal
@@ -15,6 +16,7 @@ from reportgen.report.words import NOTHING, Words, exponent
 
 MOST_ROWS = 32
 SHORTEST_FOLD = 6
+LONGEST_WORD = 22
 Values = Sequence[Any] | np.ndarray[Any, Any]
 
 
@@ -75,7 +77,7 @@ def _format(words: Words, column: Column) -> tuple[Markup, list[Cell]]:
     values = column.values.tolist() if isinstance(column.values, np.ndarray) else list(column.values)
     unit = escape(column.unit)
     if _kind(column) != "number":
-        return unit, [Cell(escape("" if value is None else value), column.style) for value in values]
+        return unit, [_text_cell(escape("" if value is None else value), column.style) for value in values]
     values = [0.0 if _is_number(value) and abs(value) < column.zero else value for value in values]
     largest = max((abs(value) for value in values if _is_number(value)), default=0.0)
     power, decimals = 0, column.decimals
@@ -97,6 +99,12 @@ def _format(words: Words, column: Column) -> tuple[Markup, list[Cell]]:
     longest = max((tail for tail in tails if tail is not None), default=0.0)
     paddings = [0.0 if tail is None else round(longest - tail, 2) for tail in tails]
     return unit, [Cell(html, "number", padding) for html, padding in zip(texts, paddings, strict=True)]
+
+
+def _text_cell(html: Markup, kind: str) -> Cell:
+    """Only a cell with a very long word may break within one; allowed everywhere, that would squeeze short columns."""
+    long = len(html) > LONGEST_WORD and any(len(word) > LONGEST_WORD for word in re.sub("<[^>]*>", "", html).split(" "))
+    return Cell(html, f"{kind} long" if long else kind)
 
 
 def _is_number(value: Any) -> bool:
@@ -149,12 +157,13 @@ def _show_short_runs(hidden: list[bool], shortest: int) -> None:
             start = i + 1
 
 
-def as_csv(columns: Sequence[Column]) -> bytes:
+def as_csv(columns: Sequence[Column], resolve: Callable[[str], str] = str) -> bytes:
     """At full precision, with a byte-order mark so that spreadsheets read the accents."""
     file = io.StringIO()
     writer = csv.writer(file)
     writer.writerow(_field(plain(c.head) + (f" [{plain(c.unit)}]" if c.unit else "")) for c in columns)
-    writer.writerows(map(_field, row) for row in zip(*(column.values for column in columns), strict=True))
+    for row in zip(*(column.values for column in columns), strict=True):
+        writer.writerow(_field(Markup(resolve(value)) if isinstance(value, Markup) else value) for value in row)
     return file.getvalue().encode("utf-8-sig")
 
 

@@ -1,0 +1,51 @@
+"""Every file of one project's report, in memory."""
+
+import json
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from markupsafe import Markup
+
+    from reportgen.results import Results
+
+
+@dataclass(frozen=True)
+class ReportFiles:
+    files: dict[str, bytes]  # by their path in the report's folder
+    inputs: tuple[str, ...]  # the project's files that were read
+    elevation: "Markup"
+    verdict: str
+    notice: str | None
+
+
+def results_json(results: "Results") -> str:
+    return json.dumps(results.to_dict(), allow_nan=False, separators=(",", ":")) + "\n"
+
+
+def report_files(results: "Results", pdf: bool) -> ReportFiles:
+    """Raises ProjectError for a fault in the notes, a picture, or a character that no font has."""
+    from reportgen.publish import pages
+    from reportgen.publish.explorer import explorer_context
+    from reportgen.publish.pdf import PangoMissing, load_weasyprint, write_pdf
+    from reportgen.report.blocks import Table
+    from reportgen.report.compose import compose
+    from reportgen.report.coverage import faces_needed
+    from reportgen.report.tables import as_csv
+
+    report, notice = compose(results), None
+    page = report.page
+    try:
+        pdf = pdf and bool(load_weasyprint())
+    except PangoMissing as missing:
+        pdf, notice = False, str(missing)
+    html = pages.screen_page(report, explorer_context(results, page.words), pdf)
+    files = pages.font_assets(faces_needed(html, page.fonts, results.project.source)) | pages.screen_assets()
+    files |= page.pictures | {"index.html": html.encode(), "results.json": results_json(results).encode()}
+    for table in (block for chapter in page.chapters for block in chapter.blocks if isinstance(block, Table)):
+        files[f"tables/{table.id}.csv"] = as_csv(table.columns, page.resolve)
+    if pdf:
+        printed, figures = pages.print_page(report)
+        attachments = page.inputs | {"results.json": files["results.json"]}
+        files["report.pdf"] = write_pdf(printed, files | figures, attachments, results.project.document.date)
+    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), report.verdict.headline.striptags(), notice)

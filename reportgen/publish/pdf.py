@@ -1,0 +1,92 @@
+"""The PDF/A-3b, with the input and the results attached. It is made from files in memory and can reach no others."""
+
+import contextlib
+import datetime
+import gc
+import io
+import mimetypes
+import os
+import sys
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+BASE = "file:///report/"
+_LIBRARIES = {
+    "darwin": "brew install pango",
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, and set WEASYPRINT_DLL_DIRECTORIES to its bin folder",
+}
+_DEBIAN = "on Debian or Ubuntu, apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+
+
+class PangoMissing(Exception):
+    def __str__(self) -> str:
+        return f"No PDF was written, because the Pango library is missing. To get it: {_LIBRARIES.get(sys.platform, _DEBIAN)}."
+
+
+def load_weasyprint() -> Any:
+    try:
+        # Without Pango it prints a banner that does not name the cause.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError:
+        raise PangoMissing from None
+    return weasyprint
+
+
+def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
+    """WeasyPrint's document, with its pages."""
+    weasyprint = load_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url.startswith("data:"):
+                return super().fetch(url, headers)
+            name = url.removeprefix(BASE)
+            if name not in files:
+                raise ValueError(f"{url} is not part of the report")
+            return URLFetcherResponse(url, files[name], {"Content-Type": _media_type(name)})
+
+    page = weasyprint.HTML(string=html, base_url=BASE, url_fetcher=Fetcher())
+    return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
+
+
+def write_pdf(html: str, files: Mapping[str, bytes], attachments: Mapping[str, bytes], day: datetime.date | None) -> bytes:
+    weasyprint = load_weasyprint()
+    moment = datetime.datetime.combine(day or datetime.date(2000, 1, 1), datetime.time(), datetime.UTC)
+    with _reproducible_and_quick():
+        document = lay_out(html, files)
+        document.metadata.attachments = [
+            weasyprint.Attachment(
+                file_obj=io.BytesIO(data),
+                name=name,
+                created=moment,
+                modified=moment,
+                relationship="Data" if name == "results.json" else "Source",
+            )
+            for name, data in attachments.items()
+        ]
+        return bytes(document.write_pdf(pdf_variant="pdf/a-3b"))
+
+
+def _media_type(name: str) -> str:
+    known = {"css": "text/css; charset=utf-8", "svg": "image/svg+xml"}  # Windows may have these two registered wrongly
+    return known.get(name.rpartition(".")[2]) or mimetypes.guess_type(name)[0] or "application/octet-stream"
+
+
+@contextlib.contextmanager
+def _reproducible_and_quick() -> Iterator[None]:
+    """Embedded fonts are stamped with the clock unless told a time, and layout makes objects but hardly any garbage."""
+    before, collecting = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled()
+    os.environ["SOURCE_DATE_EPOCH"] = "946684800"
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before

@@ -1,0 +1,204 @@
+"""Load cases: their loads, diagrams, values and equilibrium, and one loaded span worked in full."""
+
+import numpy as np
+from markupsafe import Markup
+
+from reportgen.checks.equilibrium import case_balance
+from reportgen.engine.solution import PEAKED, SENSES, Solution
+from reportgen.model.loads import Couple, DistributedLoad, Load, LoadCase, PointLoad, Settlement, Temperature
+from reportgen.model.project import Effect
+from reportgen.report.chapters.influence_lines import load_term_footnote
+from reportgen.report.chapters.simple_span import shares
+from reportgen.report.chapters.spanwork import SpanWork
+from reportgen.report.figures.diagrams import case_diagrams
+from reportgen.report.naming import at_x, place, x_decimals
+from reportgen.report.notation import symbol
+from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN, Page
+from reportgen.report.tables import Column
+from reportgen.report.terms import Term, total
+
+MOST_IN_FULL = 12
+MOST_LOADS_WORKED = 6
+
+
+def write(page: Page) -> None:
+    _, cases = page.words, page.project.cases
+    if not cases:
+        return
+    page.chapter(_("Load cases"), "load-cases")
+    page.text(
+        _(
+            "Each loaded span is solved by Kulka's two equations (7), its end moments decay outward, and the spans' results "
+            "are added. Peaks are found on the polynomials of `M`, `V` and `w`, so they are exact between the stations too."
+        )
+    )
+    worked = _span_to_work(page)
+    for index, case in enumerate(cases):
+        if index < MOST_IN_FULL or (worked and worked[0] is case):
+            page.section(_("Load case “{name}”", name=case.name), f"case-{index}")
+            _case(page, case, worked[1] if worked and worked[0] is case else None)
+    if len(cases) > MOST_IN_FULL:
+        _further_cases(page, cases[MOST_IN_FULL:])
+
+
+def case_key(page: Page, name: str) -> str:
+    index = [case.name for case in page.project.cases].index(name)
+    return f"case-{index}" if index < MOST_IN_FULL else "further-cases"
+
+
+def zeros(page: Page, case: LoadCase, solution: Solution) -> dict[Effect, float]:
+    """Below these, a value is what rounding has left of zero."""
+    beam, force = solution.beam, 1e-10 * case_balance(case, solution).force_scale
+    movement = 1e-3 * force * float((beam.lengths**3 / beam.EI).min()) + 1e-12 * float(np.abs(solution.fields["w"]).max())
+    return {"M": force * float(beam.lengths.max()), "V": force, "R": force, "w": movement}
+
+
+def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
+    _, solution = page.words, page.system.cases[case.name]
+    zero = zeros(page, case, solution)
+    described = [_describe(page, load) for load in case.loads]
+    if len(described) > 4:
+        columns = [Column(_("No."), range(1, len(described) + 1), style="index"), Column(_("Load"), described, style="text")]
+        page.table(_("Loads of “{name}”", name=case.name), columns, complete=True)
+    else:
+        page.bullets(described)
+    page.figure(_("Load case “{name}”", name=case.name), case_diagrams(page, case, solution, zero))
+    _support_values(page, case, solution, zero)
+    peaks = [[solution.peaks[effect, sense] for effect in PEAKED] for sense in SENSES.values()]
+    columns = [Column(_("Effect"), [symbol(e) + " " + _("in {unit}", unit=page.unit(DIMENSIONS[e])) for e in PEAKED], style="text")]
+    for head, own in zip((_("Greatest"), _("Least")), peaks, strict=True):
+        values = [peak.value * (abs(peak.value) > zero[peak.effect]) for peak in own]
+        places = [place(page, peak) if value else "" for peak, value in zip(own, values, strict=True)]
+        columns += [Column(head, values, style="each"), Column(_("at"), places, style="text")]
+    page.table(_("Peaks under “{name}”", name=case.name), columns)
+    _equilibrium(page, case, solution, zero["R"])
+    if worked_span is not None:
+        _work(page, case, solution, worked_span)
+
+
+def _describe(page: Page, load: Load) -> Markup:
+    _ = page.words
+    if isinstance(load, DistributedLoad):
+        first, last = (page.quantity(value, LINE_LOAD, 7) for value in (load.start_value, load.end_value))
+        value = first if first == last else _("{first} to {last}", first=first, last=last)
+        return _("Distributed load of {value} from {start} to {end}", value=value, start=at_x(page, load.start), end=at_x(page, load.end))
+    if isinstance(load, PointLoad):
+        return _("Point load of {value} at {x}", value=page.quantity(load.value, FORCE, 7), x=at_x(page, load.x))
+    if isinstance(load, Couple):
+        return _("Clockwise moment of {value} at {x}", value=page.quantity(load.value, MOMENT, 7), x=at_x(page, load.x))
+    if isinstance(load, Settlement):
+        return _("Settlement of {value} under support {r}", value=page.quantity(load.value, LENGTH, 7), r=load.support)
+    if isinstance(load, Temperature):
+        return _(
+            "Top warmer by {value} K in {where}; depth {depth}, expansion {expansion} per K",
+            value=load.value,
+            where=_("all spans") if load.span is None else _("span {r}", r=load.span + 1),
+            depth=page.quantity(load.depth, LENGTH, 7),
+            expansion=load.expansion,
+        )
+    return _("Rise of the water level by {value}", value=page.quantity(load.value, LENGTH, 7))
+
+
+def _support_values(page: Page, case: LoadCase, solution: Solution, zero: dict[Effect, float]) -> None:
+    _, bridge, fields = page.words, page.bridge, solution.fields
+
+    def sides(effect: Effect) -> tuple[list[float | None], list[float | None]]:
+        return [None, *fields[effect][:, -1].tolist()], [*fields[effect][:, 0].tolist(), None]
+
+    def column(head: str, effect: Effect, values: list[float | None], foot: float | str = "") -> Column:
+        return Column(symbol(head), [*values, foot], page.unit(DIMENSIONS[effect]), zero=zero[effect])
+
+    def joined(effect: Effect) -> list[float | None]:
+        return [*fields[effect][:, 0].tolist(), float(fields[effect][-1, -1])]
+
+    stepped = np.abs(fields["M"][1:, 0] - fields["M"][:-1, -1]).max(initial=0.0) > 10 * zero["M"]
+    moments = zip(("M_[L]", "M_[R]"), sides("M"), strict=True) if stepped else [("M", joined("M"))]
+    columns = [
+        Column(_("Support"), [*range(len(bridge.supports)), "Σ"], style="index"),
+        Column(symbol("x"), [*bridge.positions, ""], page.unit(LENGTH), decimals=x_decimals(bridge), label=True),
+        *(column(head, "M", values) for head, values in moments),
+        *(column(head, "V", values) for head, values in zip(("V_[L]", "V_[R]"), sides("V"), strict=True)),
+        column("w", "w", joined("w")),
+        column("R", "R", fields["R"].tolist(), float(fields["R"].sum())),
+    ]
+    focus = {bridge.nearest_support(peak.x) for peak in solution.peaks.values()}
+    caption = _("Values at the supports under “{name}”. L and R: just left and just right.", name=case.name)
+    page.table(caption, columns, foot=1, focus=focus)
+
+
+def _equilibrium(page: Page, case: LoadCase, solution: Solution, zero: float) -> None:
+    _, balance = page.words, case_balance(case, solution)
+
+    def force(name: str, value: float) -> Term:
+        return Term(name, value * (abs(value) > zero))
+
+    def moment(name: str, value: float) -> Term:
+        return Term(name, value * (abs(value) > zero * page.bridge.length))
+
+    clamped = any(support.restrains for support in page.bridge.supports)
+    page.lead(
+        _("Equilibrium of the reactions `R` with the loads `F`, and of their moments about support 0:"),
+        _("(`M_[c]` are the moments that restraints put on the beam.)") if clamped else "",
+    )
+    page.step("ΣV", force("ΣR", balance.support_force) - force("ΣF", balance.load), FORCE)
+    held = moment("ΣR·x", balance.support_moment)
+    held = held + moment("ΣM_[c]", balance.clamping_moment) if clamped else held
+    page.step("ΣM", held - moment("ΣM_[F]", balance.load_moment), MOMENT)
+
+
+def _span_to_work(page: Page) -> tuple[LoadCase, int] | None:
+    """The span asked for, or a loaded one near the middle, if possible with a moment at both ends."""
+    count, asked = len(page.bridge.spans), page.project.report.span
+    for case in page.project.cases:
+        solution = page.system.cases[case.name]
+        loaded = np.flatnonzero((solution.alpha0 != 0) | (solution.A0 != 0)).tolist()
+        candidates = [asked] if asked is not None else sorted(loaded, key=lambda s: abs(2 * s + 1 - count))[:12]
+        works = [SpanWork(page, index) for index in candidates if shares(page.bridge, index, case.loads)]
+        if works:
+            return case, min(works, key=lambda work: (not work.is_classical, work.pins)).index
+    return None
+
+
+def _work(page: Page, case: LoadCase, solution: Solution, index: int) -> None:
+    _, work = page.words, SpanWork(page, index)
+    page.subsection(_("Span {r} worked in full", r=index + 1))
+    own = shares(page.bridge, index, case.loads)
+    page.lead(
+        work.given(),
+        _("As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, `β_[0]`."),
+        _("`a` and `b` run from its ends to a load's centre, and `c` is a loaded length."),
+    )
+    simple = []
+    values = solution.A0, solution.B0, solution.alpha0, solution.beta0
+    for column, name in enumerate(("A_[0]", "B_[0]", "α_[0]", "β_[0]")):
+        terms, value = [term for share in own if (term := share[column]) is not None], float(values[column][index])
+        term = total(terms) if 0 < len(terms) <= MOST_LOADS_WORKED else Term(name, value)
+        simple.append(page.step(name, term, FORCE if column < 2 else PLAIN, expected=value))
+    if not work.is_classical:
+        page.text(
+            _(
+                "On one side of this span the beam gives way freely (`δ = ∞`), so (7) does not apply: statics gives its end "
+                "moments, which are part of the table above."
+            )
+        )
+        return
+    M_i, M_k = work.end_moments(*work.load_terms(simple[0], simple[1], simple[2], simple[3], note=" *"))
+    if len(page.bridge.spans) > 1:
+        page.lead(_("The span presses on the outer parts with `A` and `B`, and its moments decay outward:"))
+        A, B = work.pressures(M_i, M_k, simple[0], simple[1])
+        work.decay(-1, M_i, A)
+        work.decay(1, M_k, B)
+        page.text(_("These are the moments from the loads within this span alone. The table adds those of all loads."))
+    if work.pins < 2:
+        load_term_footnote(page)
+
+
+def _further_cases(page: Page, cases: tuple[LoadCase, ...]) -> None:
+    _ = page.words
+    page.section(_("Further load cases"), "further-cases")
+    columns = [Column(_("Load case"), [case.name for case in cases], style="text")]
+    for effect in PEAKED:
+        for word, sense in SENSES.items():
+            values = [page.system.cases[case.name].peaks[effect, sense].value for case in cases]
+            columns.append(Column(symbol(f"{effect}_[{word}]"), values, page.unit(DIMENSIONS[effect]), digits=4))
+    page.table(_("Peaks of the further load cases. Their loads are in the appendix."), columns, complete=True)

@@ -1,0 +1,45 @@
+"""The whole report, from the results."""
+
+from dataclasses import dataclass
+
+from reportgen.report.chapters import (
+    appendix,
+    basis,
+    combinations,
+    influence_lines,
+    load_cases,
+    summary,
+    system,
+    traffic,
+    unit_quantities,
+    verification,
+)
+from reportgen.report.figures.canvas import Canvas
+from reportgen.report.figures.elevation import elevation
+from reportgen.report.fonts import Fonts
+from reportgen.report.page import Page
+from reportgen.report.pictures import add_logo, own_font
+from reportgen.report.verdict import Verdict, verdict_of
+from reportgen.results import Results
+
+
+@dataclass(frozen=True)
+class Report:
+    page: Page
+    verdict: Verdict
+    elevation: Canvas
+    logo: str  # its path in the report's folder, if there is one
+
+
+def compose(results: Results) -> Report:
+    """Raises ProjectError for a fault in the notes, the logo or the font."""
+    page = Page(results, Fonts(own_font(results.project)))
+    for chapter in summary, basis, system, unit_quantities, influence_lines, load_cases, traffic, combinations:
+        chapter.write(page)
+    if results.project.report.methods:
+        from reportgen.report.chapters import methods
+
+        methods.write(page)
+    verification.write(page)
+    appendix.write(page)
+    return Report(page, verdict_of(page.words, results), elevation(page, page.bridge), add_logo(page))
