@@ -75,9 +75,9 @@ def analyse(
     results = reportgen.analyse(reportgen.load(path))
     console.warn(results.warnings)
     if as_json:
-        import json
+        from reportgen.publish.files import results_json
 
-        console.send(json.dumps(results.to_dict()))
+        console.send(results_json(results))
     else:
         from reportgen.publish.summary import summary
 

@@ -3,10 +3,10 @@
 
 class Drawing {
   static MARGIN = 22;
-  static DECK = 78; // the unloaded beam
-  static SAG = 26; // the greatest deflection that the load can cause
-  static LINE = [206, 306];
-  static HEIGHT = 352;
+  static DECK = 72; // the unloaded beam
+  static SAG = 21; // the greatest deflection that the load can cause
+  static LINE = [218, 314];
+  static HEIGHT = 360;
 
   constructor(svg, data, numbers) {
     Object.assign(this, { svg, data, numbers });
@@ -88,7 +88,7 @@ class Drawing {
     const nodes = this.nodes(deck).filter(({ kind }) => kind !== "none");
     const gap = Math.min(100, ...nodes.slice(1).map(({ x }, index) => x - nodes[index].x));
     const half = Math.max(Math.min(gap * 0.3, 20), 3);
-    const [water, ground] = [Drawing.DECK + 14, Drawing.DECK + 54];
+    const [water, ground] = [Drawing.DECK + 26, Drawing.DECK + 70];
     const hulls = nodes.filter(({ kind }) => kind === "pontoon");
     if (hulls.length) {
       const [left, right] = [Math.max(hulls[0].x - gap / 2, 0), hulls.at(-1).x + gap / 2];
@@ -98,7 +98,8 @@ class Drawing {
     let written = -Infinity;
     for (const { kind, x, y, index } of nodes) {
       if (kind === "pontoon") {
-        this.path([[x - half, y], [x + half, y], [x + half * 0.8, y + 24], [x - half * 0.8, y + 24]], "support", true);
+        const side = [[x + half, y], [x + half, y + 36], [x + half * 0.6, y + 42]];
+        this.path(side.concat(side.map(([at, depth]) => [2 * x - at, depth]).reverse()), "support", true);
       } else if (kind === "pinned") {
         this.path([[x, y], [x + 7, y + 12], [x - 7, y + 12]], "support", true);
       } else if (kind === "fixed") {
@@ -110,8 +111,9 @@ class Drawing {
       }
       const text = this.numbers.beside(shape[index][1], greatestDeflection, 3);
       const room = 7 * this.numbers.beside(-greatestDeflection, greatestDeflection, 3).length;
-      if (kind !== "pinned" && kind !== "fixed" && x - written >= room) {
-        this.text(Math.min(Math.max(x, room / 2), this.width - room / 2), ground + 16, text, "sinking");
+      const fits = x - written >= room && Math.min(x, this.width - x) >= 3.2 * text.length;
+      if (kind !== "pinned" && kind !== "fixed" && fits) {
+        this.text(x, ground + 16, text, "sinking");
         written = x;
       }
     }

@@ -11,6 +11,8 @@ from reportgen.model.errors import Problem
 from reportgen.publish.plain import harmless
 
 if TYPE_CHECKING:
+    from rich.progress import Progress as Bar
+
     from reportgen.publish.site import Progress, Site
 
 _STAND_INS = {"“": '"', "”": '"', "’": "'", "·": "*", "×": "x", "−": "-", "–": "-", "…": "...", "²": "^2", "³": "^3"}
@@ -61,7 +63,7 @@ def tell_of_build(site: "Site") -> None:
 @contextmanager
 def build_progress() -> Iterator["Progress"]:
     """A bar in a terminal, and nothing in a log. It is set up only once there is something to wait for."""
-    bars = []
+    bars: list[Bar] = []
 
     def show(waiting: list[str], total: int) -> None:
         if not total or not sys.stderr.isatty():

@@ -54,6 +54,10 @@ def write_index(output: Path, current: list[str], refused: set[str], program: st
 def _files(rows: list[Row]) -> dict[str, bytes]:
     from reportgen.publish.pages import environment, shared_assets
 
-    assets = {f"{INDEX_ASSETS}/{name.removeprefix('assets/')}": content for name, content in shared_assets().items()}
+    assets = {
+        f"{INDEX_ASSETS}/{name.removeprefix('assets/')}": content
+        for name, content in shared_assets().items()
+        if not name.endswith(".js")
+    }
     page = environment().get_template(INDEX).render(rows=rows, assets=INDEX_ASSETS)
     return assets | {INDEX: page.encode()}

@@ -26,7 +26,7 @@ def swap_in(folder: Path, files: Mapping[str, bytes], manifest: Manifest) -> lis
     with _locked(folder.parent):
         _tidy_up(folder.parent)
         if folder.is_symlink() or (folder.exists() and not folder.is_dir()):
-            raise _in_the_way(folder)
+            raise in_the_way(folder)
         refuse_foreign(folder, files)
         try:
             for name, content in {**files, MANIFEST: manifest.encoded()}.items():
@@ -80,13 +80,13 @@ def refuse_foreign(folder: Path, names: Iterable[str]) -> None:
     """Raise a ProjectError if writing these would replace, or pass through, something of the user's."""
     manifest = read_manifest(folder)
     if manifest is None and os.path.lexists(folder / MANIFEST):
-        raise _in_the_way(folder / MANIFEST)
+        raise in_the_way(folder / MANIFEST)
     for name in names:
         if os.path.lexists(folder / name) and not (manifest and name in manifest.files and (folder / name).is_file()):
-            raise _in_the_way(folder / name)
+            raise in_the_way(folder / name)
         for parent in (folder / part for part in Path(name).parents[:-1]):
             if parent.is_symlink() or parent.is_file():
-                raise _in_the_way(parent)
+                raise in_the_way(parent)
 
 
 def unwritable(path: Path, error: OSError) -> Problem:
@@ -94,7 +94,7 @@ def unwritable(path: Path, error: OSError) -> Problem:
     return Problem(str(path), f"nothing can be written here ({error.strerror or error})", fix=fix)
 
 
-def _in_the_way(path: Path) -> ProjectError:
+def in_the_way(path: Path) -> ProjectError:
     text = "reportgen did not write this, and will not overwrite it"
     return ProjectError([Problem(str(path), text, fix="Move it away, or choose another output folder with -o.")])
 

@@ -111,7 +111,8 @@ def _checks(pairs: Pairs, units: Units) -> Part:
     for old, new in pairs:
         known, sides = new or old, (old, new)
         if known and known.is_design and any(own and own.passed is not None for own in sides):
-            values, limits = [own and own.value for own in sides], [own and own.limit for own in sides]
+            values = [own.value if own else None for own in sides]
+            limits = [own.limit if own else None for own in sides]
             unit = next((units.label(*value.dimension) for value in values if value), "")
             shares = [plain.utilisation(own.utilisation) if own else "" for own in sides]
             limit = " to ".join(dict.fromkeys(filter(None, _numbers(*limits))))
@@ -141,7 +142,7 @@ def _changed_values(before: dict[str, Value], after: dict[str, Value], units: Un
         old, new = before.get(name), after.get(name)
         if old and new and _same(old, new):
             continue
-        places = (plain.position(own and own.x) for own in (old, new))
+        places = (plain.position(own.x if own else None) for own in (old, new))
         yield Row((name, units.label(*known.dimension), *_numbers(old, new), _change(old, new), *places))
 
 

@@ -64,7 +64,7 @@ def _numbered(old: list[Json], new: list[Json], path: tuple[str, ...], noun: str
     """Neighbours that changed alike are told once. An item has its new number, or its old one if it is gone."""
     runs: list[tuple[int, int, InputChange]] = []
     open_runs: dict[tuple[InputChange, int], int] = {}
-    before, after = _counted_out(old), _counted_out(new)
+    before, after = counted_out(old), counted_out(new)
     for i, j in _pairs(before, after):
         index = j if j is not None else i or 0
         for change in _item(None if i is None else before[i], None if j is None else after[j], ()):
@@ -75,7 +75,7 @@ def _numbered(old: list[Json], new: list[Json], path: tuple[str, ...], noun: str
         yield replace(change, path=(*path, name, *change.path))
 
 
-def _counted_out(items: list[Json]) -> list[Json]:
+def counted_out(items: list[Json]) -> list[Json]:
     bare = [({key: item[key] for key in item if key != "count"}, item.get("count", 1)) for item in items]
     return [item for item, count in bare for _ in range(min(count, _MOST_ITEMS))]
 

@@ -24,6 +24,11 @@ class Revision:
     input: Json
     files: dict[str, str] | None  # the digests of the notes, tables and so on, where they are known
 
+    @property
+    def short_path(self) -> str:
+        """For a page that is passed on, which should not tell how the writer's disk is laid out."""
+        return "/".join(part for part in self.path.parts[-2:] if part != self.path.anchor)
+
 
 def read_revision(path: Path, units: Units | None = None) -> Revision:
     stored = _stored_results(path)

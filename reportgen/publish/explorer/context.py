@@ -53,8 +53,8 @@ def explorer_context(results: Results, words: Words) -> dict[str, Any]:
             "terms": _("The terms of the sum"),
             "where": _("`x` in {unit}", unit=units.length),
             "amount": _("`P` or `q`"),
-            "ordinate": _("`η` or area"),
-            "factor": _("Factor"),
+            "ordinate": _("`η` or area `A`"),
+            "factor": _("Factor `f`"),
             "product": _("Product"),
         },
     }
