@@ -115,7 +115,7 @@ def manger_checks(manger: Manger, system: System, cases: Sequence[LoadCase]) -> 
     if manger.conversion is None:  # the basic system is the bridge itself, and there is nothing to compare
         return []
     beam, limit = system.beam, max(TOLERANCE, manger.accuracy)
-    checks = _manger_controls(manger, manger.conversion, limit)
+    checks = manger_controls(manger, manger.conversion)
     title = Message("Manger's reactions and moments against the recursion")
     for case in cases:
         own, solution = manger.cases[case.name], system.cases[case.name]
@@ -134,12 +134,16 @@ def manger_checks(manger: Manger, system: System, cases: Sequence[LoadCase]) -> 
     return checks
 
 
-def _manger_controls(manger: Manger, conversion: Conversion, limit: float) -> list[Check]:
+def manger_controls(manger: Manger, conversion: Conversion) -> list[Check]:
+    """His own four; with one differing support there is no pair for Maxwell's."""
+    limit = max(TOLERANCE, manger.accuracy)
     c, factors, changes = manger.c, conversion.factors, conversion.changes
     among = c[manger.differing]
     checks = [control(Message("Manger's control Σc = 1"), None, _largest(c.sum(axis=0) - 1), _largest(c))]
     if len(among) > 1:
-        checks.append(control(Message("Manger's control c_ab = c_ba"), None, _largest(among - among.T), _largest(c)))
+        checks.append(
+            control(Message("Manger's control of the symmetry of c"), None, _largest(among - among.T), _largest(c))
+        )
     return [
         *checks,
         control(Message("Manger's control Σλ = 0"), None, _largest(factors.sum(axis=0)), 1 + _largest(factors), limit),

@@ -63,7 +63,7 @@ SPOILT = [
     ("Ritter's closing line against the recursion", lambda m: spoil_entry(m.ritter.unit_loads[1].end_moments, (0, 1))),
     ("No moment at Ritter's inflection points", spoil_inflection),
     ("Manger's control Σc = 1", lambda m: spoil_entry(m.manger.c, (1, 0))),
-    ("Manger's control c_ab = c_ba", spoil_symmetry),
+    ("Manger's control of the symmetry of c", spoil_symmetry),
     ("Manger's control Σλ = 0", lambda m: spoil_entry(m.manger.conversion.factors, (1, 0))),
     ("Manger's control ΣΔc = 0", lambda m: spoil_entry(m.manger.conversion.changes, (3, 2))),
     ("Manger's reactions and moments against the recursion", lambda m: spoil_entry(m.manger.cases["A"].reactions, 1)),

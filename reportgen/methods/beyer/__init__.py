@@ -25,6 +25,7 @@ class BeyerCase:
     centroids: Floats  # E′
     from_left: Floats  # F′ in the interval after each unknown
     from_right: Floats  # F′ in the interval before it
+    reduced: Floats  # δ_kk once the unknowns to the left are gone
     X: Floats
     end_moments: Floats
 
@@ -77,6 +78,7 @@ def _solve_case(rigid: RigidBridge, simple: SimpleBeams) -> BeyerCase:
         _points(drawn.centroids),
         _points(drawn.from_left),
         _points(drawn.from_right),
+        np.array([limit(term) for term in drawn.reduced]),
         np.array([limit(X) for X in drawn.unknowns]),
         limits(rigid.end_moments(loads, drawn.unknowns)) + simple.steps,
     )

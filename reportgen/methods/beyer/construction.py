@@ -47,6 +47,7 @@ class Construction:
     centroids: list[Point | None]
     from_left: list[Point | None]
     from_right: list[Point | None]
+    reduced: list[Decimal]  # the main terms once the unknowns to the left are gone
     readings: list[list[Decimal]]  # what the lines ξ on either side cut off on each ordinate
     unknowns: list[Decimal]
 
@@ -59,6 +60,16 @@ def eccentricity(left: Number, own: Number, right: Number, before: Number, after
 def height(left: Number, own: Number, right: Number, load: Number) -> Number:
     """T of (450)."""
     return load / (left + own + right)
+
+
+def reduced(own: Number, side: Number, before: Number) -> Number:
+    """A main term once the unknown before it is gone; `side` is the product of the two terms that couple them."""
+    return own - side / before
+
+
+def fixed_point(own: Number, right: Number, after: Number) -> Number:
+    """How far into the next interval it lies, from the reduced main term."""
+    return after * right / (own + right)
 
 
 def on_line(x1: Number, y1: Number, x2: Number, y2: Number, x: Number) -> Number:
@@ -84,7 +95,8 @@ def construct(equations: Sequence[Equation]) -> Construction:
         read[0] if read else (ahead.load + behind.load - equation.load) / (ahead.own + behind.own - equation.own)
         for read, ahead, behind, equation in zip(readings, forward, backward, equations, strict=True)
     ]
-    return Construction(centroids, [c.point for c in forward], [c.point for c in backward], readings, unknowns)
+    from_left, from_right = [cut.point for cut in forward], [cut.point for cut in backward]
+    return Construction(centroids, from_left, from_right, [cut.own for cut in forward], readings, unknowns)
 
 
 def _centroid(equations: Sequence[Equation], k: int) -> Point | None:
@@ -100,13 +112,14 @@ def _polygon(equations: Sequence[Equation], centroids: Sequence[Point | None], l
     for k, (equation, centroid) in enumerate(zip(equations, centroids, strict=True)):
         own, load, start = equation.own, equation.load, None
         if cuts:
-            share, start = equation.left / cuts[-1].own, cuts[-1].point
-            own, load = own - share * equations[k - 1].right, load - share * cuts[-1].load
+            start, before, carried = cuts[-1]
+            own = reduced(own, equation.left * equations[k - 1].right, before)
+            load -= equation.left * carried / before
         mass = own + equation.right
         if abs(mass) <= MASSLESS * abs(own):
             cuts.append(Cut(None, own, load))
             continue
-        x = equation.x + (equations[min(k + 1, len(equations) - 1)].x - equation.x) * equation.right / mass
+        x = equation.x + fixed_point(own, equation.right, equations[min(k + 1, len(equations) - 1)].x - equation.x)
         # Without two points to lay the rule on, the cut is found as the centroid that it also is.
         if start and centroid and abs(start.x - centroid.x) > least:
             load = mass * on_line(*start, *centroid, x)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, first_max
 from reportgen.engine.influence import InfluenceLine
 from reportgen.methods.manger.basic_system import BasicSystem
 from reportgen.model.bridge import STATIONS, Bridge, Section
@@ -27,36 +27,42 @@ class ConvertedLine:
 
 @dataclass(frozen=True)
 class Conversion:
-    """`factors` are λ by support z and differing support a. `changes` are Δc by z, for a load at each of `places`."""
+    """`factors` are λ by support z and differing support a. The tables have a column for a load at each of `places`."""
 
     factors: Floats
+    foremost: int  # which of the differing supports changes the most; the places lie around it
     places: Floats
-    changes: Floats
+    ordinates: Floats  # c_ax, by differing support
+    changes: Floats  # Δc, by support
+    moment_changes: Floats  # Δμ, just right of each support
     lines: list[ConvertedLine]
 
 
 def convert_lines(bridge: Bridge, basic: BasicSystem, inverse: Floats, factors: Floats) -> Conversion:
     own = np.array([InfluenceLine(basic.beam, _reaction(bridge, a)).ordinates for a in basic.differing])
-    clamping, lines = -basic.clamping @ inverse, []
+    # (32) per unit c_ax, with what any rotational restraints add to the moments.
+    rises = basic.beam.lengths[:, None] * np.cumsum(factors[:-1], axis=0)
+    steps = -basic.clamping @ inverse
+    steps[1:] += rises
+    moments = np.cumsum(steps, axis=0)
+
+    lines = []
     for request in _requests(bridge, basic.differing):
-        weights = factors[request.support] if request.effect == "R" else _moment(bridge, request, factors, clamping)
+        index, offset = request.section.span, request.section.offset
+        if request.effect == "R":
+            weights = factors[request.support]
+        else:
+            weights = moments[index] + rises[index] * offset / basic.beam.lengths[index]  # (33)
         change = np.tensordot(weights, own, 1)  # (28)
         lines.append(ConvertedLine(request, InfluenceLine(basic.beam, request).ordinates, change))
 
     # Manger tabulates a load over the supports and at midspan.
-    first = max(min(basic.differing[0] - 1, len(bridge.spans) - TABULATED_SPANS), 0)
+    foremost = first_max(np.abs(factors).sum(axis=0))
+    first = max(min(basic.differing[foremost] - 1, len(bridge.spans) - TABULATED_SPANS), 0)
     spans = range(first, min(first + TABULATED_SPANS, len(bridge.spans)))
     span, station = np.array([(s, i) for s in spans for i in (0, STATIONS // 2)] + [(spans[-1], STATIONS - 1)]).T
-    return Conversion(factors, basic.beam.stations[span, station], factors @ own[:, span, station], lines)
-
-
-def _moment(bridge: Bridge, request: LineRequest, factors: Floats, clamping: Floats) -> Floats:
-    """Δμ per unit c_ax: (32) from support to support, with any clamping moments, and (33) within the span."""
-    span, offset = request.section.span, request.section.offset
-    lengths = np.array([each.length for each in bridge.spans[: span + 1]])
-    rises = lengths[:, None] * np.cumsum(factors[: span + 1], axis=0)
-    left = rises[:-1].sum(axis=0) + clamping[: span + 1].sum(axis=0)
-    return np.asarray(left + rises[-1] * offset / lengths[-1])
+    places, ordinates = basic.beam.stations[span, station], own[:, span, station]
+    return Conversion(factors, foremost, places, ordinates, factors @ ordinates, moments @ ordinates, lines)
 
 
 def _reaction(bridge: Bridge, r: int) -> LineRequest:

@@ -137,8 +137,11 @@ def force_moment(imagined: Number, x: Number, rest: Number, l: Number, a: Number
     return -(imagined * a * x * rest * (l + rest)) / l**3
 
 
-def inflection(bar: Bar, held: Measures, M2: Number, v2: Number) -> Number:
+def inflection_term(bar: Bar, held: Measures, M2: Number, v2: Number) -> Number:
+    """The lowest denominator of (18), times M₂."""
+    return M2 * (bar.alpha2 - held.v11 / bar.l) + v2 / bar.l
+
+
+def inflection(bar: Bar, held: Measures, M2: Number, term: Number) -> Number:
     """(18), multiplied out so that M₂ may be zero."""
-    l = bar.l
-    sinking = M2 * (bar.alpha2 - held.v11 / l) + v2 / l
-    return l * sinking / (sinking + M2 * (bar.alpha1 + held.e11 + held.v11 / l))
+    return bar.l * term / (term + M2 * (bar.alpha1 + held.e11 + held.v11 / bar.l))

@@ -34,6 +34,7 @@ class UnitLoad:
 
     load: DistributedLoad | PointLoad
     offset: float | None  # of a point load in its span
+    load_terms: Floats  # A₀, B₀, α₀, β₀
     imagined: tuple[float, float]
     crossings: tuple[float, float]  # what each crossing line cuts off over the other support
     fixed_point_moments: tuple[float, float]
@@ -68,7 +69,8 @@ def _unit_load(
         Inflection(last - row[0], *row[1:]) for row in _inflections(held.from_right, on_right, last - index)
     ]
     imagined, crossings, moments = ((_finite(one), _finite(other)) for one, other in zip(left, right, strict=True))
-    return UnitLoad(load, offset, imagined, crossings, moments, limits(held.all_moments(terms, own)), inflections)
+    end_moments = limits(held.all_moments(terms, own))
+    return UnitLoad(load, offset, limits([terms[index]])[0], imagined, crossings, moments, end_moments, inflections)
 
 
 def _finite(value: Decimal | None) -> float:
@@ -88,7 +90,7 @@ def _construct(
     else:
         imagined = formulas.imagined_force(ONE, x, bar.l - x, bar, own, far)
         crossing = formulas.force_moment(imagined, x, bar.l - x, bar.l, bar.l)
-    return imagined, crossing, None if a is None else crossing * a / bar.l
+    return imagined, crossing, None if a is None else crossing * a / bar.l  # (15), (16)
 
 
 def _inflections(
@@ -102,7 +104,8 @@ def _inflections(
             break
         sinking = chain[index + 1].sinking(moment, force)
         level = abs(far - near) * FARTHEST < abs(near)
-        distance = None if level else formulas.inflection(abutment.bar, abutment.measures, near, sinking)
+        term = formulas.inflection_term(abutment.bar, abutment.measures, near, sinking)
+        distance = None if level else formulas.inflection(abutment.bar, abutment.measures, near, term)
         found.append((index, limit(near), limit(sinking), _finite(distance)))
         moment, force = far, (near - far) / abutment.bar.l
     return found

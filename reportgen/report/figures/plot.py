@@ -66,10 +66,18 @@ class Panel:
     """A strip for values from `low` to `high`; with `downward`, positive ones are drawn below the axis."""
 
     def __init__(
-        self, axis: Axis, top: float, height: float, low: float, high: float, downward: bool = False, title: str = ""
+        self,
+        axis: Axis,
+        top: float,
+        height: float,
+        low: float,
+        high: float,
+        downward: bool = False,
+        title: str = "",
+        from_zero: bool = True,
     ) -> None:
         self.axis, self.canvas, self.top, self.bottom = axis, axis.canvas, top, top + height
-        low, high = min(low, 0.0), max(high, 0.0)
+        low, high = (min(low, 0.0), max(high, 0.0)) if from_zero else (low, high)
         self.is_empty, self.size = low == high, max(-low, high)
         low, high = (-1.0, 1.0) if self.is_empty else (low, high)
         self._scale = height / (high - low) * (1 if downward else -1)

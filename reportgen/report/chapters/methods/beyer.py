@@ -1,0 +1,132 @@
+"""Beyer's section: the three-term equations, their construction, and the rigid moments beside the elastic ones."""
+
+import numpy as np
+
+from reportgen.engine.arrays import first_max
+from reportgen.methods.beyer import Beyer, BeyerCase
+from reportgen.model.loads import LoadCase, WaterLevel
+from reportgen.report.chapters.methods import beyer_steps
+from reportgen.report.chapters.methods.end_moments import (
+    cases_to_list,
+    further_cases,
+    moment_zero,
+    shared_decimals,
+    side_by_side,
+)
+from reportgen.report.figures.beyer import construction, rigid_and_elastic
+from reportgen.report.naming import x_decimals
+from reportgen.report.notation import symbol
+from reportgen.report.page import LENGTH, MOMENT, MU, Page
+from reportgen.report.tables import Column
+
+
+def write(page: Page, beyer: Beyer) -> None:
+    _, cases = page.words, page.project.cases
+    if not cases:
+        page.text(_("The method does not apply, because it solves load cases and the project has none."))
+        return
+    tidal = any(isinstance(load, WaterLevel) for case in cases for load in case.loads)
+    page.text(
+        _("Here every support is taken as rigid, while hinges, joints and rotational restraints stay as they are."),
+        _("Rigid supports follow a settlement, but not the water level.") if tidal else "",
+        _(
+            "The support moments `X_[k]` then obey equations of three terms, `δ_[k,k−1]·X_[k−1] + δ_[k,k]·X_[k] + "
+            "δ_[k,k+1]·X_[k+1] = δ_[k,0]`, which Beyer solves by drawing."
+        )
+        if beyer.unknowns
+        else _("The bridge is then statically determinate, so there is no equation to solve."),
+    )
+    bent = (case for case in cases if np.abs(beyer.cases[case.name].X).max(initial=0.0) > moment_zero(page, case))
+    drawn = next(bent, None)
+    if drawn:
+        _construction(page, beyer, drawn)
+    elif beyer.unknowns:
+        page.text(_("No load case gives these moments a value, so there is nothing to draw."))
+
+    page.subsection(_("Rigid and elastic supports"))
+    listed = cases_to_list(page, drawn or cases[0], lambda case: beyer.cases[case.name].end_moments)
+    page.lead(
+        _("The difference between the two is what the yielding of the supports does.")
+        if any(support.holds and support.flexibility for support in page.bridge.supports)
+        else _("This bridge's supports are all rigid, so the two are the same."),
+        _("Beyer's moments are verified against the recursion, run again on rigid supports."),
+        further_cases(page, listed),
+    )
+    caption = _("Moments under “{name}” on the real supports, and on rigid ones (dashed)", name=listed[0].name)
+    page.figure(caption, rigid_and_elastic(page, listed[0], beyer.cases[listed[0].name], moment_zero(page, listed[0])))
+    for case in listed:
+        moments = beyer.cases[case.name].end_moments
+        focus = [first_max(np.abs(moments).max(axis=1))]
+        side_by_side(
+            page, _("End moments under “{name}”", name=case.name), case, moments, (_("rigid"), _("elastic")), focus
+        )
+
+
+def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
+    _, own = page.words, beyer.cases[case.name]
+    k = beyer_steps.equation_to_work(own)
+    page.subsection(_("The equations under “{name}”", name=case.name))
+    page.text(
+        _(
+            "`X_[k]` is drawn as an ordinate over its support, and `Δ_[k]` is the interval before it. Taken as masses "
+            "on the tips of three ordinates, an equation's coefficients have their centroid in a known point "
+            "`E′_[k]`, which lies `e_[k]` beside the support at the height `T_[k]`."
+        ),
+        _(
+            "A support that restrains the beam has a moment on each side. Its flexibility `ρ` couples the two by a "
+            "negative side term, and their interval shrinks to a double point: Beyer's case of mixed signs."
+        )
+        if (own.equations[:, 2] < 0).any()
+        else "",
+    )
+    _equations(page, beyer, own, k)
+    beyer_steps.write(page, beyer, own, k)
+    page.figure(
+        _(
+            "Beyer's construction for “{name}”, to scale. Each polygon `ζ` runs from one end through the points `E′` "
+            "and bends on the verticals of its fixed points `F`. The line `ξ` through an interval's two bends cuts "
+            "off the moments `X` over the supports.",
+            name=case.name,
+        ),
+        construction(page, beyer, own, k),
+    )
+    _solution(page, beyer, case, k)
+
+
+def _equations(page: Page, beyer: Beyer, own: BeyerCase, k: int) -> None:
+    _ = page.words
+    sides = {-1: _("left"), 1: _("right")}
+    places = [f"{r}, " + sides[side] if side else str(r) for r, side in beyer.unknowns]
+    x = np.array([page.bridge.positions[unknown.support] for unknown in beyer.unknowns])
+    columns = [
+        Column(symbol("k"), range(1, len(x) + 1), style="index"),
+        Column(_("Support"), places, style="text", label=True),
+        *(
+            Column(symbol(name), values, page.unit(MU))
+            for name, values in zip(("δ_[k,k−1]", "δ_[k,k]", "δ_[k,k+1]"), own.equations.T, strict=False)
+        ),
+        Column(symbol("δ_[k,0]"), own.equations[:, 3]),
+        Column(symbol("e_[k]"), own.centroids[:, 0] - x, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1),
+        Column(symbol("T_[k]"), own.centroids[:, 1], page.unit(MOMENT)),
+    ]
+    note = _("∞: a hinge. It draws `E′` to its own place, where the moment is known.")
+    hinged = np.isinf(own.equations).any()
+    page.table(_("The equations (449) and their points `E′`"), columns, focus=[k], note=note if hinged else "")
+
+
+def _solution(page: Page, beyer: Beyer, case: LoadCase, k: int) -> None:
+    _, own, zero = page.words, beyer.cases[case.name], moment_zero(page, case)
+    x = np.array([page.bridge.positions[unknown.support] for unknown in beyer.unknowns])
+    decimals, moment = shared_decimals(own.X, zero), page.unit(MOMENT)
+    columns = [Column(symbol("k"), range(1, len(x) + 1), style="index")]
+    for distance, cut, points, sense in ("a_[k]", "y_[k]", own.from_left, 1), ("b_[k]", "z_[k]", own.from_right, -1):
+        offsets = sense * (points[:, 0] - x)
+        columns.append(Column(symbol(distance), offsets, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1))
+        columns.append(Column(symbol(cut), points[:, 1], moment, decimals=decimals, zero=zero))
+    columns.append(Column(symbol("X_[k]"), own.X, moment, decimals=decimals, zero=zero))
+    columns.append(Column(symbol("ΔT_[k]"), own.residuals, moment, "each", digits=2, label=True))
+    caption = _(
+        "The construction in numbers. The polygon from the left bends `a_[k]` after `X_[k]` at the height `y_[k]`, "
+        "the one from the right `b_[k]` before it at `z_[k]`. `ΔT` are the residuals of (461)."
+    )
+    page.table(caption, columns, "beyer-bends", focus=[k])

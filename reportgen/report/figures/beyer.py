@@ -1,0 +1,152 @@
+"""Beyer's construction to scale, and the moments on rigid supports over those on the real ones."""
+
+import numpy as np
+
+from reportgen.engine.arrays import Floats
+from reportgen.methods.beyer import Beyer, BeyerCase
+from reportgen.model.loads import LoadCase
+from reportgen.report.figures.canvas import ACCENT, DASHED, DOTTED, GREY, INK, Canvas, Place
+from reportgen.report.figures.curves import sampled
+from reportgen.report.figures.diagrams import x_title
+from reportgen.report.figures.plot import Axis, Panel
+from reportgen.report.notation import symbol
+from reportgen.report.page import MOMENT, Page
+
+MOST_SUPPORTS = 6
+HEIGHT = 160.0
+NARROW = 0.5  # of the largest ordinate: a construction in a band this narrow is drawn without the rest of its scale
+CHAIN = "6 1.8 1 1.8"
+AROUND: tuple[Place, ...] = tuple(
+    place
+    for reach in (0, 7, 15)
+    for place in (
+        (0, -5 - reach, "middle"),
+        (0, 11 + reach, "middle"),
+        (4, -4 - reach, "start"),
+        (-4, -4 - reach, "end"),
+        (4, 10 + reach, "start"),
+        (-4, 10 + reach, "end"),
+        (5 + reach, 3, "start"),
+        (-5 - reach, 3, "end"),
+    )
+)
+
+
+def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canvas:
+    """Of a long bridge, the part around the worked equation."""
+    _, bridge = page.words, page.bridge
+    supports = sorted({unknown.support for unknown in beyer.unknowns})
+    first = supports.index(beyer.unknowns[worked].support) - MOST_SUPPORTS // 2
+    supports = supports[max(min(first, len(supports) - MOST_SUPPORTS), 0) :][:MOST_SUPPORTS]
+    shown = np.array([k for k, unknown in enumerate(beyer.unknowns) if unknown.support in supports])
+    x = np.array([bridge.positions[beyer.unknowns[k].support] for k in shown])
+    centroids, from_left, from_right, X = (
+        own.centroids[shown],
+        own.from_left[shown],
+        own.from_right[shown],
+        own.X[shown],
+    )
+
+    points = np.vstack([centroids, from_left, from_right])
+    start, end = float(min(points[:, 0].min(), x[0])), float(max(points[:, 0].max(), x[-1]))
+    margin = 0.07 * (end - start) or 0.1 * bridge.length
+    axis = page.axis((start - margin, end + margin))
+    canvas, heights = axis.canvas, np.append(points[:, 1], X)
+    low, high = float(heights.min()), float(heights.max())
+    shortened = 1e-3 < (high - low) / max(-low, high, 1e-300) < NARROW
+    panel = Panel(axis, 0.0, HEIGHT, low, high, True, from_zero=not shortened)
+    base = _shortened_axis(panel, high < 0) if shortened else panel.zero
+    title = _("Moments in {unit}, sagging downward", unit=page.unit(MOMENT))
+    title += "; " + _("the scale does not start at zero") if shortened else ""
+    canvas.text((0, min(base, 0.0) - 26), title, "start")
+    canvas.line((axis.left, base), (axis.right, base), INK, 0.6, avoid=True)
+    for __, at in axis.supports:
+        canvas.path([(axis(at), base), (axis(at) - 2, base + 3.4), (axis(at) + 2, base + 3.4)], None, fill=INK)
+
+    bends = np.vstack([from_left[shown < len(own.X) - 1], from_right[shown > 0]])
+    for at, y in bends.tolist():
+        canvas.line((axis(at), base), (axis(at), panel.y(y)), GREY, 0.5, DOTTED)
+        canvas.line((axis(at), base - 2), (axis(at), base + 2), INK, 0.7, avoid=True)
+    for at, value in zip(x.tolist(), X.tolist(), strict=True):
+        canvas.line((axis(at), base), (axis(at), panel.y(value)), ACCENT, 0.8, avoid=True)
+    _polygon(panel, from_left, centroids, INK, DASHED)
+    _polygon(panel, from_right[::-1], centroids[::-1], GREY, CHAIN)
+    if len(x) > 1:
+        panel.curve(x, X, ACCENT, 1.3)
+    for at, y in bends.tolist():
+        canvas.circle((axis(at), panel.y(y)), 1.5, None, INK)
+    for at, y in centroids.tolist():
+        canvas.circle((axis(at), panel.y(y)), 2.4)
+
+    for k, at, value in zip(shown.tolist(), x.tolist(), X.tolist(), strict=True):
+        side = beyer.unknowns[k].side
+        places = sorted(AROUND, key=lambda place: place[0] * side <= 0) if side else AROUND
+        text = symbol(f"X_[{k + 1}]") + " = " + panel.value_text(value)
+        canvas.circle((axis(at), panel.y(value)), 1.5, None, ACCENT)
+        canvas.label((axis(at), panel.y(value)), text, places, 8.0, ACCENT)
+    for k, (at, y) in zip(shown.tolist(), centroids.tolist(), strict=True):
+        canvas.label((axis(at), panel.y(y)), symbol(f"E′_[{k + 1}]"), AROUND, 8.0)
+    away: tuple[Place, ...] = ((0, 11, "middle"), (3, -4, "start"), (-3, -4, "end"))
+    for r, at in axis.supports:
+        canvas.label((axis(at), base + 1), str(r), away, 7.5, GREY)
+    for at in bends[:, 0].tolist():
+        if np.abs(x - at).min() > bridge.tolerance:
+            canvas.label((axis(at), base), symbol("F"), away, 7.5)
+    axis.rule(max(canvas.bottom, panel.bottom) + 6, x_title(page))
+    _legend(axis)
+    return canvas
+
+
+def _shortened_axis(panel: Panel, hogging: bool) -> float:
+    """Breaks the scale between the panel and zero, and gives the height of zero."""
+    canvas, x, (edge, step) = panel.canvas, panel.axis.left - 5, (panel.bottom, 1) if hogging else (panel.top, -1)
+    zigzag = (0, 0), (0, 10), (-3, 12), (3, 15), (0, 17), (0, 28), (-3, 28)
+    canvas.path([(x + dx, edge + step * dy) for dx, dy in zigzag], GREY, 0.4)
+    canvas.text((x - 5, edge + step * 28 + 2.5), "0", "end", 7.5, GREY)
+    return edge + step * 28
+
+
+def _polygon(panel: Panel, bends: Floats, centroids: Floats, colour: str, dash: str) -> None:
+    """Each side is drawn as far as the outermost of its three points."""
+    for k in range(1, len(bends)):
+        side = np.array([bends[k - 1], centroids[k], bends[k]])
+        ends = side[[side[:, 0].argmin(), side[:, 0].argmax()]] if np.ptp(side[:, 0]) else side[[0, -1]]
+        panel.curve(ends[:, 0], ends[:, 1], colour, 0.7, dash)
+
+
+def _legend(axis: Axis) -> None:
+    canvas, _, x, y = axis.canvas, axis.words, axis.left, axis.canvas.bottom + 13
+    for text, colour, width, dash in (
+        (_("`ζ` from the left"), INK, 0.7, DASHED),
+        (_("`ζ` from the right"), GREY, 0.7, CHAIN),
+        (_("lines `ξ`"), ACCENT, 1.3, ""),
+        (_("fixed-point verticals"), GREY, 0.5, DOTTED),
+    ):
+        canvas.line((x, y - 2.5), (x + 22, y - 2.5), colour, width, dash)
+        canvas.text((x + 26, y), text, "start", 8.0)
+        x += 40 + canvas.measure(text, 8.0)
+
+
+def rigid_and_elastic(page: Page, case: LoadCase, own: BeyerCase, zero: float) -> Canvas:
+    """Under the same loads two moment lines differ by a straight line in each span."""
+    _, solution, beam = page.words, page.system.cases[case.name], page.system.beam
+    x, elastic = sampled(solution, "M")
+    span = np.repeat(solution.span, len(x) // len(solution.span))
+    first, second = (own.end_moments - solution.fields["M"][:, [0, -1]])[span].T
+    rigid = elastic + first + (second - first) * (x - beam.positions[span]) / beam.lengths[span]
+    elastic, rigid = (values * (np.abs(values).max() > zero) for values in (elastic, rigid))
+
+    axis = page.axis()
+    axis.canvas.text((0, -28.0), _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT)), "start")
+    axis.number_supports(-16.0)
+    both = np.append(elastic, rigid)
+    panel = Panel(axis, 0.0, 80.0 if both.any() else 6.0, float(both.min()), float(both.max()), True)
+    panel.fill(x, elastic)
+    panel.curve(x, elastic)
+    panel.curve(x, rigid, INK, 0.7, DASHED)
+    panel.baseline()
+    for peak in solution.peaks["M", 1], solution.peaks["M", -1]:
+        if abs(peak.value) > max(2e-3 * panel.size, zero):
+            panel.mark(peak.x, peak.value, size=8.0)
+    axis.rule(max(axis.canvas.bottom, panel.bottom) + 5, x_title(page))
+    return axis.canvas
