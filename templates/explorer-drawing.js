@@ -12,10 +12,12 @@ class Drawing {
     Object.assign(this, { svg, data, numbers });
     this.deflectionLines = new Map();
     svg.setAttribute("height", Drawing.HEIGHT);
+    this.measure();
   }
 
-  get width() {
-    return this.svg.getBoundingClientRect().width;
+  // Only after a resize: asking on every move would have the browser lay out the page twice.
+  measure() {
+    return (this.width = this.svg.getBoundingClientRect().width);
   }
 
   // The run of spans around the section that there is room for, and that has its lines in the data.

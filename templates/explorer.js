@@ -4,13 +4,13 @@
 class Explorer {
   constructor(root) {
     this.root = root;
+    root.hidden = false;
     this.data = JSON.parse(root.querySelector("#explorer-data").textContent);
     this.numbers = new Numbers(this.data.point);
     this.drawing = new Drawing(root.querySelector(".explorer-drawing"), this.data, this.numbers);
     this.controls = Object.fromEntries([...root.querySelectorAll("[name]")].map((control) => [control.name, control]));
     this.typicalSpan = this.data.length / this.data.count;
     this.decimals = Math.max(3 - Math.floor(Math.log10(this.typicalSpan)), 0);
-    root.hidden = false;
     this.listen();
     this.start();
   }
@@ -74,7 +74,7 @@ class Explorer {
     });
     this.root.querySelector("form").addEventListener("submit", (event) => event.preventDefault());
     this.listenForDrags(this.drawing.svg);
-    new ResizeObserver(() => this.drawing.width && this.show()).observe(this.drawing.svg);
+    new ResizeObserver(() => this.drawing.measure() && this.show()).observe(this.drawing.svg);
   }
 
   listenForDrags(svg) {
@@ -158,15 +158,15 @@ class Explorer {
     worst.hidden = !this.load.worst[this.effect];
     position.disabled = x.disabled = !this.hasVehicle;
     turn.hidden = this.alternative.axles.length < 2;
-    x.value = this.stand.extent ? this.place(this.stand.front) : "";
-    if (!this.hasVehicle) return;
-    const stand = this.movable();
+    const stand = this.hasVehicle ? this.movable() : null;
+    x.value = stand === this.stand ? this.place(stand.front) : ""; // the front of a partial vehicle is not known
+    if (!stand) return;
     const step = 10 ** (1 - this.decimals);
     const [least, most] = this.range(stand);
     const onGrid = (value, round) => (round(value / step) * step).toFixed(this.decimals);
     Object.assign(position, { min: onGrid(least, Math.floor), max: onGrid(most, Math.ceil), step: step.toPrecision(1) });
     position.value = stand.front;
-    position.ariaValueText = `${x.value} ${this.data.units.length}`;
+    position.ariaValueText = `${this.place(stand.front)} ${this.data.units.length}`;
   }
 
   sectionName() {

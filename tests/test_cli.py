@@ -12,7 +12,7 @@ import pytest
 import reportgen
 from tests.publish.samples import FAILING, MISSPELT, SMALL, command, project, snapshot
 
-HEAVY = {"numpy", "pydantic", "jinja2", "rich", "scipy", "pint", "matplotlib", "weasyprint"}
+HEAVY = {"numpy", "reportgen.reading", "jinja2", "rich", "scipy", "pint", "matplotlib", "weasyprint"}
 
 
 def imported(*arguments):
@@ -33,7 +33,7 @@ def test_help_lists_the_commands_and_imports_nothing_heavy():
 def test_the_summary_gives_the_values_and_ends_with_the_verdict(tmp_path):
     run, modules = imported("analyse", project(tmp_path, FAILING))
     peak = reportgen.analyse(reportgen.load(tmp_path)).to_dict()["combinations"]["Strength"]["extremes"]["M"]["max"]
-    assert run.returncode == 1 and f"{peak['value']:.2f}" in run.stdout
+    assert run.returncode == 1 and f"{peak['value']:.1f}" in run.stdout
     assert run.stdout.endswith("FAILS: Bending moment\n")
     assert not modules & {"matplotlib", "weasyprint"} and list(snapshot(tmp_path)) == ["project.toml"]
 

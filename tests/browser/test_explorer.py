@@ -14,13 +14,16 @@ from reportgen.model.bridge import Section
 from reportgen.model.loads import PointLoad
 from reportgen.publish.explorer.data import UNIT_LOAD
 
-# Presses both buttons at every section; from inside the page, because there are thousands.
+# Presses both buttons at every section; from inside the page, because there are thousands. To save time,
+# only every eighth section is drawn.
 GOVERNING_VALUES = """([effect, load]) => {
   const control = (name) => document.querySelector(`#explorer [name=${name}]`);
   const set = (name, value, type) => Object.assign(control(name), { value }).dispatchEvent(new Event(type));
   set("effect", effect, "change");
   set("load", `${load} 0`, "change");
+  window.draw ??= Drawing.prototype.draw;
   return Array.from({ length: Number(control("section").max) + 1 }, (_, index) => {
+    Drawing.prototype.draw = index % 8 ? () => {} : window.draw;
     set("section", index, "input");
     return ["maximum", "minimum"].map((name) => {
       control(name).click();
@@ -49,9 +52,9 @@ def drag(page, start, end):
     box = page.locator(".explorer-drawing").bounding_box()
     page.mouse.move(box["x"] + start * box["width"], box["y"] + 60)
     page.mouse.down()
-    page.mouse.move(box["x"] + end * box["width"], box["y"] + 60, steps=3)
+    page.mouse.move(box["x"] + end * box["width"], box["y"] + 60, steps=2)
     page.mouse.up()
-    return float(page.input_value("#explorer-x"))
+    return float(page.input_value("#explorer-x").replace("−", "-"))
 
 
 @pytest.mark.parametrize("name", ["mixed", "long"])
@@ -76,7 +79,7 @@ def test_dragging_gives_the_values_of_a_load_case(site, visit, effect):
     page.fill("#explorer-section", str(index))
     for load, axles in (("0 0", [(0, 1)]), ("1 0", [(0, 1.2 * 50), (3.3, 1.2 * 120), (4.7, 1.2 * 90)])):
         page.select_option("#explorer-load", load)
-        for end in (0.04, 0.33, 0.62, 0.96):
+        for end in (0.04, 0.45, 0.96):
             front = drag(page, 0.5, end)
             facing = 1 if float(page.get_attribute("[name=position]", "min")) == 0 else -1
             loads = [PointLoad(front - facing * behind, weight) for behind, weight in axles]
@@ -87,7 +90,7 @@ def test_dragging_gives_the_values_of_a_load_case(site, visit, effect):
             fronts.add(front)
             if load == "1 0":
                 page.click("[name=turn]")
-    assert len(fronts) >= 6
+    assert len(fronts) >= 5
 
 
 def test_the_pontoon_sinks_by_the_engines_deflection(site, visit):

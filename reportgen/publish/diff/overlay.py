@@ -54,7 +54,8 @@ def _traces(revision: Revision) -> dict[str, dict[Effect, Trace]]:
 
 
 def _stations(revision: Revision) -> Floats:
-    return np.array(revision.outline.results["stations"], dtype=float) * revision.outline.scale(LENGTH)
+    stations: Floats = np.array(revision.outline.results["stations"], dtype=float)
+    return stations * revision.outline.scale(LENGTH)
 
 
 def _trace(revision: Revision, subject: str, found: Json, effect: Effect) -> Trace:

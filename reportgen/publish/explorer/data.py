@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from reportgen.engine.solution import PEAKED
-from reportgen.engine.traffic.placement import Placement
+from reportgen.engine.traffic.placement import Axle, Placement
 from reportgen.engine.traffic.sections import EFFECTS, Sections
 from reportgen.model.bridge import Section
 from reportgen.model.project import Effect
@@ -74,7 +74,10 @@ class Export:
         return {
             "alternatives": list(map(_alternative, traffic.alternatives)),
             "deflection": max(abs(placement.value) for placement in placements["w"]),
-            "governing": {effect: [self._placement(traffic, own) for own in placements[effect]] for effect in PEAKED},
+            "governing": {
+                effect: [self._placement(traffic, own, self.sections[effect][n // 2]) for n, own in enumerate(found)]
+                for effect, found in placements.items()
+            },
             "worst": worst,
         }
 
@@ -86,20 +89,24 @@ class Export:
         columns = (np.array(column)[:, None] for column in zip(*rows, strict=True))
         return self.envelopes.placements(traffic, Sections.of(EFFECTS.index(effect), np.array([1, -1]), *columns))
 
-    def _placement(self, traffic: Traffic, placement: Placement) -> list[Any] | int:
-        """[alternative, facing, axles, tracks, lanes], or 0 where no position gives a value of that sign.
-
-        An axle is [x, weight], with its side of the section and whether it counts added if they are not 0 and 1.
-        """
+    def _placement(self, traffic: Traffic, placement: Placement, section: Section) -> list[Any] | int:
+        """[alternative, facing, axles, tracks, lanes], or 0 where no position gives a value of that sign."""
         if not (placement.axles or placement.tracks or placement.lanes):
             return 0
-        axles = [[self._x(axle.x), _short(axle.weight), axle.side, int(axle.counted)] for axle in placement.axles]
-        axles = [axle[:2] if axle[2:] == [0, 1] else axle for axle in axles]
+        axles = [self._axle(axle, self.bridge.x_of(section)) for axle in placement.axles]
         tracks, lanes = (
             [self._x(end) for strip in strips for end in (strip.start, strip.end)]
             for strips in (placement.tracks, placement.lanes)
         )
         return [traffic.alternatives.index(placement.alternative), placement.facing, axles, tracks, lanes]
+
+    def _axle(self, axle: Axle, section_x: float) -> list[float]:
+        """[x, weight], with its side of the section and whether it counts added if they are not 0 and 1."""
+        # Rounding must not carry an axle across the jump of a shear line.
+        is_close = abs(axle.x - section_x) <= 10.0**-self._decimals + 2 * self.bridge.tolerance
+        side = axle.side or is_close * (1 if axle.x > section_x else -1)
+        found = [self._x(axle.x), _short(axle.weight)]
+        return [*found, side, int(axle.counted)] if side or not axle.counted else found
 
     def _x(self, x: float) -> float:
         return _short(round(float(x), self._decimals))
