@@ -84,6 +84,7 @@ def test_beyer_follows_one_equation_through_his_construction():
     [
         (asking(BEYER, methods=("manger",)), "no support is elastic"),
         (asking(KULKA, methods=("manger",)), "nothing for the method to correct"),
+        (asking(bridge([1, 1], [spring(1e11)] * 3), methods=("ritter",)), "No step is worked"),
         (asking(BEYER, methods=("beyer",)), "the project has none"),
         (asking(KULKA, case(WaterLevel(1.0)), methods=("beyer",)), "nothing to draw"),
         (asking(bridge([5], [FIXED, FREE]), case(udl(0, 5)), methods=("beyer",)), "statically determinate"),

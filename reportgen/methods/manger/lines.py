@@ -11,6 +11,7 @@ from reportgen.model.bridge import STATIONS, Bridge, Section
 from reportgen.model.project import LineRequest
 
 MOST_REACTIONS, MOST_MOMENTS, TABULATED_SPANS = 4, 3, 3
+UNCHANGED = 1e-9
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def convert_lines(bridge: Bridge, basic: BasicSystem, inverse: Floats, factors: 
     moments = np.cumsum(steps, axis=0)
 
     lines = []
-    for request in _requests(bridge, basic.differing):
+    for request in _requests(bridge, basic.differing, factors):
         index, offset = request.section.span, request.section.offset
         if request.effect == "R":
             weights = factors[request.support]
@@ -69,12 +70,13 @@ def _reaction(bridge: Bridge, r: int) -> LineRequest:
     return LineRequest(f"R{r}", "R", bridge.beside(r), r)
 
 
-def _requests(bridge: Bridge, differing: list[int]) -> list[LineRequest]:
+def _requests(bridge: Bridge, differing: list[int], factors: Floats) -> list[LineRequest]:
     """The lines that change most: those at and beside the differing supports, inner ones first."""
     supports, count = bridge.supports, len(bridge.spans)
     odd = np.array(differing)
     nearest = sorted(range(count + 1), key=lambda r: (np.abs(odd - r).min(), abs(r - count / 2)))
-    held = [r for r in nearest if supports[r].holds][:MOST_REACTIONS]
+    unchanged = np.abs(factors).max(axis=1) < UNCHANGED  # as at the bank end of a hinged ramp
+    held = sorted((r for r in nearest if supports[r].holds), key=lambda r: bool(unchanged[r]))[:MOST_REACTIONS]
     bent = [r for r in nearest if not supports[r].hinged and (0 < r < count or supports[r].restrains)][:MOST_MOMENTS]
     span = min(nearest[0], count - 1) if nearest[0] <= count / 2 else nearest[0] - 1
     middle = Section(span, bridge.spans[span].length / 2)

@@ -5,7 +5,7 @@ import numpy as np
 from reportgen.engine.arrays import Floats
 from reportgen.methods.beyer import Beyer, BeyerCase
 from reportgen.model.loads import LoadCase
-from reportgen.report.figures.canvas import ACCENT, DASHED, DOTTED, GREY, INK, Canvas, Place
+from reportgen.report.figures.canvas import ACCENT, DASHED, DOTTED, GREY, INK, Anchor, Canvas, Place
 from reportgen.report.figures.curves import sampled
 from reportgen.report.figures.diagrams import x_title
 from reportgen.report.figures.plot import Axis, Panel
@@ -65,7 +65,7 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
 
     bends = np.vstack([from_left[shown < len(own.X) - 1], from_right[shown > 0]])
     for at, y in bends.tolist():
-        canvas.line((axis(at), base), (axis(at), panel.y(y)), GREY, 0.5, DOTTED)
+        canvas.line((axis(at), base), (axis(at), panel.y(y)), GREY, 0.5, DOTTED, avoid=True)
         canvas.line((axis(at), base - 2), (axis(at), base + 2), INK, 0.7, avoid=True)
     for at, value in zip(x.tolist(), X.tolist(), strict=True):
         canvas.line((axis(at), base), (axis(at), panel.y(value)), ACCENT, 0.8, avoid=True)
@@ -78,21 +78,23 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
     for at, y in centroids.tolist():
         canvas.circle((axis(at), panel.y(y)), 2.4)
 
-    for k, at, value in zip(shown.tolist(), x.tolist(), X.tolist(), strict=True):
-        side = beyer.unknowns[k].side
-        places = sorted(AROUND, key=lambda place: place[0] * side <= 0) if side else AROUND
-        text = symbol(f"X_[{k + 1}]") + " = " + panel.value_text(value)
+    for at, value in zip(x.tolist(), X.tolist(), strict=True):
         canvas.circle((axis(at), panel.y(value)), 1.5, None, ACCENT)
-        canvas.label((axis(at), panel.y(value)), text, places, 8.0, ACCENT)
     for k, (at, y) in zip(shown.tolist(), centroids.tolist(), strict=True):
         canvas.label((axis(at), panel.y(y)), symbol(f"E′_[{k + 1}]"), AROUND, 8.0)
-    away: tuple[Place, ...] = ((0, 11, "middle"), (3, -4, "start"), (-3, -4, "end"))
+    away: tuple[Place, ...] = ((0, 11, "middle"), (3, 11, "start"), (-3, 11, "end"), (3, -4, "start"), (-3, -4, "end"))
     for r, at in axis.supports:
         canvas.label((axis(at), base + 1), str(r), away, 7.5, GREY)
     for at in bends[:, 0].tolist():
         if np.abs(x - at).min() > bridge.tolerance:
             canvas.label((axis(at), base), symbol("F"), away, 7.5)
-    axis.rule(max(canvas.bottom, panel.bottom) + 6, x_title(page))
+    # The values stand under their ordinates, where no line can crowd them out.
+    row = max(canvas.bottom, panel.bottom) + 11
+    anchors: tuple[Anchor, ...] = "middle", "end"
+    rows: list[Place] = [(0, 10 * n, anchor) for anchor in anchors for n in range(len(X))]
+    for k, at, value in zip(shown.tolist(), x.tolist(), X.tolist(), strict=True):
+        canvas.label((axis(at), row), symbol(f"X_[{k + 1}]") + " = " + panel.value_text(value), rows, 8.0, ACCENT)
+    axis.rule(canvas.bottom + 5, x_title(page))
     _legend(axis)
     return canvas
 

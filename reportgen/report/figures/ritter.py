@@ -69,7 +69,7 @@ def _construction(axis: Axis, unit: UnitLoad, index: int, l: float, points: list
     needed = [*moments.tolist(), *(cut[1] for cut in cuts)]
     crossings = [value for value in unit.crossings if abs(value) <= 4 * np.abs(needed).max()]
     panel = Panel(axis, 0.0, HEIGHT, min(needed + crossings), max(needed + crossings), True)
-    canvas.text((0, -22.0), title, "start")
+    canvas.text((0, -25.0), title, "start")
     panel.fill(u, moments)
     panel.baseline()
 
@@ -78,7 +78,15 @@ def _construction(axis: Axis, unit: UnitLoad, index: int, l: float, points: list
             canvas.line((axis(x), panel.top), (axis(x), panel.bottom), INK, 0.5, DOTTED, avoid=True)
         if isfinite(crossing):
             own, other = (0.0, l) if end == 0 else (l, 0.0)
-            _straight(panel, (own, 0.0), (other, crossing), [own, other, *([] if x is None else [x])], INK, 0.6, DASHED)
+            _straight(
+                panel,
+                (own, 0.0),
+                (other, crossing),
+                [own, other, *([axis.start, axis.end] if x is None else [x])],
+                INK,
+                0.6,
+                DASHED,
+            )
         if crossing in crossings:
             at = axis(l if end == 0 else 0.0)
             canvas.line((at, panel.zero), (at, panel.y(crossing)), GREY, 0.5, avoid=True)
@@ -101,14 +109,15 @@ def _construction(axis: Axis, unit: UnitLoad, index: int, l: float, points: list
         if M:
             canvas.circle((axis(x), panel.y(M)), 1.5, None, ACCENT)
             note(x, M, f"M_[{end + 1}]", outward, ACCENT)
-        canvas.label((axis(x), panel.zero), str(index + end), (*BELOW[:1], *outward), 7.5, GREY)
+        canvas.label((axis(x), panel.zero), str(index + end), outward[1:] + outward[:1], 7.5, GREY)
     for end, crossing in enumerate(unit.crossings):
         if crossing in crossings:
             point = axis(l if end == 0 else 0.0), panel.y(crossing)
             name = symbol(f"{'g' if unit.offset is None else 'P'}_[{end + 1}]")
             canvas.circle(point, 1.2, None, GREY)
             text = _("{value} from {load}", value=panel.value_text(crossing), load=name)
-            canvas.label(point, text, LEFTWARD if end else RIGHTWARD, 8.0, GREY)
+            topmost = ABOVE[:1] if point[1] < panel.top + 4 else ()
+            canvas.label(point, text, (*topmost, *(LEFTWARD if end else RIGHTWARD)), 8.0, GREY)
 
 
 def _straight(

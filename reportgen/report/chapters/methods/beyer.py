@@ -13,7 +13,7 @@ from reportgen.report.chapters.methods.end_moments import (
     shared_decimals,
     side_by_side,
 )
-from reportgen.report.figures.beyer import construction, rigid_and_elastic
+from reportgen.report.figures.beyer import MOST_SUPPORTS, construction, rigid_and_elastic
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
 from reportgen.report.page import LENGTH, MOMENT, MU, Page
@@ -52,14 +52,21 @@ def write(page: Page, beyer: Beyer) -> None:
         _("Beyer's moments are verified against the recursion, run again on rigid supports."),
         further_cases(page, listed),
     )
-    caption = _("Moments under “{name}” on the real supports, and on rigid ones (dashed)", name=listed[0].name)
-    page.figure(caption, rigid_and_elastic(page, listed[0], beyer.cases[listed[0].name], moment_zero(page, listed[0])))
+    plotted = max(listed, key=lambda case: _change(page, beyer, case))
+    caption = _("Moments under “{name}” on the real supports, and on rigid ones (dashed)", name=plotted.name)
+    page.figure(caption, rigid_and_elastic(page, plotted, beyer.cases[plotted.name], moment_zero(page, plotted)))
     for case in listed:
         moments = beyer.cases[case.name].end_moments
         focus = [first_max(np.abs(moments).max(axis=1))]
         side_by_side(
             page, _("End moments under “{name}”", name=case.name), case, moments, (_("rigid"), _("elastic")), focus
         )
+
+
+def _change(page: Page, beyer: Beyer, case: LoadCase) -> float:
+    """The most that rigid supports change an end moment."""
+    elastic = page.system.cases[case.name].fields["M"][:, [0, -1]]
+    return float(np.abs(beyer.cases[case.name].end_moments - elastic).max())
 
 
 def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
@@ -81,13 +88,15 @@ def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
     )
     _equations(page, beyer, own, k)
     beyer_steps.write(page, beyer, own, k)
+    partial = len({unknown.support for unknown in beyer.unknowns}) > MOST_SUPPORTS
     page.figure(
         _(
             "Beyer's construction for “{name}”, to scale. Each polygon `ζ` runs from one end through the points `E′` "
             "and bends on the verticals of its fixed points `F`. The line `ξ` through an interval's two bends cuts "
             "off the moments `X` over the supports.",
             name=case.name,
-        ),
+        )
+        + (" " + _("Only the part around the worked equation is drawn.") if partial else ""),
         construction(page, beyer, own, k),
     )
     _solution(page, beyer, case, k)

@@ -17,6 +17,8 @@ from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN, Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 
+SOFTEST = 1e8  # λ·EI/l³
+
 
 def write(page: Page, ritter: Ritter) -> None:
     _ = page.words
@@ -29,12 +31,19 @@ def write(page: Page, ritter: Ritter) -> None:
             "of them the moment follows from a single equation."
         )
     )
-    ritter_measures.write(page, ritter)
+    beam = page.system.beam
+    flexibilities = beam.from_left.flexibilities
+    by_hand = flexibilities[np.isfinite(flexibilities)].max() * (beam.EI / beam.lengths**3).max() < SOFTEST
+    if not by_hand:
+        page.text(
+            _("No step is worked: on supports this soft, the formulas cancel beyond the digits that can be printed.")
+        )
+    ritter_measures.write(page, ritter, by_hand)
     page.subsection(_("Fixed points"))
     worked = None
     if ritter.worked is None:
         page.text(_("No span is worked in full, because none has an abutment that resists sinking at both ends."))
-    else:
+    elif by_hand:
         page.lead(
             _(
                 "For span {r}, `ψ_[1]` and `ψ_[2]` are the turns of its chord under the two end moments. In the two "

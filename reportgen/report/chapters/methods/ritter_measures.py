@@ -21,11 +21,11 @@ def bar_terms(page: Page, index: int, prime: str = "") -> Bar:
     return Bar(l, page.step(f"α{prime}_[1]", l / (3 * EI), MU), page.step(f"α{prime}_[2]", l / (6 * EI), MU))
 
 
-def write(page: Page, ritter: Ritter) -> None:
+def write(page: Page, ritter: Ritter, by_hand: bool) -> None:
     _ = page.words
     page.subsection(_("Elasticity measures"))
     index = _span_to_work(page, ritter)
-    if index is not None:
+    if by_hand and index is not None:
         _recursion_step(page, ritter, index)
     columns = [Column(_("Span"), range(1, len(ritter.left) + 1), style="index")]
     for names, measures in (LEFT_NAMES, ritter.left), (RIGHT_NAMES, ritter.right):

@@ -11,6 +11,7 @@ from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN, P
 from reportgen.report.terms import Term
 
 ENDS = 0, 1
+REMOTE = 1e3
 
 
 class WorkedSpan:
@@ -49,15 +50,14 @@ class WorkedSpan:
             term = formulas.fixed_point(self.bar.l, self.cross, both)
             page.step(distance.name, term, LENGTH, f"Ritter (8{'ab'[end]})", distance.value)
         else:
-            page.text(_("This vanishes, so the fixed point of that end lies at infinity, and (5) is solved directly."))
+            page.text(_("This vanishes, so the fixed point of that end lies at infinity."))
         return both
 
     @property
     def has_closing_line(self) -> bool:
-        """Both fixed points can be drawn, and are told apart by the digits at hand."""
+        """Both fixed points are near enough, and far enough apart, for (7) to be worked by hand."""
         a, b, l = self.distances[0].value, self.distances[1].value, self.bar.l.value
-        divisible = all(both.value for both in self.both)
-        return isfinite(a + b) and divisible and abs(l - a - b) > 1e-8 * (l + abs(a) + abs(b))
+        return abs(a) + abs(b) < REMOTE * l and abs(l - a - b) > (l + abs(a) + abs(b)) / REMOTE
 
     def unit_load(self, unit: UnitLoad) -> None:
         """By the imagined loads, or by the general formulas where there are none."""
@@ -114,6 +114,10 @@ class WorkedSpan:
             self.page.step(f"M_[{end + 1}]", term, MOMENT, "Ritter (7)", float(wanted[end]))
 
     def _solve_directly(self, angles: dict[int, Term], wanted: Floats) -> None:
+        _ = self.page.words
+        self.page.lead(
+            _("The fixed points lie too far off, or too close together, for (7); so (5) is solved directly:")
+        )
         for end, angle in angles.items():
             name, both, far = f"M_[{end + 1}]", self.both[end], 1 - end
             try:
