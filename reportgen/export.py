@@ -89,7 +89,7 @@ def _position(position: Position) -> Json:
 
 
 def _system(system: System) -> Json:
-    traffic = {name: _envelope(envelope) | {"positions": {}} for name, envelope in system.traffic.items()}
+    traffic: Json = {name: _envelope(envelope) | {"positions": {}} for name, envelope in system.traffic.items()}
     for name, positions in system.positions.items():
         for (effect, sense), position in positions.items():
             traffic[name]["positions"].setdefault(effect, {})[_WORDS[sense]] = _position(position)

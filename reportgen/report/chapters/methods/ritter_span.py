@@ -57,7 +57,7 @@ class WorkedSpan:
     def has_closing_line(self) -> bool:
         """Both fixed points are near enough, and far enough apart, for (7) to be worked by hand."""
         a, b, l = self.distances[0].value, self.distances[1].value, self.bar.l.value
-        return abs(a) + abs(b) < REMOTE * l and abs(l - a - b) > (l + abs(a) + abs(b)) / REMOTE
+        return bool(abs(a) + abs(b) < REMOTE * l and abs(l - a - b) > (l + abs(a) + abs(b)) / REMOTE)
 
     def unit_load(self, unit: UnitLoad) -> None:
         """By the imagined loads, or by the general formulas where there are none."""
