@@ -6,8 +6,7 @@
   const list = contents.querySelector("ol");
   const explorer = document.querySelector("#explorer:not([hidden]) h2");
   if (explorer) {
-    const link = Object.assign(document.createElement("a"), { href: "#explorer" });
-    link.append(Object.assign(document.createElement("span"), { className: "number" }), explorer.textContent);
+    const link = Object.assign(document.createElement("a"), { href: "#explorer", textContent: explorer.textContent });
     list.insertBefore(document.createElement("li"), list.children[1]).append(link);
   }
 
@@ -35,7 +34,7 @@
     const current = links[targets.findLastIndex((target) => target.getBoundingClientRect().top < mark)];
     for (const link of links) link.ariaCurrent = link === current ? "location" : null;
     for (const chapter of list.children) chapter.classList.toggle("reading", chapter.contains(current ?? null));
-    place.textContent = current?.textContent ?? "";
+    place.replaceChildren(...(current?.cloneNode(true).childNodes ?? []));
   };
   addEventListener("scroll", follow, { passive: true });
   addEventListener("resize", follow);

@@ -5,8 +5,8 @@ class Drawing {
   static MARGIN = 22;
   static DECK = 72; // the unloaded beam
   static SAG = 21; // the greatest deflection that the load can cause
-  static LINE = [218, 314];
-  static HEIGHT = 360;
+  static LINE = [224, 320];
+  static HEIGHT = 368;
 
   constructor(svg, data, numbers) {
     Object.assign(this, { svg, data, numbers });
@@ -50,7 +50,7 @@ class Drawing {
     this.parts = [];
     const { words, units } = this.data;
     this.text(0, 14, words.shape.replace("{unit}", units.length), "title");
-    this.text(0, Drawing.LINE[0] - 20, words.line, "title");
+    this.text(0, Drawing.LINE[0] - 30, words.line, "title");
     const ordinateAt = this.influenceLine(line);
     this.supports(shape, deck, greatestDeflection);
     this.path(deck, "beam");

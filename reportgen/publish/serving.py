@@ -34,6 +34,7 @@ def serve(
     folders = {path.resolve() for path in paths if path.is_dir()} | {own.folder.resolve() for own in found.projects}
 
     with ExitStack() as stack:
+        is_kept = output is not None
         output = output or Path(stack.enter_context(TemporaryDirectory(prefix="reportgen-")))
         server = stack.enter_context(_listen(output, port))
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.1}, daemon=True).start()
@@ -53,6 +54,8 @@ def serve(
         for changes in rounds:
             if changes or not server.edition.token:
                 site = build_site(paths, output, pdf)
+                if not is_kept:  # nobody will come across an out-of-date report there
+                    site.problems = [own for own in site.problems if own not in site.outdated]
                 if _is_news(site, server):
                     server.publish([report.name for report in site.reports], site.problems)
                     on_build(site, server.url)

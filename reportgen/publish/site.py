@@ -41,6 +41,13 @@ class Site:
     problems: list[Problem] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
 
+    @property
+    def outdated(self) -> list[Problem]:
+        """One for each refused project that has an earlier report here."""
+        text = "this report is out of date: it is left from an earlier build, and the index says so"
+        folders = (self.output / name for name in sorted(self.refused))
+        return [Problem(str(folder), text) for folder in folders if _has_report(folder)]
+
 
 def build(paths: AnyPath | Iterable[AnyPath], output: AnyPath, *, pdf: bool = True) -> list[Report]:
     """Write the reports and the index. If a project is refused, the others are built before ProjectError is raised."""
@@ -55,19 +62,20 @@ def build(paths: AnyPath | Iterable[AnyPath], output: AnyPath, *, pdf: bool = Tr
 
 def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = lambda *_: None) -> Site:
     found = find_projects(paths)
-    site = Site(output, refused=found.refused, problems=found.problems)
+    site = Site(output, refused={name for name in found.refused if _has_report(output / name)}, problems=found.problems)
     try:
         if output.exists() and not output.is_dir():
             raise ProjectError([Problem(str(output), "this is a file, and the output must be a folder")])
         if output.is_dir():
             site.notices += writing.recover(output)
             writing.refuse_foreign(output, [INDEX])
-        _build_projects(site, found.projects, pdf, progress)
+        if found.projects or site.refused:  # a mistyped path alone changes nothing
+            _build_projects(site, found.projects, pdf, progress)
     except ProjectError as error:
         site.problems += error.problems
     except OSError as error:
         site.problems.append(writing.unwritable(output, error))
-    site.problems += [_outdated(output / name) for name in sorted(site.refused) if _has_report(output / name)]
+    site.problems += site.outdated
     return site
 
 
@@ -129,7 +137,3 @@ def _report(folder: Path, manifest: Manifest, skipped: bool) -> Report:
 def _has_report(folder: Path) -> bool:
     manifest = read_manifest(folder)
     return bool(manifest and manifest.entry)
-
-
-def _outdated(folder: Path) -> Problem:
-    return Problem(str(folder), "this report is out of date: it is left from an earlier build, and the index says so")

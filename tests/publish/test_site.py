@@ -134,6 +134,14 @@ def test_a_refused_project_keeps_its_report_but_not_its_verdict(tmp_path, site):
     assert "Out of date" not in index(site) and "Not part of the latest build" in index(site)
 
 
+def test_a_mistyped_path_leaves_the_site_alone(tmp_path, site):
+    build(project(tmp_path / "ferry"), site)
+    before = snapshot(site)
+    with pytest.raises(ProjectError, match="no such file"):
+        build(tmp_path / "fery", site)
+    assert snapshot(site) == before
+
+
 def test_nothing_is_written_for_a_refused_project(tmp_path, site):
     with pytest.raises(ProjectError):
         build(project(tmp_path / "ferry", MISSPELT), site)
