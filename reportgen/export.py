@@ -1,5 +1,6 @@
 """Results as the JSON object of format 1."""
 
+from hashlib import sha256
 from math import isfinite
 from typing import Any
 
@@ -30,6 +31,7 @@ def to_dict(results: Results) -> Json:
         "title": project.document.title,
         "units": {"force": project.units.force, "length": project.units.length},
         "input": project.source.data,
+        "files": {name: sha256(data).hexdigest() for name, data in project.source.files.items()},
         "stations": _numbers(intact.system.beam.stations),
         "unit_quantities": {"from_left": _table(intact.from_left, 1), "from_right": _table(intact.from_right, -1)},
         "influence_lines": {line.request.name: _numbers(line.ordinates) for line in results.lines},

@@ -10,6 +10,7 @@ from reportgen.model.loads import Couple, DistributedLoad, LoadCase, PointLoad, 
 from reportgen.model.mechanism import find_mechanism
 from reportgen.model.project import LineRequest, Project, ReportOptions
 from reportgen.model.traffic import Alternative, Track, Traffic, Vehicle
+from reportgen.model.units import GRAVITY
 
 PINNED, FIXED, FREE = Support("pinned", 0.0), Support("fixed", 0.0, 0.0), Support("none", inf)
 HINGE = Support("none", inf, joint_flexibility=inf)
@@ -20,7 +21,7 @@ def spring(flexibility, **more):
 
 
 def pontoon(flexibility, weight=None, depth=None, **more):
-    return Support("pontoon", flexibility, hull=Hull(1 / flexibility, weight=weight, depth=depth), **more)
+    return Support("pontoon", flexibility, hull=Hull(1 / (GRAVITY * flexibility), weight=weight, depth=depth), **more)
 
 
 def bridge(lengths, supports, EI=1.0, **more):
@@ -54,7 +55,7 @@ def any_bridge(random, most_spans=6, decades=6):
             rho = 10 ** random.uniform(-1, 2) / EI
         elif kind != "fixed" and extra < 0.45 and 0 < r < count:
             joint = random.choice([inf, 10 ** random.uniform(-1, 2) / EI])
-        hull = Hull(1 / flexibility) if kind == "pontoon" else None
+        hull = Hull(1 / (GRAVITY * flexibility)) if kind == "pontoon" else None
         supports.append(Support(kind, flexibility, rho, joint, hull=hull))
     return Bridge(spans, tuple(supports))
 

@@ -66,7 +66,9 @@ class SecondOpinion:
         scale = max(np.abs(theirs).max(), ordinary_ordinate(beam, request.effect, request.section.span))
         return control(_TITLE, subject, self.pairs[-1].difference, scale, self.tolerance)
 
-    def _list(self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats, is_line: bool = False) -> None:
+    def _list(
+        self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats, is_line: bool = False
+    ) -> None:
         size = np.abs(ours)
         at = int(np.argmax(size >= size.max() * (1 - 1e-11)))
         difference = float(np.abs(ours - theirs).max())

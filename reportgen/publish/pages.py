@@ -22,7 +22,11 @@ TITLE_BLOCK_SIZE = 7.5
 def environment() -> Environment:
     """Templates may say `_("text")`, which is translated if the page was given the report's words as `_`."""
     return Environment(
-        loader=FileSystemLoader(TEMPLATES), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
 
 
@@ -66,12 +70,16 @@ def _title_block_height(report: Report) -> int:
     """In points. The page's foot must be as high as the longest name in it needs."""
     document, fonts = report.page.project.document, report.page.fonts
     fields = (document.title, 190.0), (document.number, 62.0), (document.revision, 24.0)
-    return 16 + 9 * max(ceil(1.15 * TITLE_BLOCK_SIZE * fonts.width(text) / width) for text, width in (*fields, ("x", 99)))
+    return 16 + 9 * max(
+        ceil(1.15 * TITLE_BLOCK_SIZE * fonts.width(text) / width) for text, width in (*fields, ("x", 99))
+    )
 
 
 def _render(report: Report, **context: Any) -> str:
     page = report.page
     template = environment().get_template("report.html")
     document = page.project.document
-    html = template.render(report=report, chapters=page.chapters, document=document, _=page.words, version=__version__, **context)
+    html = template.render(
+        report=report, chapters=page.chapters, document=document, _=page.words, version=__version__, **context
+    )
     return page.resolve(html)

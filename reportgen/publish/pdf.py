@@ -52,7 +52,9 @@ def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
     return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
 
 
-def write_pdf(html: str, files: Mapping[str, bytes], attachments: Mapping[str, bytes], day: datetime.date | None) -> bytes:
+def write_pdf(
+    html: str, files: Mapping[str, bytes], attachments: Mapping[str, bytes], day: datetime.date | None
+) -> bytes:
     weasyprint = load_weasyprint()
     moment = datetime.datetime.combine(day or datetime.date(2000, 1, 1), datetime.time(), datetime.UTC)
     with _reproducible_and_quick():

@@ -6,7 +6,9 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 _TOKEN = re.compile(r"\{\w+\}|&\w+;|&#\d+;|[A-Za-zÄÖÜäöü]{3,}|([A-Za-zα-ωϰϕ]+)")
-_SCRIPT = re.compile(r"([_^])\[([^\]]*)\]")
+_SUBSCRIPT = re.compile(r"_\[([^\]]*)\]")
+_SUPERSCRIPT = re.compile(r"\^\[([^\]]*)\]")
+_STACKED = re.compile(_SUPERSCRIPT.pattern + r"(?=_\[)")
 _POWERS = {"²": "2", "³": "3", "⁴": "4"}
 
 
@@ -14,7 +16,8 @@ _POWERS = {"²": "2", "³": "3", "⁴": "4"}
 def symbol(notation: str) -> Markup:
     """Words of three letters or more stay upright, and `{fields}` stay as they are."""
     html = _TOKEN.sub(lambda found: f"<i>{found[1]}</i>" if found[1] else found[0], str(escape(notation)))
-    return Markup(_SCRIPT.sub(lambda found: "<{0}>{1}</{0}>".format("sub" if found[1] == "_" else "sup", found[2]), html))
+    html = _STACKED.sub(r'<sup class="over">\1</sup>', html)
+    return Markup(_SUPERSCRIPT.sub(r"<sup>\1</sup>", _SUBSCRIPT.sub(r"<sub>\1</sub>", html)))
 
 
 def unit(label: str) -> Markup:
@@ -23,5 +26,5 @@ def unit(label: str) -> Markup:
 
 def plain(text: str) -> str:
     """Markup as plain text, for a CSV file or an attribute."""
-    html = re.sub(r"<sup>(.*?)</sup>", r"^\1", re.sub(r"<sub>(.*?)</sub>", r"_\1", str(escape(text))))
+    html = re.sub(r"<sup[^>]*>(.*?)</sup>", r"^\1", re.sub(r"<sub>(.*?)</sub>", r"_\1", str(escape(text))))
     return Markup(html.replace("<br>", " ")).striptags()

@@ -16,9 +16,7 @@ from reportgen.report.pictures import BadPicture, add_picture
 # As in Pandoc, "$5 and $6" is no formula: one begins and ends beside a non-space, and no digit follows it.
 _FORMULA = r"(?<!\\)(?:\$\$(.+?)\$\$|\$(?![\s$])([^$]+?)(?<![\s\\])\$(?!\d))"
 _HELD = "\ue000{}\ue001"
-_TAGS = (
-    "a b blockquote br code del div em h1 h2 h3 h4 h5 h6 hr i img li ol p pre strong sub sup table tbody td th thead tr ul"
-)
+_TAGS = "a b blockquote br code del div em h1 h2 h3 h4 h5 h6 hr i img li ol p pre strong sub sup table tbody td th thead tr ul"
 _ATTRIBUTES = {"a": {"href"}, "img": {"src", "alt"}, "sup": {"id"}, "li": {"id"}, "td": {"align"}, "th": {"align"}}
 _CAPTIONED = r"(?:<p>(?:Table|Tabelle)?: ((?:(?!</p>).)*)</p>\s*)?<table>(.*?)</table>"
 
@@ -80,9 +78,13 @@ class _Notes:
 
     def _refuse(self, needle: str, text: str, fix: str = "") -> str:
         lines, source = self.text.split("\n"), self.page.project.source
-        at = max(self.text.find(needle), self.text.find(needle.strip().split("\n")[0]) if needle not in self.text else 0, 0)
+        at = max(
+            self.text.find(needle), self.text.find(needle.strip().split("\n")[0]) if needle not in self.text else 0, 0
+        )
         line = self.text.count("\n", 0, at)
-        self.problems.append(Problem(str(source.folder / "notes.md"), text, f"line {line + 1}", "", lines[line].strip(), fix))
+        self.problems.append(
+            Problem(str(source.folder / "notes.md"), text, f"line {line + 1}", "", lines[line].strip(), fix)
+        )
         return ""
 
     def _picture(self, found: re.Match[str]) -> str:
@@ -90,7 +92,9 @@ class _Notes:
         attributes = {name: unescape(value) for name, value in re.findall(r'(\w+)="([^"]*)"', found[2])}
         given, caption = attributes.get("src", ""), escape(attributes.get("alt", ""))
         if re.match(r"\w\w+:|//", given):
-            return self._refuse(given, f'the picture "{given[:80]}" is not a file of the project', "Copy it into the folder.")
+            return self._refuse(
+                given, f'the picture "{given[:80]}" is not a file of the project', "Copy it into the folder."
+            )
         name = posix_name(unquote(given))
         try:
             data = read_inside(page.project.source.folder, name, PICTURE_LIMIT)

@@ -76,7 +76,9 @@ class Page:
 
     def subsection(self, title: Markup, key: str = "") -> None:
         _, section = self.words, f"{self.chapters[-1].number}.{self._counts['section']}"
-        self.add(Heading(self._target("part", self.number("part"), key, _("Section {number}", number=section)), "", title, 3))
+        self.add(
+            Heading(self._target("part", self.number("part"), key, _("Section {number}", number=section)), "", title, 3)
+        )
 
     def text(self, *sentences: str, style: str = "") -> None:
         self.add(Text(Markup(" ").join(sentence for sentence in sentences if sentence), style))
@@ -99,7 +101,7 @@ class Page:
         digits: int = DIGITS,
     ) -> Term:
         """Work out `name`, and give it as a term for later steps."""
-        number, working = self.number("step"), work(self.words, name, term, digits)
+        number, working = self.number("step"), work(self.words, name, term, digits, expected)
         anchor = self._target("step", number, key, Markup(f"({number})"))
         label = unit if isinstance(unit, Markup) else self.unit(unit)
         self.add(Step(anchor, number, working, label, escape(source), expected))

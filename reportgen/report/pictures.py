@@ -84,7 +84,9 @@ def _check_svg(data: bytes) -> None:
         raise BadPicture("this is not an SVG picture")
     for element in root.iter():
         tag, attributes = _local(element.tag), {_local(name): value for name, value in element.attrib.items()}
-        active = tag in ("script", "foreignobject", "set", "animate") or element.tag.startswith("{http://www.w3.org/1999/x")
+        active = tag in ("script", "foreignobject", "set", "animate") or element.tag.startswith(
+            "{http://www.w3.org/1999/x"
+        )
         if active or any(name.startswith("on") for name in attributes):
             raise BadPicture("an SVG picture may not hold script, animation or HTML")
         styles = " ".join([*attributes.values(), "".join(element.itertext()) if tag == "style" else ""])

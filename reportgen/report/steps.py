@@ -27,20 +27,27 @@ class Working:
     on_two_lines: bool
 
 
-def work(words: Words, name: str, term: Term, digits: int = DIGITS) -> Working:
-    value = 0.0 if abs(term.value) < CANCELLED * term.magnitude else term.value
+def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: float | None = None) -> Working:
+    value = term.value
+    if abs(value) < CANCELLED * term.magnitude:
+        # What is left is rounding, unless the analysis found the same by its own route.
+        value, digits = (value, 2) if expected and abs(value / expected - 1) < 1e-3 else (0.0, digits)
     result = words.number(value, digits)
     if not term.operation:
-        return Working(symbol(name), symbol(term.name) if term.name != name else Markup(), Markup(), result, value, False)
+        return Working(
+            symbol(name), symbol(term.name) if term.name != name else Markup(), Markup(), result, value, False
+        )
     shown = _digits_needed(term, value, digits)
 
     def number(leaf: Term) -> Markup:
         return words.number(leaf.value, shown if leaf.name else 12)
 
-    formula = _Setter(lambda leaf: symbol(leaf.name) if leaf.name else number(leaf)).set(term)
-    numbers = _Setter(number).set(term)
+    formula = _Setter(lambda leaf: symbol(leaf.name) if leaf.name else number(leaf), "·").set(term)
+    numbers = _Setter(number, "\u00a0·\u00a0").set(term)  # spaced, to tell it from the dot of a power of ten
     long = formula.width + numbers.width + _width(symbol(name)) + _width(result) + 14 > LINE
-    return Working(symbol(name), formula.html, numbers.html if numbers.html != result else Markup(), result, value, long)
+    return Working(
+        symbol(name), formula.html, numbers.html if numbers.html != result else Markup(), result, value, long
+    )
 
 
 def _digits_needed(term: Term, value: float, digits: int) -> int:
@@ -49,16 +56,13 @@ def _digits_needed(term: Term, value: float, digits: int) -> int:
     last_digit = 10.0 ** (exponent(value, digits) - digits + 1)
     allowed = 1.9 * (min(last_digit, 1.0) if abs(value) < 1e8 else last_digit) if value else 2e-6 * term.magnitude
     for shown in range(digits, MOST_DIGITS):
-        try:
-            if abs(term.rounded(shown) - as_printed(value, digits)) <= allowed:
-                return shown
-        except ZeroDivisionError:
-            continue
+        if abs(term.rounded(shown) - as_printed(value, digits)) <= allowed:
+            return shown
     return MOST_DIGITS
 
 
 def _width(html: Markup) -> float:
-    small = "".join(re.findall(r"<su[bp]>(.*?)</su[bp]>", html))
+    small = "".join(re.findall(r"<su[bp][^>]*>(.*?)</su[bp]>", html))
     return len(re.sub("<.*?>", "", html)) - 0.35 * len(re.sub("<.*?>", "", small))
 
 
@@ -72,14 +76,20 @@ class _Set:
     def within(self, binding: int, first: bool = False) -> "_Set":
         if self.binding >= binding and (first or not self.signed):
             return self
+        if "fraction" in self.html:
+            return _Set(
+                Markup('<span class="tall">(</span>{}<span class="tall">)</span>').format(self.html),
+                ATOM,
+                self.width + 2.6,
+            )
         return _Set("(" + self.html + ")", ATOM, self.width + 1.4)
 
 
 class _Setter:
     """Quotients are stacked, unless they stand within another or are too wide to do without a line break."""
 
-    def __init__(self, leaf: Callable[[Term], Markup]) -> None:
-        self._leaf = leaf
+    def __init__(self, leaf: Callable[[Term], Markup], times: str) -> None:
+        self._leaf, self._times = leaf, times
 
     def set(self, term: Term, stacked: bool = True) -> _Set:
         if not term.operation:
@@ -98,8 +108,8 @@ class _Setter:
             return _Set(left.html + Markup("<sup>{}</sup>").format(right.html), POWER, left.width + 0.7)
         if term.operation == "*":
             left, right = left.within(PRODUCT, first=True), right.within(PRODUCT)
-            sign = " · " if left.width + right.width > LINE / 2 else "·"
-            return _Set(left.html + sign + right.html, PRODUCT, left.width + right.width + 0.6, left.signed)
+            sign = " · " if left.width + right.width > LINE / 2 else self._times
+            return _Set(left.html + sign + right.html, PRODUCT, left.width + right.width + 0.5 * len(sign), left.signed)
         right = right.within(SUM if term.operation == "+" else PRODUCT)
         sign = " +\u00a0" if term.operation == "+" else f" {MINUS}\u00a0"
         return _Set(left.html + sign + right.html, SUM, left.width + right.width + 2.3, left.signed)

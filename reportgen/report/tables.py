@@ -15,7 +15,7 @@ from reportgen.report.notation import plain
 from reportgen.report.words import NOTHING, Words, exponent
 
 MOST_ROWS = 32
-SHORTEST_FOLD = 6
+SHORTEST_FOLD = 4
 LONGEST_WORD = 22
 Values = Sequence[Any] | np.ndarray[Any, Any]
 
@@ -57,6 +57,16 @@ class Grid:
     rows: tuple[Row, ...]
     foot: tuple[Row, ...]
 
+    @property
+    def style(self) -> str:
+        """CSS classes: a `short` table stays on one page, and a `narrow` one does not spread over its width."""
+        lines = sum(
+            1 + max(cell.html.count(Markup("<br>")) + len(cell.html) // 400 for cell in row.cells) for row in self.rows
+        )
+        narrow = len(self.heads) <= 4 and sum(head.kind == "text" for head, _ in self.heads) <= 1
+        long_text = any("long" in cell.kind or len(cell.html) > 90 for row in self.rows for cell in row.cells)
+        return " short" * (lines <= 10) + " narrow" * (narrow and not long_text)
+
 
 def lay_out(words: Words, columns: Sequence[Column], foot: int, focus: Collection[int], complete: bool) -> Grid:
     """The last `foot` rows close the table. Unless it is `complete`, a long one keeps its ends and the rows in focus."""
@@ -85,7 +95,7 @@ def _format(words: Words, column: Column) -> tuple[Markup, list[Cell]]:
         lead = exponent(largest, column.digits)
         power = 0 if -2 <= lead <= 6 else 3 * (lead // 3)
         decimals = max(column.digits - 1 - (lead - power), 0) if largest else 0
-        unit = (words.power(power) + " " + unit).strip() if power else unit
+        unit = words.power(power) + (unit[1:] if unit.startswith("1/") else (" " + unit).rstrip()) if power else unit
 
     def text(value: Any) -> Markup:
         if value is None or isinstance(value, str):
@@ -125,7 +135,10 @@ def _folded(
     compared = [i for i, column in enumerate(columns) if not column.label and column.style != "index"]
     contents = [tuple(row.cells[i].html for i in compared) for row in rows]
     count = len(rows)
-    hidden = [count > 14 and 0 < i < count - 1 and contents[i - 1] == contents[i] == contents[i + 1] for i in range(count)]
+    foldable = count > 14 or (complete and columns[0].style == "index" and not any(c.label for c in columns))
+    hidden = [
+        foldable and 0 < i < count - 1 and contents[i - 1] == contents[i] == contents[i + 1] for i in range(count)
+    ]
     _show_short_runs(hidden, SHORTEST_FOLD)
     if not complete and hidden.count(False) > MOST_ROWS:
         reach = max(MOST_ROWS // (2 * len(focus) + 2) - 1, 1)

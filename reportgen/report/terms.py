@@ -3,12 +3,13 @@
 import operator
 from collections.abc import Callable, Iterable
 from functools import reduce
+from math import inf
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": operator.truediv,
+    "/": lambda above, below: above / below if below else above * inf,
     "^": operator.pow,
     "neg": lambda value, _: -value,
 }
@@ -71,12 +72,17 @@ class Term:
 
 def _apply(operation: str, *operands: Term | float) -> Term:
     parts = tuple(operand if isinstance(operand, Term) else Term("", operand) for operand in operands)
+    # A leading minus moves outward, so that no formula reads a − (−b·c).
+    if operation in ("*", "/") and parts[0].operation == "neg":
+        return -_apply(operation, parts[0].parts[0], parts[1])
+    if operation in ("+", "-") and parts[1].operation == "neg":
+        return _apply("+" if operation == "-" else "-", parts[0], parts[1].parts[0])
     return Term("", _OPERATIONS[operation](parts[0].value, parts[-1].value), operation, parts)
 
 
 def total(terms: Iterable[Term]) -> Term:
-    """Their sum, without the 0 that `sum` would start from. A negated term is subtracted."""
-    return reduce(lambda sum_, term: sum_ - term.parts[0] if term.operation == "neg" else sum_ + term, terms)
+    """Their sum, without the 0 that `sum` would start from."""
+    return reduce(operator.add, terms)
 
 
 def as_printed(value: float, digits: int) -> float:

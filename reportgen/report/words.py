@@ -44,7 +44,7 @@ class Words:
     def __call__(self, template: str | Message, /, **values: object) -> Markup:
         if isinstance(template, Message):
             return self(template.template, **template.values)
-        parts = self._catalogue.get(template, template).split("`")
+        parts = self._catalogue.get(template, template).replace("'", "’").split("`")
         text = Markup("").join(symbol(part) if index % 2 else escape(part) for index, part in enumerate(parts))
         return text.format(**{key: self._value(value) for key, value in values.items()})
 

@@ -87,6 +87,8 @@ def write(page: Page) -> None:
             appendix=page.ref("input"),
         )
     )
-    digests = [Markup('<span class="digest">{}</span>').format(sha256(data).hexdigest()) for data in page.inputs.values()]
+    digests = [
+        Markup('<span class="digest">{}</span>').format(sha256(data).hexdigest()) for data in page.inputs.values()
+    ]
     columns = [Column(_("File"), list(page.inputs), style="text"), Column("SHA-256", digests, style="text")]
     page.table(_("Input files"), columns, complete=True)

@@ -80,7 +80,7 @@ def _written_out(page: Page, total: Sum, sums: list[Sum]) -> Markup:
     for term in total.terms:
         if abs(term.factor * term.value) > 1e-9 * size:
             factor, value = (f"({n})" if v < 0 else n for v in (term.factor, term.value) for n in [_.number(v)])
-            product = Markup(f"{'+ ' if lines else ''}{factor}·{value}")
+            product = Markup(f"{'+ ' if lines else ''}{factor} · {value}")
             remark = ": " + stands[term.name] if term.name in stands else ""
             lines.append(Markup('{} <span class="aside">{}{}</span>').format(product, term.name, remark))
     return Markup("<br>").join(lines)

@@ -47,7 +47,10 @@ def check_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
     """Of checks that were made."""
     _, demands = page.words, [check.demand for check in checks]
     where = [place(page, d.peak) if d else "" for d in demands]
-    under = [_.listed(name for name in (d and d.combination.name, c.scenario) if name) for d, c in zip(demands, checks, strict=True)]
+    under = [
+        _.listed(name for name in (d and d.combination.name, c.scenario) if name)
+        for d, c in zip(demands, checks, strict=True)
+    ]
     return [
         Column(_("Check"), [page.ref(check_key(page, check), _(check.title)) for check in checks], style="text"),
         Column(_("Value"), [check.value for check in checks], style="each", digits=4),
@@ -66,7 +69,9 @@ def not_made(page: Page, checks: Sequence[DesignCheck]) -> Markup:
     for check in checks:
         if check.passed is None and check.remark:
             reasons.setdefault(_(check.remark), {})[check_title(_, check)] = None
-    listed = Markup("; ").join(Markup("{} ({})").format(Markup(", ").join(titles), why) for why, titles in reasons.items())
+    listed = Markup("; ").join(
+        Markup("{} ({})").format(Markup(", ").join(titles), why) for why, titles in reasons.items()
+    )
     return _("Checks not made: {checks}.", checks=listed) if reasons else Markup()
 
 
@@ -97,10 +102,14 @@ def _span_by_span(page: Page, topic: str, demands: list[Demand]) -> None:
     unit, zero = page.unit(DIMENSIONS[effect]), 1e-9 * max(abs(demand.value) for demand in demands)
     columns = [Column(_("Span"), [span + 1 for span in spans], style="index")]
     for word, sense in ("max", 1), ("min", -1):
-        columns.append(Column(symbol(f"{effect}_[{word}]"), [worst[span, sense].value for span in spans], unit, zero=zero))
+        columns.append(
+            Column(symbol(f"{effect}_[{word}]"), [worst[span, sense].value for span in spans], unit, zero=zero)
+        )
         columns.append(Column(_("Resistance"), [worst[span, sense].limit for span in spans], unit, "given"))
     used = [100 * max(worst[span, 1].utilisation, worst[span, -1].utilisation, 0.0) for span in spans]
-    caption = _("Bending moments against the resistances") if topic == "moment" else _("Shear forces against the resistances")
+    caption = (
+        _("Bending moments against the resistances") if topic == "moment" else _("Shear forces against the resistances")
+    )
     page.table(caption, [*columns, Column(symbol("u"), used, "%", decimals=1)], focus=[used.index(max(used))])
 
 
@@ -151,16 +160,19 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
     stands = {position.traffic.name: " " + whereabouts(page, position) for position in behind.positions}
     actions = (Markup("({}) {}{}").format(n, t.name, stands.get(t.name, "")) for n, t in enumerate(acting, start=1))
     if acting:
-        page.lead(_("“{name}” governs, with {actions}.", name=demand.combination.name, actions=Markup("; ").join(actions)))
-    rivals = (other.demand.utilisation for other in page.results.design_checks if other.topic == check.topic and other.demand)
-    if demand.utilisation >= max(rivals) and (check.topic != "submergence" or not _has_freeboard(page)):
+        page.lead(
+            _("“{name}” governs, with {actions}.", name=demand.combination.name, actions=Markup("; ").join(actions))
+        )
+    if _is_drawn(page, check):
         for number, term in enumerate(acting, start=1):
             for position in (p for p in behind.positions if p.traffic.name == term.name):
                 standing_figure(page, position)
-                standing_table(page, position, f"{letter}_[{number}]")
-    products = [Term(f"γ_[{n}]", t.factor) * Term(f"{letter}_[{n}]", t.value) for n, t in enumerate(acting, start=1)]
+                standing_table(page, position, f"{letter}^[({number})]")
+    products = [Term(f"γ_[{n}]", t.factor) * Term(f"{letter}^[({n})]", t.value) for n, t in enumerate(acting, start=1)]
     name = peak_notation(peak)
-    value = page.step(name, total(products) if products else Term(name, 0.0), DIMENSIONS[peak.effect], expected=peak.value)
+    value = page.step(
+        name, total(products) if products else Term(name, 0.0), DIMENSIONS[peak.effect], expected=peak.value
+    )
     demanded, capacity = _demand_and_capacity(page, outcome, check, value)
     if capacity.value > 0 and demanded.value > 0:
         page.step("u", 100 * demanded / capacity, Markup("%"), expected=100 * demand.utilisation, digits=4)
@@ -168,8 +180,13 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
         page.text(_("Nothing acts towards this limit, so `u = 0`."))
 
 
-def _has_freeboard(page: Page) -> bool:
-    return any(check.topic == "freeboard" and check.demand for check in page.results.design_checks)
+def _is_drawn(page: Page, check: DesignCheck) -> bool:
+    """Traffic is drawn where a check is worst of all, intact or not; submergence would only repeat freeboard."""
+    made = {id(other): (other.topic, other.demand.utilisation) for other in page.results.design_checks if other.demand}
+    if check.topic == "submergence" and any(topic == "freeboard" for topic, _ in made.values()):
+        return False
+    rivals = {key: round(used, 4) for key, (topic, used) in made.items() if topic == check.topic}
+    return max(rivals, key=rivals.__getitem__) == id(check)
 
 
 def _demand_and_capacity(page: Page, outcome: Outcome, check: DesignCheck, value: Term) -> tuple[Term, Term]:
@@ -177,14 +194,14 @@ def _demand_and_capacity(page: Page, outcome: Outcome, check: DesignCheck, value
     peak, limit = check.demand.peak, check.demand.limit
     if peak.support is None:
         bound = f"{effect_notation(peak.effect)}_[{'Rd' if check.topic in RESISTED else 'lim'}]"
-        negative = (peak.sense if check.topic in RESISTED else value.value) < 0
-        return -value if negative else value, Term(bound, abs(limit))
+        towards = check.topic not in RESISTED or peak.sense * value.value > 0
+        return Term(f"|{value.name}|", abs(value.value) * towards), Term(bound, abs(limit))
     support = outcome.system.bridge.supports[peak.support]
     assert support.hull is not None and support.hull.weight is not None
     weight, depth = Term("G", support.hull.weight), Term("D", support.hull.depth or 0.0)
     draught = page.step("T", (weight + value) * Term(f"λ_[{peak.support}]", support.flexibility), LENGTH)
     if check.topic == "lift-out":
-        return -value, weight
+        return Term(f"|{value.name}|", max(-value.value, 0.0)), weight
     if check.topic == "submergence":
         return draught, depth
     page.step("f", depth - draught, LENGTH, expected=check.value)

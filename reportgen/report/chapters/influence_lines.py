@@ -31,7 +31,9 @@ def write(page: Page) -> None:
         ),
         _("As in Kulka's paper, `𝔐` and `𝔔` are given as bare numbers, in the units of this report."),
     )
-    workable = (line for line in lines if line.request.effect in "MV" and SpanWork(page, line.request.section.span).is_classical)
+    workable = (
+        line for line in lines if line.request.effect in "MV" and SpanWork(page, line.request.section.span).is_classical
+    )
     worked = next(workable, None)
     for line, ordinate in zip(lines, page.results.ordinates, strict=True):
         name = line_symbol(_, line.request)
@@ -67,7 +69,9 @@ def _work(page: Page, line: InfluenceLine) -> None:
         else:
             page.lead(_("The unit slip turns the span's ends, which are the load terms of (7)."), work.given())
             terms = -(1 / l), 1 / l
-        Z = [None if end.is_pin else page.step(f"Z_[{r}]", z) for end, r, z in zip(work.ends, (i, k), terms, strict=True)]
+        Z = [
+            None if end.is_pin else page.step(f"Z_[{r}]", z) for end, r, z in zip(work.ends, (i, k), terms, strict=True)
+        ]
         M_i, M_k = work.end_moments(Z[0], Z[1], known[i])
         Q = page.step(f"𝔔_[{i}]", (M_k - M_i) / l)
     if len(known) > 1:
@@ -81,7 +85,7 @@ def _work(page: Page, line: InfluenceLine) -> None:
 
 def _support_ordinate(page: Page, line: InfluenceLine, moments: list[tuple[float, float]], s: int) -> None:
     _, support = page.words, page.bridge.supports[s]
-    if 0 < s and 0 < support.flexibility < np.inf and not support.restrains:
+    if s > 0 and 0 < support.flexibility < np.inf and not support.restrains:
         page.lead(_("Each support sinks under its force, and each span bends under its end moments. For example:"))
         before, own, after = (Term(f"𝔐_[{s + n}]", v) for n, v in enumerate((*moments[s - 1], moments[s][1]), start=-1))
         force = (own - before) / span_terms(page, s - 1)[0] + (own - after) / span_terms(page, s)[0]
@@ -104,7 +108,9 @@ def _table(page: Page, line: InfluenceLine, name: Markup, zero: float) -> None:
     moments, y = -line.shape.fields["M"], line.support_ordinates
     forces, middles = support_forces(line.shape, y), line.ordinates[:, 5]
     noise = 1e-10 * balance.force_scale
-    uniform = len({support.flexibility for support in bridge.supports}) == 1 and 0 < bridge.supports[0].flexibility < np.inf
+    uniform = (
+        len({support.flexibility for support in bridge.supports}) == 1 and 0 < bridge.supports[0].flexibility < np.inf
+    )
     uniform = uniform and effect in "MV"
     left, right = np.append(moments[0, 0], moments[:, -1]), np.append(moments[:, 0], moments[-1, -1])
     heads = [("𝔐_[s]", right)]
@@ -145,23 +151,40 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
     _, request = page.words, line.request
     work, unit = SpanWork(page, request.section.span), ordinate_dimension(request.effect)
     on_line = page.quantity(ordinate.on_line * (abs(ordinate.on_line) > 1e-11 * ordinate.scale), unit, 6)
-    opening = _("Control: a unit load stands at {x}, where the line has `η` = {value}.", x=at_x(page, ordinate.x), value=on_line)
+    opening = _(
+        "Control: a unit load stands at {x}, where the line has `η` = {value}.", x=at_x(page, ordinate.x), value=on_line
+    )
     if not ordinate.by_classical_formulas:
-        found = page.quantity(ordinate.by_loaded_span * (abs(ordinate.by_loaded_span) > 1e-11 * ordinate.scale), unit, 6)
-        page.text(opening, _("Solved as a loaded span, with the decay of its end moments, it gives {value}.", value=found))
+        found = page.quantity(
+            ordinate.by_loaded_span * (abs(ordinate.by_loaded_span) > 1e-11 * ordinate.scale), unit, 6
+        )
+        page.text(
+            opening, _("Solved as a loaded span, with the decay of its end moments, it gives {value}.", value=found)
+        )
         return
     l, i, k = work.l, work.i, work.k
     if in_full:
         page.lead(opening, _("The loaded-span equations must give the same."))
         half = page.step("A_[0] = B_[0]", Term("P", 1.0) / 2, FORCE)
         angle = page.step("α_[0] = β_[0]", Term("P", 1.0) * l / (16 * work.S))
-        simple = Term("A_[0]", half.value), Term("B_[0]", half.value), Term("α_[0]", angle.value), Term("β_[0]", angle.value)
+        simple = (
+            Term("A_[0]", half.value),
+            Term("B_[0]", half.value),
+            Term("α_[0]", angle.value),
+            Term("β_[0]", angle.value),
+        )
         M_i, M_k = work.end_moments(*work.load_terms(*simple, note=" *"), expected=ordinate.end_moments)
     else:
         left, right = (page.quantity(value, MOMENT, 6) for value in ordinate.end_moments)
         page.lead(
             opening,
-            _("The loaded-span equations give `M_[{i}]` = {left} and `M_[{k}]` = {right}.", i=i, k=k, left=left, right=right),
+            _(
+                "The loaded-span equations give `M_[{i}]` = {left} and `M_[{k}]` = {right}.",
+                i=i,
+                k=k,
+                left=left,
+                right=right,
+            ),
         )
         M_i, M_k = Term(f"M_[{i}]", ordinate.end_moments[0]), Term(f"M_[{k}]", ordinate.end_moments[1])
     offset, P = request.section.offset, Term("P", 1.0)
@@ -171,7 +194,9 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
         page.step("V", term, FORCE, expected=ordinate.on_line)
     elif 0 < offset < l.value:
         a, b = Term("a", offset), Term("b", l.value - offset)
-        page.step("M", (M_i * b + M_k * a) / l + P * min(a, b, key=lambda t: t.value) / 2, MOMENT, expected=ordinate.on_line)
+        page.step(
+            "M", (M_i * b + M_k * a) / l + P * min(a, b, key=lambda t: t.value) / 2, MOMENT, expected=ordinate.on_line
+        )
     if in_full and work.pins < 2:
         load_term_footnote(page)
 

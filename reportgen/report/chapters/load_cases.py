@@ -49,7 +49,9 @@ def case_key(page: Page, name: str) -> str:
 def zeros(page: Page, case: LoadCase, solution: Solution) -> dict[Effect, float]:
     """Below these, a value is what rounding has left of zero."""
     beam, force = solution.beam, 1e-10 * case_balance(case, solution).force_scale
-    movement = 1e-3 * force * float((beam.lengths**3 / beam.EI).min()) + 1e-12 * float(np.abs(solution.fields["w"]).max())
+    movement = 1e-3 * force * float((beam.lengths**3 / beam.EI).min()) + 1e-12 * float(
+        np.abs(solution.fields["w"]).max()
+    )
     return {"M": force * float(beam.lengths.max()), "V": force, "R": force, "w": movement}
 
 
@@ -58,14 +60,25 @@ def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
     zero = zeros(page, case, solution)
     described = [_describe(page, load) for load in case.loads]
     if len(described) > 4:
-        columns = [Column(_("No."), range(1, len(described) + 1), style="index"), Column(_("Load"), described, style="text")]
+        columns = [
+            Column(_("No."), range(1, len(described) + 1), style="index"),
+            Column(_("Load"), described, style="text"),
+        ]
         page.table(_("Loads of “{name}”", name=case.name), columns, complete=True)
     else:
         page.bullets(described)
     page.figure(_("Load case “{name}”", name=case.name), case_diagrams(page, case, solution, zero))
+    forces = (peak for peak in solution.peaks.values() if peak.effect != "w")
+    if all(abs(peak.value) <= zero[peak.effect] for peak in forces) and worked_span is None:
+        page.text(_("The bridge follows this case without strain: all moments, shear forces and reactions are 0."))
+        return
     _support_values(page, case, solution, zero)
     peaks = [[solution.peaks[effect, sense] for effect in PEAKED] for sense in SENSES.values()]
-    columns = [Column(_("Effect"), [symbol(e) + " " + _("in {unit}", unit=page.unit(DIMENSIONS[e])) for e in PEAKED], style="text")]
+    columns = [
+        Column(
+            _("Effect"), [symbol(e) + " " + _("in {unit}", unit=page.unit(DIMENSIONS[e])) for e in PEAKED], style="text"
+        )
+    ]
     for head, own in zip((_("Greatest"), _("Least")), peaks, strict=True):
         values = [peak.value * (abs(peak.value) > zero[peak.effect]) for peak in own]
         places = [place(page, peak) if value else "" for peak, value in zip(own, values, strict=True)]
@@ -81,7 +94,12 @@ def _describe(page: Page, load: Load) -> Markup:
     if isinstance(load, DistributedLoad):
         first, last = (page.quantity(value, LINE_LOAD, 7) for value in (load.start_value, load.end_value))
         value = first if first == last else _("{first} to {last}", first=first, last=last)
-        return _("Distributed load of {value} from {start} to {end}", value=value, start=at_x(page, load.start), end=at_x(page, load.end))
+        return _(
+            "Distributed load of {value} from {start} to {end}",
+            value=value,
+            start=at_x(page, load.start),
+            end=at_x(page, load.end),
+        )
     if isinstance(load, PointLoad):
         return _("Point load of {value} at {x}", value=page.quantity(load.value, FORCE, 7), x=at_x(page, load.x))
     if isinstance(load, Couple):
@@ -96,7 +114,12 @@ def _describe(page: Page, load: Load) -> Markup:
             depth=page.quantity(load.depth, LENGTH, 7),
             expansion=load.expansion,
         )
-    return _("Rise of the water level by {value}", value=page.quantity(load.value, LENGTH, 7))
+    amount = page.quantity(abs(load.value), LENGTH, 7)
+    return (
+        _("Rise of the water by {value}", value=amount)
+        if load.value >= 0
+        else _("Fall of the water by {value}", value=amount)
+    )
 
 
 def _support_values(page: Page, case: LoadCase, solution: Solution, zero: dict[Effect, float]) -> None:
@@ -165,7 +188,9 @@ def _work(page: Page, case: LoadCase, solution: Solution, index: int) -> None:
     own = shares(page.bridge, index, case.loads)
     page.lead(
         work.given(),
-        _("As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, `β_[0]`."),
+        _(
+            "As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, `β_[0]`."
+        ),
         _("`a` and `b` run from its ends to a load's centre, and `c` is a loaded length."),
     )
     simple = []

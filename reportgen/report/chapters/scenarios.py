@@ -21,7 +21,10 @@ def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -
     page.lead(*(_replacement(page, scenario, r) for r in scenario.replaced), _("Everything is analysed again."))
     if scenario.limits.source:
         page.lead(_("The limits are from: {source}", source=scenario.limits.source))
-    page.figure(_("The bridge in “{name}”", name=scenario.name), elevation(page, scenario.bridge, dimensioned=False))
+    if outcome is None or not scenario.combinations:
+        page.figure(
+            _("The bridge in “{name}”", name=scenario.name), elevation(page, scenario.bridge, dimensioned=False)
+        )
     if outcome is None:
         check = next(check for check in page.results.design_checks if check.scenario == scenario.name)
         assert check.remark is not None
@@ -32,7 +35,10 @@ def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -
     if scenario.combinations:
         name = min(scenario.combinations, key=lambda combination: combination.limit_state == "service").name
         figure = envelope_diagrams(page, system.beam, system.combinations[name], page.system.combinations[name])
-        page.figure(_("Envelopes of “{name}” in “{scenario}”. Dashed: the intact bridge.", name=name, scenario=scenario.name), figure)
+        page.figure(
+            _("Envelopes of “{name}” in “{scenario}”. Dashed: the intact bridge.", name=name, scenario=scenario.name),
+            figure,
+        )
     _side_by_side(page, scenario, system)
     if scenario.combinations:
         design_checks.report_on(page, outcome, scenario.name)
@@ -40,10 +46,16 @@ def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -
 
 def _replacement(page: Page, scenario: Scenario, r: int) -> Markup:
     _, support = page.words, scenario.bridge.supports[r]
-    if not support.holds and not support.restrains and support.joint_flexibility == page.bridge.supports[r].joint_flexibility:
+    if (
+        not support.holds
+        and not support.restrains
+        and support.joint_flexibility == page.bridge.supports[r].joint_flexibility
+    ):
         return _("Support {r} is gone.", r=r)
     flexibility = page.quantity(support.flexibility, DELTA, 6)
-    return _("Support {r} becomes: {kind}, `λ` = {flexibility}.", r=r, kind=support_kind(_, support), flexibility=flexibility)
+    return _(
+        "Support {r} becomes: {kind}, `λ` = {flexibility}.", r=r, kind=support_kind(_, support), flexibility=flexibility
+    )
 
 
 def _peaks(system: System, combined: bool) -> dict[str, Peaks]:
@@ -60,7 +72,10 @@ def _side_by_side(page: Page, scenario: Scenario, system: System) -> None:
         return
 
     def values(peaks: dict[str, Peaks]) -> list[float]:
-        sizes = [max(abs(own[name][effect, s].value) for own in (intact, changed) for s in (1, -1)) for name, (effect, __) in rows]
+        sizes = [
+            max(abs(own[name][effect, s].value) for own in (intact, changed) for s in (1, -1))
+            for name, (effect, __) in rows
+        ]
         found = (peaks[name][key].value for name, key in rows)
         return [value * (abs(value) > 1e-9 * size) for value, size in zip(found, sizes, strict=True)]
 

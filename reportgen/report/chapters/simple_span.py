@@ -25,10 +25,14 @@ def shares(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Shares]:
             a, b = named("a", load.x - origin), named("b", origin + span.length - load.x)
             if isinstance(load, PointLoad):
                 P = named("P", load.value)
-                found.append((P * b / l, P * a / l, P * a * b * (l + b) / (6 * EI * l), P * a * b * (l + a) / (6 * EI * l)))
+                found.append(
+                    (P * b / l, P * a / l, P * a * b * (l + b) / (6 * EI * l), P * a * b * (l + a) / (6 * EI * l))
+                )
             else:
                 C = named("C", load.value)
-                found.append((-(C / l), C / l, C * (3 * b**2 - l**2) / (6 * EI * l), C * (l**2 - 3 * a**2) / (6 * EI * l)))
+                found.append(
+                    (-(C / l), C / l, C * (3 * b**2 - l**2) / (6 * EI * l), C * (l**2 - 3 * a**2) / (6 * EI * l))
+                )
         elif isinstance(load, Temperature) and load.span in (None, index):
             angle = -(Term("α_[T]", load.expansion) * named("ΔT", load.value) * l / (2 * named("d", load.depth)))
             found.append((None, None, angle, angle))
@@ -47,7 +51,9 @@ def shares(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Shares]:
     return found
 
 
-def _blocks(load: DistributedLoad, origin: float, length: float, tolerance: float) -> Iterator[tuple[float, float, float, int]]:
+def _blocks(
+    load: DistributedLoad, origin: float, length: float, tolerance: float
+) -> Iterator[tuple[float, float, float, int]]:
     """The part in the span as a rectangle (shape 0) and a rising (+1) or falling (−1) triangle."""
     start, end = max(load.start - origin, 0.0), min(load.end - origin, length)
     if end - start <= tolerance:

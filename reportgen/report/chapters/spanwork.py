@@ -20,7 +20,10 @@ class SpanWork:
         self.i, self.k = index, index + 1
         self.l, self.S = span_terms(page, index)
         self.ends = span_ends(page.results.intact.from_left, page.results.intact.from_right, index)
-        self.left, self.right = self._terms(self.ends[0], f"{self.i},0"), self._terms(self.ends[1], f"{self.k},{self.count}")
+        self.left, self.right = (
+            self._terms(self.ends[0], f"{self.i},0"),
+            self._terms(self.ends[1], f"{self.k},{self.count}"),
+        )
         # 𝔐 and 𝔔 answer a kink of one radian, and are printed as bare numbers.
         self.units = (MOMENT, FORCE) if letter == "M" else (PLAIN, PLAIN)
 
@@ -40,7 +43,9 @@ class SpanWork:
         """Z_i and Z_k; a pinned end has none."""
         (delta_i, kappa_i, _), (delta_k, kappa_k, _) = self.left, self.right
         terms = (
-            classical.load_term(self.l, alpha0, A0, delta_i, Term(f"ν{kappa_i.name[1:]}", kappa_i.value), (B0, delta_k)),
+            classical.load_term(
+                self.l, alpha0, A0, delta_i, Term(f"ν{kappa_i.name[1:]}", kappa_i.value), (B0, delta_k)
+            ),
             classical.load_term(self.l, beta0, B0, delta_k, Term(f"ν{kappa_k.name[1:]}", kappa_k.value), (A0, delta_i)),
         )
         return tuple(
@@ -90,7 +95,9 @@ class SpanWork:
                 page.text(_("Beyond support {r} the moments follow from statics alone.", r=r))
                 return
             if rho < inf:
-                page.text(_("The restraint at support {r} takes its share; `{letter}′` passes on.", r=r, letter=self.letter))
+                page.text(
+                    _("The restraint at support {r} takes its share; `{letter}′` passes on.", r=r, letter=self.letter)
+                )
                 kappa, mu = Term(f"κ_[{r},{far}]", table.kappa[row]), Term(f"μ_[{r},{far}]", table.mu[row])
                 passed = moment - (mu * moment - kappa * force) / Term(f"ρ_[{r}]", rho)
                 moment = page.step(f"{self.letter}′_[{r}]", passed, self.units[0])
@@ -127,5 +134,3 @@ class SpanWork:
 def span_terms(page: Page, index: int) -> tuple[Term, Term]:
     span = page.bridge.spans[index]
     return Term(f"l_[{index + 1}]", span.length), Term(f"S_[{index + 1}]", span.EI / span.length)
-
-

@@ -59,7 +59,9 @@ def _products(page: Page, position: Position) -> list[_Product]:
             where = f"{_.fixed(strip.start, decimals)} … {_.fixed(strip.end, decimals)}"
             rows.append(_Product(name, where, strip.intensity, strip.area, strip.intensity * strip.area, is_lane))
     sizes = sorted((abs(row.value) for row in rows), reverse=True)
-    least = max(sizes[MOST_ROWS - 1], 1e-5 * sizes[0]) if len(rows) > MOST_ROWS + 2 else 1e-5 * sizes[0] * (len(rows) > 8)
+    least = (
+        max(sizes[MOST_ROWS - 1], 1e-5 * sizes[0]) if len(rows) > MOST_ROWS + 2 else 1e-5 * sizes[0] * (len(rows) > 8)
+    )
     shown = []
     for is_lane in False, True:
         own = [row for row in rows if row.is_lane == is_lane]
@@ -81,8 +83,15 @@ def standing_table(page: Page, position: Position, name: str = "") -> None:
     columns = [
         Column(_("Load"), [*(row.name for row in rows), "Σ"], style="text"),
         Column(symbol("x"), [*(row.where for row in rows), ""], page.unit(LENGTH), "text"),
-        Column(either(symbol("P"), symbol("q")), [*(r.load for r in rows), ""], either(page.unit(FORCE), page.unit(LINE_LOAD)), "given"),
-        Column(either(symbol("η"), _("area `Ω`")), [*(r.ordinate for r in rows), ""], ordinate_units, "each", zero=1e-30),
+        Column(
+            either(symbol("P"), symbol("q")),
+            [*(r.load for r in rows), ""],
+            either(page.unit(FORCE), page.unit(LINE_LOAD)),
+            "given",
+        ),
+        Column(
+            either(symbol("η"), _("area `Ω`")), [*(r.ordinate for r in rows), ""], ordinate_units, "each", zero=1e-30
+        ),
         Column(
             either(symbol("P·η"), symbol("q·Ω")),
             [*(row.value for row in rows), placement.vehicle_sum + placement.lane_sum],
@@ -95,7 +104,9 @@ def standing_table(page: Page, position: Position, name: str = "") -> None:
     if alternative.impact == alternative.factor == 1:
         return
     vehicle = Term("Σq·Ω_[T]" if placement.tracks else "ΣP·η", placement.vehicle_sum)
-    parts = [Term("φ", alternative.impact) * vehicle if alternative.impact != 1 else vehicle] if alternative.vehicle else []
+    parts = (
+        [Term("φ", alternative.impact) * vehicle if alternative.impact != 1 else vehicle] if alternative.vehicle else []
+    )
     term = total(parts + ([Term("Σq·Ω", placement.lane_sum)] if alternative.udl else []))
     term = Term("m", alternative.factor) * term if alternative.factor != 1 else term
     page.step(name, term, DIMENSIONS[effect], expected=position.peak.value)
@@ -120,4 +131,8 @@ def whereabouts(page: Page, position: Position) -> Markup:
     values = {"x": x, "unit": page.unit(LENGTH)}
     if placement.tracks:
         return _("at {x} {unit}", **values)
-    return _("at {x} {unit}, facing right", **values) if placement.facing > 0 else _("at {x} {unit}, facing left", **values)
+    return (
+        _("at {x} {unit}, facing right", **values)
+        if placement.facing > 0
+        else _("at {x} {unit}, facing left", **values)
+    )

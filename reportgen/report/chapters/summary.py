@@ -113,5 +113,7 @@ def _line_peaks(page: Page) -> None:
         sizes = [1e-11 * abs(line.shape.peaks["w", -sense].value) for line in lines]
         values = [peak.value * (abs(peak.value) > size) for peak, size in zip(peaks, sizes, strict=True)]
         columns += [Column(head, values, style="each"), Column(_("at"), [at_x(page, p.x) for p in peaks], style="text")]
-    columns.append(Column(_("Unit"), [page.unit(ordinate_dimension(line.request.effect)) for line in lines], style="text"))
+    columns.append(
+        Column(_("Unit"), [page.unit(ordinate_dimension(line.request.effect)) for line in lines], style="text")
+    )
     page.table(_("Peak ordinates. The project has no loads."), columns)

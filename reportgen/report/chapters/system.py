@@ -55,8 +55,12 @@ def _supports(page: Page) -> None:
     page.section(_("Supports"))
     page.lead(
         _("`λ` is how far a support sinks under a unit force: 0 if it is rigid, ∞ where there is none."),
-        _("`ρ` is how far a rotational restraint turns under a unit moment.") if any(s.restrains for s in supports) else "",
-        _("`h` is how far a joint opens under a unit moment: ∞ at a hinge.") if any(s.joint_flexibility for s in supports) else "",
+        _("`ρ` is how far a rotational restraint turns under a unit moment.")
+        if any(s.restrains for s in supports)
+        else "",
+        _("`h` is how far a joint opens under a unit moment: ∞ at a hinge.")
+        if any(s.joint_flexibility for s in supports)
+        else "",
         _("A pontoon of area `A` is held up by water of unit weight `γ`.") if any(s.hull for s in supports) else "",
     )
     if any(support.hull for support in supports):
@@ -65,7 +69,9 @@ def _supports(page: Page) -> None:
     for r, support in enumerate(supports):
         hull = replace(support.hull, weight=None, depth=None) if support.hull else None
         kinds.setdefault(replace(support, name="", hull=hull, joint_flexibility=0.0), r)
-    for r in [r for support, r in kinds.items() if 0 < support.flexibility < inf or support.rotational_stiffness][:MOST_WORKED]:
+    for r in [r for support, r in kinds.items() if 0 < support.flexibility < inf or support.rotational_stiffness][
+        :MOST_WORKED
+    ]:
         _flexibilities(page, r, supports[r])
 
     columns = [Column(_("Support"), range(len(supports)), style="index")]
@@ -91,7 +97,9 @@ def _water(page: Page) -> None:
     if water.density is None:
         page.lead(_("The water has `γ` = {weight}.", weight=weight))
     else:
-        page.lead(_("The water has a density of {density} kg/m³, so `γ` = {weight}.", density=water.density, weight=weight))
+        page.lead(
+            _("The water has a density of {density} kg/m³, so `γ` = {weight}.", density=water.density, weight=weight)
+        )
 
 
 def _flexibilities(page: Page, r: int, support: Support) -> None:

@@ -22,7 +22,9 @@ def write(page: Page) -> None:
     if not page.project.traffic:
         return
     page.chapter(_("Traffic"), "traffic")
-    vehicles_used = [choice.vehicle for entry in page.project.traffic for choice in entry.alternatives if choice.vehicle]
+    vehicles_used = [
+        choice.vehicle for entry in page.project.traffic for choice in entry.alternatives if choice.vehicle
+    ]
     page.text(
         _(
             "Vehicles run both ways, and may stand partly or wholly off the bridge. A lane load lies only where it makes "
@@ -93,7 +95,9 @@ def _describe(page: Page, alternative: Alternative) -> Markup:
     elif vehicle:
         parts.append(_("One axle of {weight}.", weight=page.quantity(vehicle.weight, FORCE, 6)))
     if vehicle and vehicle.convoy_gap is not None:
-        parts.append(_("Any number of vehicles, at least {gap} apart.", gap=page.quantity(vehicle.convoy_gap, LENGTH, 6)))
+        parts.append(
+            _("Any number of vehicles, at least {gap} apart.", gap=page.quantity(vehicle.convoy_gap, LENGTH, 6))
+        )
     if vehicle and alternative.impact != 1:
         parts.append(_("Impact factor `φ` = {impact} on the vehicle.", impact=alternative.impact))
     if vehicle and not alternative.relieving_axles:
@@ -110,7 +114,10 @@ def _describe(page: Page, alternative: Alternative) -> Markup:
 def _governing(page: Page, entry: Traffic, positions: list[Position]) -> None:
     _ = page.words
     names = [symbol(peak_notation(position.peak)) for position in positions]
-    links = [page.ref(position_key(page, p), name) if p.peak.value else name for p, name in zip(positions, names, strict=True)]
+    links = [
+        page.ref(position_key(page, p), name) if p.peak.value else name
+        for p, name in zip(positions, names, strict=True)
+    ]
     columns = [
         Column(_("Effect"), links, style="text"),
         Column(_("Value"), [position.peak.value for position in positions], style="each"),

@@ -106,11 +106,19 @@ def _supported(page: Page, r: int, names: list[str], expected: list[float | None
         page.lead(_("At support {r}, `μ = ∞`: the beam turns freely there, and `𝔐^[M] = 𝔐^[A] = 0`.", r=r - 1))
         new_mu = page.step(names[2], classical.mu_after_pin(S, d), MU, "Kulka (1a)", expected[2])
         new_kappa = page.step(names[1] + " = ν" + names[1][1:], flexibility / l, KAPPA, "Kulka (2a)", expected[1])
-        return page.step(names[0], flexibility, DELTA, "Kulka (4a)", expected[0]), Term(names[1], new_kappa.value), new_mu
+        return (
+            page.step(names[0], flexibility, DELTA, "Kulka (4a)", expected[0]),
+            Term(names[1], new_kappa.value),
+            new_mu,
+        )
     d = page.step(f"d_[{r}]", d, MU)
     N = page.step(f"N_[{index}]", classical.denominator(S, l, d, mu, kappa), MU)
-    MM = page.step(f"𝔐^[M]_[{index}]", classical.moment_by_moment(S, l, d, kappa, N), PLAIN, "Kulka (3)", table.MM[r - 1])
-    MA = page.step(f"𝔐^[A]_[{index}]", classical.moment_by_force(l, flexibility, N), LENGTH, "Kulka (6)", table.MA[r - 1])
+    MM = page.step(
+        f"𝔐^[M]_[{index}]", classical.moment_by_moment(S, l, d, kappa, N), PLAIN, "Kulka (3)", table.MM[r - 1]
+    )
+    MA = page.step(
+        f"𝔐^[A]_[{index}]", classical.moment_by_force(l, flexibility, N), LENGTH, "Kulka (6)", table.MA[r - 1]
+    )
     new_mu = page.step(names[2], classical.mu(S, l, d, kappa, MM), MU, "Kulka (1)", expected[2])
     new_kappa = page.step(names[1], classical.kappa(l, flexibility, MM), KAPPA, "Kulka (2)", expected[1])
     new_delta = page.step(names[0], classical.delta(l, flexibility, MA), DELTA, "Kulka (4)", expected[0])
@@ -165,7 +173,10 @@ def _tables(page: Page) -> None:
     symmetric = all(np.allclose(left, right, rtol=1e-12, atol=0, equal_nan=True) for left, right in pairs)
     limit, scale = limit_values(page.bridge), page.project.report.reference_stiffness
     page.lead(
-        _("A second sweep runs in the same way from support {n}, and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.", n=n),
+        _(
+            "A second sweep runs in the same way from support {n}, and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.",
+            n=n,
+        ),
         _("The bridge is symmetric, so one table serves both.") if symmetric else "",
         _("Along equal spans the values settle to the limits in the last row.") if limit else "",
     )
@@ -182,7 +193,11 @@ def _tables(page: Page) -> None:
         note = _("∞: the part gives way freely. –: the value does not exist.") if special else ""
         page.table(caption, _columns(page, table, index, limit, None), foot=bool(limit), note=note)
         if scale:
-            folded = _("{caption}, `EI_[c]`-fold, with `EI_[c]` = {value}", caption=caption, value=page.quantity(scale, RIGIDITY, 7))
+            folded = _(
+                "{caption}, `EI_[c]`-fold, with `EI_[c]` = {value}",
+                caption=caption,
+                value=page.quantity(scale, RIGIDITY, 7),
+            )
             page.table(folded, _columns(page, table, index, limit, scale), foot=bool(limit))
 
 

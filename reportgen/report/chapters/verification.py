@@ -35,7 +35,9 @@ def _controls(page: Page, scenario: str | None, checks: list[Check], condensed: 
     for title, own in kinds.items():
         listed = [(_(check.subject) if check.subject else Markup(), check) for check in own]
         if (condensed or scenario) and len(own) > 1:
-            subject, worst = max(listed, key=lambda pair: (pair[1].passed is None, (pair[1].value or 0.0) / (pair[1].limit or 1.0)))
+            subject, worst = max(
+                listed, key=lambda pair: (pair[1].passed is None, (pair[1].value or 0.0) / (pair[1].limit or 1.0))
+            )
             failed = [pair for pair in listed if pair[1].passed is False]
             listed = failed or [(_("worst of {count}: {subject}", count=len(own), subject=subject), worst)]
         rows += [(title if index == 0 else "", *pair) for index, pair in enumerate(listed)]
@@ -62,11 +64,16 @@ def _side_by_side(page: Page) -> None:
         )
     )
     if not opinion.conclusive:
-        page.text(_("That is the case here: the independent solution neither confirms nor refutes the results."), style="warning")
+        page.text(
+            _("That is the case here: the independent solution neither confirms nor refutes the results."),
+            style="warning",
+        )
     if not (pairs := opinion.pairs):
         return
     units = [ordinate_dimension(p.effect) if p.is_line else DIMENSIONS[p.effect] for p in pairs]
-    subjects = [_(p.subject) if index == 0 or p.subject is not pairs[index - 1].subject else "" for index, p in enumerate(pairs)]
+    subjects = [
+        _(p.subject) if index == 0 or p.subject is not pairs[index - 1].subject else "" for index, p in enumerate(pairs)
+    ]
     columns = [
         Column(_("Solution"), subjects, style="text"),
         Column(_("Effect"), [symbol("η" if pair.is_line else pair.effect) for pair in pairs], style="text"),

@@ -149,7 +149,7 @@ class Canvas:
         runs, open_tags = [], set[str]()
         for part in re.split(r"(<[^>]*>)", str(escape(text))):
             if part.startswith("<"):
-                open_tags ^= {part.strip("</>")}
+                open_tags ^= {part.strip("</>").split()[0]}
                 continue
             shift = 0.2 if "sub" in open_tags else -0.38 if "sup" in open_tags else 0.0
             own_size, italic = size * (0.72 if shift else 1.0), "i" in open_tags

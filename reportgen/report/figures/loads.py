@@ -59,7 +59,9 @@ def _distributed(page: Page, axis: Axis, loads: list[DistributedLoad]) -> float:
                 ends = (at, base - height), (at, base)
                 canvas.arrow(*(ends if value > 0 else ends[::-1]), ACCENT, 0.4, 3.0)
         if load.start_value == load.end_value:
-            labels += [[((left + share * (right - left), base - heights[0]), load.start_value) for share in (0.5, 0.3, 0.8)]]
+            labels += [
+                [((left + share * (right - left), base - heights[0]), load.start_value) for share in (0.5, 0.3, 0.8)]
+            ]
         else:
             labels += [[((x[0], base - heights[0]), load.start_value)], [((x[-1], base - heights[-1]), load.end_value)]]
     for choices in labels:
@@ -72,7 +74,11 @@ def _water_level(page: Page, axis: Axis, load: WaterLevel) -> None:
     level = 3.0 if load.value > 0 else 12.0
     canvas.line((axis.left, level), (axis.right, level), ACCENT, 0.8, DASHED)
     amount = page.quantity(abs(load.value), LENGTH)
-    text = _("the water rises by {amount}", amount=amount) if load.value > 0 else _("the water falls by {amount}", amount=amount)
+    text = (
+        _("the water rises by {amount}", amount=amount)
+        if load.value > 0
+        else _("the water falls by {amount}", amount=amount)
+    )
     canvas.text((axis.left, canvas.top - 5), text, "start", colour=ACCENT)
 
 

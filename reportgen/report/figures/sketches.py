@@ -89,7 +89,9 @@ def hulls(page: Page, states: Sequence[tuple[int, float | None, float, float]]) 
     decimals = max(2 - int(np.floor(np.log10(tallest))), 0)
     for row, title in enumerate(titles):
         draughts = [state[3 - row] for state in states]
-        above = max((state[1] or 1.3 * abs(state[3])) - draught for state, draught in zip(states, draughts, strict=True))
+        above = max(
+            (state[1] or 1.3 * abs(state[3])) - draught for state, draught in zip(states, draughts, strict=True)
+        )
         canvas.text((0, max(canvas.bottom, 0.0) + 14), title, "start")
         level = canvas.bottom + max(above, 0.0) * scale + 14
         floor = level + max(*draughts, 0.0) * scale + 13

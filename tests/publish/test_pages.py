@@ -1,0 +1,107 @@
+"""The laid-out pages: nothing crosses a margin, nothing is split or stranded."""
+
+from collections import Counter
+
+import pytest
+
+import reportgen
+from reportgen.publish import pages, pdf
+from reportgen.report.compose import compose
+from reportgen.report.fonts import FACES
+from tests.reports import EXAMPLES, example, write_project
+
+WORD = "Donaudampfschifffahrtsgesellschaftsbrücke" * 3
+WORDS = "A very long name that goes on and on " * 6
+LONG_NAMES = f"""
+[document]
+title = "{WORDS}{WORD}"
+number = "{WORD[:50]}"
+revision = "draft for checking"
+client = "{WORD}"
+author = "{WORD}"
+[[revisions]]
+revision = "{WORD}"
+description = "{WORDS}"
+[beam]
+EI = 5e4
+moment_resistance = 1e9
+[[spans]]
+length = 8
+count = 2
+[[supports]]
+name = "{WORD}"
+type = "pontoon"
+area = 40
+weight = 50
+depth = 2
+count = 3
+[[cases]]
+name = "{WORD}"
+loads = [{{ type = "udl", value = [1.234567e-5, 2], from = 1, to = 7 }}, {{ type = "udl", value = [3, 1] }}, {{ type = "point", value = 1, x = 3 }}]
+[[traffic]]
+name = "{WORDS}"
+axles = [10, 20]
+spacings = [2]
+[[combinations]]
+name = "C {WORD}"
+limit_state = "ultimate"
+factors = {{ "{WORD}" = 1, "{WORDS}" = 1.35 }}
+one_of = [["{WORD}", "{WORDS}"]]
+[[scenarios]]
+name = "S {WORD}"
+supports = {{ 1 = {{ type = "none" }} }}
+[report]
+influence_lines = []
+"""
+WIDE_NOTES = f"{WORD}\n\n$${'+'.join(['x^2'] * 60)}$$\n\n|{' head |' * 16}\n|{'---|' * 16}\n|{' 1234567.89 |' * 16}\n\n    {WORD}\n"
+
+
+def lay_out(report):
+    html, files = pages.print_page(report)
+    assets = pages.font_assets(FACES.values()) | pages.screen_assets() | report.page.pictures
+    return [page._page_box for page in pdf.lay_out(html, files | assets).pages]
+
+
+def leaves(box):
+    return [b for b in box.descendants() if type(b).__name__ == "TextBox" or "Replaced" in type(b).__name__]
+
+
+def check(sheets):
+    whole = Counter()
+    for number, sheet in enumerate(sheets, start=1):
+        body, *margins = sheet.children
+        left, bottom = sheet.margin_left, sheet.margin_top + sheet.height
+        for box in leaves(body):
+            where = (number, getattr(box, "text", box.element_tag))
+            assert left - 1 <= box.position_x and box.position_x + box.width <= left + sheet.width + 1, where
+            assert box.position_y + box.height / 2 <= bottom + 1, where
+        for box in (leaf for margin in margins for leaf in leaves(margin)):
+            assert box.position_x + box.width <= left + sheet.width + 1
+            assert bottom <= box.position_y and box.position_y + box.height <= sheet.margin_height() - 20
+        last = max(leaves(body), key=lambda box: box.position_y)
+        for box in body.descendants():
+            if box.element_tag in ("h2", "h3", "h4") and type(box).__name__ == "BlockBox":
+                assert box.position_y + box.margin_height() <= last.position_y + 1, f"a heading ends page {number}"
+        kept = (b.element for b in body.descendants() if b.element_tag in ("tr", "div", "figure"))
+        whole.update({e for e in kept if e.get("class") in ("step", "drawing") or (e.tag == "tr" and e[0].tag == "td")})
+    assert max(whole.values()) == 1
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_examples(name):
+    check(lay_out(example(name)))
+
+
+def test_very_long_names_and_wide_notes(tmp_path):
+    folder = write_project(tmp_path, LONG_NAMES, notes_md=WIDE_NOTES)
+    check(lay_out(compose(reportgen.analyse(reportgen.load(folder)))))
+
+
+def test_a_table_of_ten_pages_repeats_its_head(tmp_path):
+    notes = "| Head |\n|---|\n" + "".join(f"| row {n} |\n" for n in range(520))
+    sheets = lay_out(compose(reportgen.analyse(reportgen.load(write_project(tmp_path, notes_md=notes)))))
+    check(sheets)
+    texts = [[box.text for box in leaves(sheet.children[0]) if hasattr(box, "text")] for sheet in sheets]
+    with_rows = [own for own in texts if any(text.startswith("row ") for text in own)]
+    assert len(with_rows) >= 10 and all("Head" in own for own in with_rows)
+    assert sum(text.startswith("row ") for own in with_rows for text in own) == 520

@@ -1,0 +1,104 @@
+"""The printed numbers give the printed results, and those are the analysis's own."""
+
+import re
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+from reportgen import analyse
+from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.loads import DistributedLoad, LoadCase
+from reportgen.model.project import Project, ReportOptions
+from reportgen.report.blocks import Figure, Step
+from reportgen.report.compose import compose
+from reportgen.report.steps import work
+from reportgen.report.terms import Term as Value
+from reportgen.report.words import Words
+from tests.bridges import any_project, any_traffic, stable_bridge
+from tests.reports import EXAMPLES, calculate, example, html_of, last_digit, printed_steps
+
+
+def blocks(report, kind):
+    return [block for chapter in report.page.chapters for block in chapter.blocks if isinstance(block, kind)]
+
+
+def check_steps(report):
+    steps = printed_steps(html_of(report))
+    percentages = {step.id[5:] for step in blocks(report, Step) if step.unit == "%"}
+    for number, numbers, result in steps:
+        if calculate(result):
+            unit = last_digit(result) * (100 if number in percentages else 1)
+            assert abs(calculate(numbers) - calculate(result)) <= 2 * unit, (number, numbers, result)
+        else:
+            assert abs(calculate(numbers)) <= 1e-5 * calculate(
+                numbers.replace("−\u00a0", "+").replace("(−", "(").lstrip("−")
+            )
+    for step in blocks(report, Step):
+        if step.expected is not None and step.working.value:
+            assert step.working.value == pytest.approx(step.expected, rel=2e-6, abs=1e-11), (step.number, step.working)
+    return steps
+
+
+def check_figures(report):
+    for figure in blocks(report, Figure):
+        boxes = figure.canvas.boxes
+        assert all(box[0] >= -0.5 and box[2] <= figure.canvas.width + 0.5 for box in boxes), figure.id
+        for index, a in enumerate(boxes):
+            assert not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in boxes[:index]), (
+                figure.id
+            )
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_examples(name):
+    report = example(name)
+    assert len(check_steps(report)) >= 25
+    check_figures(report)
+    assert report.verdict.passed
+    text = re.sub(r"<[^>]*>", " ", html_of(report).partition('id="input"')[0].replace('class="digest">', ""))
+    assert not re.search(r"−0[.,]0*\s|\de[-+]\d\d|\bnan\b|\binf\b|\bNone\b", text)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_random_bridges(seed):
+    project = any_project(seed, decades=3)
+    if seed % 4 == 0:
+        combination = Combination("C", ((Term("A", (1.35, 1.0)),), (Term("T", (1.5, 1.5)), Term("B", (1.0, 0.0)))))
+        moving = (any_traffic(Random(seed)),)
+        project = replace(
+            project, traffic=moving, combinations=(combination,), limits=Limits(gradient=0.1, deflection=0.2)
+        )
+    report = compose(analyse(project))
+    assert check_steps(report)
+    check_figures(report)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_the_worked_span_and_its_decay_give_the_moments_of_the_case(seed):
+    random = Random(seed)
+    bridge = stable_bridge(random, decades=2)
+    span = random.randrange(len(bridge.spans))
+    start, length = bridge.positions[span], bridge.spans[span].length
+    case = LoadCase("A", (DistributedLoad(start + 0.1 * length, start + 0.7 * length, 3.0, random.uniform(-9, 9)),))
+    report = compose(analyse(Project(bridge, cases=(case,), report=ReportOptions((), span))))
+    moments = report.page.system.cases["A"].fields["M"]
+    chapter = next(chapter for chapter in report.page.chapters if chapter.id == "load-cases")
+    worked = [block.working for block in chapter.blocks if isinstance(block, Step)]
+    assert len(worked) >= 6
+    for working in worked:
+        if found := re.fullmatch(r"<i>M</i><sub>(\d+)</sub>", working.symbol):
+            r = int(found[1])
+            wanted = moments[r, 0] if r <= span else moments[r - 1, -1]
+            assert working.value == pytest.approx(wanted, abs=1e-8 * abs(moments).max())
+
+
+def test_more_digits_are_printed_where_numbers_cancel():
+    working = work(Words(), "d", Value("a", 1.23456789012) - Value("b", 1.23456))
+    assert working.result == "7.89012·10<sup>−6</sup>"
+    assert working.numbers.startswith("1.23456789012 ")
+
+
+def test_a_power_of_ten_is_bracketed_before_it_is_squared_or_divides():
+    a = Value("a", 2e-5)
+    assert calculate(work(Words(), "y", 3 / (1 / a + a**2)).numbers) == pytest.approx(3 / (5e4 + 4e-10))

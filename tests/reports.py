@@ -1,0 +1,70 @@
+"""Reports for tests, and a pocket calculator that reads their steps."""
+
+import re
+from functools import cache
+from html import unescape
+from pathlib import Path
+
+import reportgen
+from reportgen.publish.files import report_files
+from reportgen.publish.pages import print_page
+from reportgen.report.compose import compose
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = sorted(path.parent.name for path in ROOT.glob("projects/*/project.toml"))
+SMALL = """
+[beam]
+EI = 5e4
+[[spans]]
+length = 8
+count = 2
+[[supports]]
+type = "pontoon"
+area = 40
+count = 3
+[report]
+influence_lines = []
+"""
+
+
+@cache
+def example(name):
+    return compose(reportgen.analyse(reportgen.load(ROOT / "projects" / name)))
+
+
+def write_project(folder, text=SMALL, **files):
+    """`notes_md` stands for notes.md."""
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "project.toml").write_text(text, encoding="utf-8")
+    for name, content in files.items():
+        (folder / name.replace("_", ".")).write_bytes(content.encode() if isinstance(content, str) else content)
+    return folder
+
+
+def files_of(folder, pdf=False):
+    return report_files(reportgen.analyse(reportgen.load(folder)), pdf).files
+
+
+def html_of(report):
+    return print_page(report)[0]
+
+
+def printed_steps(html):
+    """Each step's number, the numbers put in, and its result, as markup."""
+    pattern = r'id="step-([\w-]+)">(?:(?!</div>).)*?<span class="numbers">(.*?)</span> <span class="outcome">= <span class="result">(.*?)</span>'
+    return re.findall(pattern, html)
+
+
+def calculate(markup):
+    text = re.sub(r'<span class="tall">(.)</span>', r"\1", unescape(markup))
+    text = re.sub(r'<span class="fraction"><span>(.*?)</span><span>(.*?)</span></span>', r"((\1)/(\2))", text)
+    text = re.sub(r"(?<=\d)·10<sup>(.*?)</sup>", r"e\1", text)
+    text = re.sub(r"<sup>(.*?)</sup>", r"**\1", text).translate(str.maketrans("−·,", "-*.", " \u00a0"))
+    assert re.fullmatch(r"[-+*/().\de]+", text), text
+    return eval(text)
+
+
+def last_digit(result):
+    """The unit of a result's sixth digit, or of its last printed one if that is finer."""
+    value = abs(calculate(result))
+    return 10.0 ** (int(f"{value:e}".partition("e")[2]) - 5)
