@@ -51,8 +51,8 @@ def html_of(report):
 
 def printed_steps(html):
     """Each step's number, the numbers put in, and its result, as markup."""
-    pattern = r'id="step-([\w-]+)">(?:(?!</div>).)*?<span class="numbers">(.*?)</span> <span class="outcome">= <span class="result">(.*?)</span>'
-    return re.findall(pattern, html)
+    numbers = r'id="step-([\w-]+)">(?:(?!</div>).)*?<span class="numbers">(.*?)</span>'
+    return re.findall(numbers + r' <span class="outcome">= <span class="result">(.*?)</span>', html)
 
 
 def calculate(markup):

@@ -13,7 +13,7 @@ from reportgen.model.message import Message
 
 
 def position_controls(subject: Message, positions: Sequence[Position], opinion: SecondOpinion) -> list[Check]:
-    """The envelope's value against the table of P·η and against the load case, and that case by the stiffness method."""
+    """The envelope's value against the table of P·η and the load case, and that case by the stiffness method."""
     if not positions:
         return []
     beam, residuals = positions[0].beam, []

@@ -108,7 +108,8 @@ class StiffnessModel:
     def influence_line(self, request: LineRequest) -> Array:
         if request.effect != "R":
             return self._section_line(request.effect, request.section)
-        r, line = request.support, np.zeros_like(self.x)
+        r = request.support
+        line: Array = np.zeros_like(self.x)
         assert r is not None
         if self.bridge.supports[r].holds:
             if r < len(self.l):
@@ -120,7 +121,7 @@ class StiffnessModel:
         return line
 
     def _section_line(self, effect: Effect, section: Section) -> Array:
-        """The effect is linear in one element's displacements, so one solve with that row as the load gives them all."""
+        """The effect is linear in one element's displacements, so one solve with that row as load gives the line."""
         e, x = section.span, section.offset
         order, unit = {"V": (0, 1.0), "M": (1, 1.0), "w": (3, -1 / self.EI[e])}[effect]
         lever = np.append(_lever(np.array(x)), 0.0)

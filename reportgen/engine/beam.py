@@ -31,7 +31,8 @@ def cut_response(own: Floats, other: Floats) -> Floats:
         [m * N + n * Mu, -skew, P * n + m * D + k * K, m * K + k * Mu],
         [-skew, d * N + n * D, -(k * D + d * K), -(P * n + k * K + d * Mu)],
     ]
-    return np.moveaxis(np.array(rows) / determinant, 2, 0)
+    matrices: Floats = np.array(rows) / determinant
+    return matrices.transpose(2, 0, 1)
 
 
 class _Decay:
@@ -54,7 +55,7 @@ class _Decay:
         state = self.steps[first] @ own[0] + passed_on[0]
         reach = np.array([1.0, self.sweep.lengths.max()])[:, None]
         peak = (np.abs(own[:, :2]) * reach).max(axis=(0, 1))
-        outward = []
+        outward: list[Floats] = []
         for span in range(first - 1, -1, -1):
             if truncate and len(outward) % 4 == 0:
                 size = (np.abs(state[:2]) * reach).max(axis=0)

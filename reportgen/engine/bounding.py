@@ -107,7 +107,7 @@ class PeakSearch:
         offset = x - beam.positions[span]
         inside = (offset > beam.bridge.tolerance) & (offset < beam.lengths[span] - beam.bridge.tolerance)
         parts.append(Sections.of(MOMENT, 1, span[inside], offset[inside], 1))
-        inside &= self._lifted.any(axis=0)[span]
+        inside &= self._lifted[:, span].any(axis=0)
         parts.append(Sections.of(SHEAR, sense, span[inside, None], offset[inside, None], SENSES))
         return Sections.joined(parts)
 
@@ -118,7 +118,7 @@ class PeakSearch:
         return Sections.of(REACTION, SENSES[:, None], span, last * self._beam.lengths[-1], 1 - 2 * last)
 
     def _slots(self, points: Sections) -> Indices:
-        return (points.effect * 2 + (points.sense < 0)) * self._shape[2] + points.span  # type: ignore[no-any-return]
+        return (points.effect * 2 + (points.sense < 0)) * self._shape[2] + points.span
 
     def _record(self, points: Sections, values: Floats) -> None:
         slots = self._slots(points)

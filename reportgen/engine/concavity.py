@@ -33,7 +33,7 @@ def case_bounds(solution: Solution) -> tuple[Floats, Floats]:
 
 
 def line_bounds(envelopes: Envelopes) -> Floats:
-    """Per span, for a unit load travelling with the section: |M″|, |V″| and |V′|, each as its greatest and its integral."""
+    """Per span, for a unit load that travels with the section: the greatest and the integral of |M″|, |V″|, |V′|."""
     beam, found = envelopes.beam, []
     for block in envelopes.maker.blocks():
         lengths, own = beam.lengths[block.reached], beam.lengths[block.first : block.first + block.count, None]

@@ -12,7 +12,7 @@ SHORTEST_RUN = 4
 
 
 def limit_values(bridge: Bridge) -> dict[str, float] | None:
-    """For the longest run of like spans and supports, continued without end; None if there is none or it never settles."""
+    """For the longest run of like spans and supports, continued without end, if there is one and it settles."""
     pairs = zip(bridge.spans, (replace(support, name="") for support in bridge.supports[1:]), strict=True)
     count, (span, support) = max(((len(list(run)), pair) for pair, run in groupby(pairs)), key=lambda run: run[0])
     if count < SHORTEST_RUN or not support.holds or support.hinged:

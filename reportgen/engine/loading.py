@@ -12,7 +12,7 @@ INTENSITY, GRADIENT = 4, 5  # a span's state goes on after (w, slope, V, M) with
 
 
 class Loading:
-    """`at_starts` and `at_ends` are jumps at the spans' ends; `changes` are jumps of the six-part state within spans."""
+    """`at_starts` and `at_ends` are jumps at the spans' ends; `changes` are those within spans."""
 
     def __init__(self, beam: Beam, loads: Iterable[Load] = ()) -> None:
         self.beam = beam

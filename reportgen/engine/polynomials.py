@@ -47,11 +47,11 @@ def roots(coefficients: Floats, length: Floats) -> Floats:
 
 
 def _quadratic_roots(coefficients: Floats, length: Floats) -> Floats:
-    c, b, a = (*coefficients, *[np.zeros_like(length)] * (3 - len(coefficients)))
+    c, b, a = [*coefficients, 0 * length, 0 * length][:3]
     q = -0.5 * (b + np.copysign(np.sqrt(np.maximum(b * b - 4 * a * c, 0.0)), b))
     with np.errstate(over="ignore"):
         one, other = quotient(q, a), quotient(c, q)
-    return np.minimum(np.maximum(np.array([np.minimum(one, other), np.maximum(one, other)]), 0.0), length)
+    return np.array([np.minimum(one, other), np.maximum(one, other)]).clip(0.0, length)
 
 
 def _bracketed_root(coefficients: Floats, low: Floats, high: Floats, rising: Floats) -> Floats:

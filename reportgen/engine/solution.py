@@ -75,7 +75,7 @@ class Solution:
         return np.vstack([w, slope, bending]), moments
 
     def _march(self, states: Floats) -> Floats:
-        """Integrate along every span from rest. Turns the jumps into states, and gives the states at the spans' ends."""
+        """Integrate along every span from rest. Turns the jumps into states, and gives those at the spans' ends."""
         at_ends = np.zeros((6, len(self.first)))
         pieces = self.first
         while len(pieces):

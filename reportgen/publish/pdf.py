@@ -13,14 +13,15 @@ from typing import Any
 BASE = "file:///report/"
 _LIBRARIES = {
     "darwin": "brew install pango",
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, and set WEASYPRINT_DLL_DIRECTORIES to its bin folder",
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, set WEASYPRINT_DLL_DIRECTORIES to its bin",
 }
 _DEBIAN = "on Debian or Ubuntu, apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 
 
 class PangoMissing(Exception):
     def __str__(self) -> str:
-        return f"No PDF was written, because the Pango library is missing. To get it: {_LIBRARIES.get(sys.platform, _DEBIAN)}."
+        remedy = _LIBRARIES.get(sys.platform, _DEBIAN)
+        return f"No PDF was written, because the Pango library is missing. To get it: {remedy}."
 
 
 def load_weasyprint() -> Any:

@@ -21,17 +21,18 @@ class SetFormula:
 
 
 def set_formula(latex: str, inline: bool) -> SetFormula:
-    import ziamath
-    from ziamath.zmath import tex2mml
+    from ziamath.config import config
+    from ziamath.tex import tex2mml
+    from ziamath.zmath import Math
 
     bare = re.sub(r"\\[\\{}]", "", latex)
     if bare.count("{") != bare.count("}"):
         raise BadFormula("its braces do not match")
-    ziamath.config.svg2 = False
+    config.svg2 = False
     try:
         mathml = tex2mml(latex, inline=inline)
         tree = ElementTree.fromstring(mathml)
-        formula = ziamath.Math(mathml, size=SIZE)
+        formula = Math(mathml, size=SIZE)
         svg, width = formula.svgxml(), float(formula.getsize()[0])
     except Exception:  # the converter has an error of its own for each way of going wrong
         raise BadFormula("it is not valid LaTeX") from None

@@ -16,7 +16,8 @@ from reportgen.report.pictures import BadPicture, add_picture
 # As in Pandoc, "$5 and $6" is no formula: one begins and ends beside a non-space, and no digit follows it.
 _FORMULA = r"(?<!\\)(?:\$\$(.+?)\$\$|\$(?![\s$])([^$]+?)(?<![\s\\])\$(?!\d))"
 _HELD = "\ue000{}\ue001"
-_TAGS = "a b blockquote br code del div em h1 h2 h3 h4 h5 h6 hr i img li ol p pre strong sub sup table tbody td th thead tr ul"
+_INLINE = "a b br code del em i img strong sub sup"
+_BLOCKS = "blockquote div h1 h2 h3 h4 h5 h6 hr li ol p pre table tbody td th thead tr ul"
 _ATTRIBUTES = {"a": {"href"}, "img": {"src", "alt"}, "sup": {"id"}, "li": {"id"}, "td": {"align"}, "th": {"align"}}
 _CAPTIONED = r"(?:<p>(?:Table|Tabelle)?: ((?:(?!</p>).)*)</p>\s*)?<table>(.*?)</table>"
 
@@ -46,7 +47,7 @@ class _Notes:
 
         html = nh3.clean(
             self._markdown(),
-            tags=set(_TAGS.split()),
+            tags={*_INLINE.split(), *_BLOCKS.split()},
             attributes=_ATTRIBUTES,
             attribute_filter=_kept,
             allowed_classes={"div": {"footnote"}},
@@ -70,7 +71,10 @@ class _Notes:
                 formulas.append((m[1] or m[2], m[1] is None))
                 return _HELD.format(len(formulas) - 1), m.start(), m.end()
 
-        options = {"tables": {"use_align_attribute": True}, "footnotes": {"BACKLINK_TEXT": "↑"}}
+        options: dict[str, dict[str, Any]] = {
+            "tables": {"use_align_attribute": True},
+            "footnotes": {"BACKLINK_TEXT": "↑"},
+        }
         markdown = Markdown(extensions=["tables", "footnotes", "fenced_code", "sane_lists"], extension_configs=options)
         markdown.ESCAPED_CHARS.append("$")
         markdown.inlinePatterns.register(HoldFormula(_FORMULA), "formula", 185)  # after code, before backslashes
@@ -128,7 +132,8 @@ class _Notes:
         if inline:
             return f"<p>{image}</p>" if alone else str(image)
         number = self.page.number("step")
-        equation = f'<span class="equation" id="step-{number.replace(".", "-")}"><span class="margin">({number})</span>{image}</span>'
+        anchor = "step-" + number.replace(".", "-")
+        equation = f'<span class="equation" id="{anchor}"><span class="margin">({number})</span>{image}</span>'
         return f"<p>{equation}</p>" if alone else equation
 
 

@@ -1,4 +1,4 @@
-"""Worked steps: symbol = formula = the numbers put in = result, with enough digits for the numbers to give the result."""
+"""Worked steps: symbol = formula = numbers = result, with enough digits for the numbers to give the result."""
 
 import re
 from collections.abc import Callable

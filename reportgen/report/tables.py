@@ -69,7 +69,7 @@ class Grid:
 
 
 def lay_out(words: Words, columns: Sequence[Column], foot: int, focus: Collection[int], complete: bool) -> Grid:
-    """The last `foot` rows close the table. Unless it is `complete`, a long one keeps its ends and the rows in focus."""
+    """The last `foot` rows close the table. Unless `complete`, a long one keeps only its ends and its focus."""
     formatted = [_format(words, column) for column in columns]
     rows = [Row(cells) for cells in zip(*(cells for _, cells in formatted), strict=True)]
     body = rows[: len(rows) - foot]

@@ -37,7 +37,11 @@ depth = 2
 count = 3
 [[cases]]
 name = "{WORD}"
-loads = [{{ type = "udl", value = [1.234567e-5, 2], from = 1, to = 7 }}, {{ type = "udl", value = [3, 1] }}, {{ type = "point", value = 1, x = 3 }}]
+loads = [
+  {{ type = "udl", value = [1.234567e-5, 2], from = 1, to = 7 }},
+  {{ type = "udl", value = [3, 1] }},
+  {{ type = "point", value = 1, x = 3 }},
+]
 [[traffic]]
 name = "{WORDS}"
 axles = [10, 20]
@@ -53,7 +57,8 @@ supports = {{ 1 = {{ type = "none" }} }}
 [report]
 influence_lines = []
 """
-WIDE_NOTES = f"{WORD}\n\n$${'+'.join(['x^2'] * 60)}$$\n\n|{' head |' * 16}\n|{'---|' * 16}\n|{' 1234567.89 |' * 16}\n\n    {WORD}\n"
+WIDE_TABLE = f"|{' head |' * 16}\n|{'---|' * 16}\n|{' 1234567.89 |' * 16}"
+WIDE_NOTES = f"{WORD}\n\n$${'+'.join(['x^2'] * 60)}$$\n\n{WIDE_TABLE}\n\n    {WORD}\n"
 
 
 def lay_out(report):

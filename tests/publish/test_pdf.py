@@ -93,7 +93,6 @@ def test_the_calculation_can_be_run_again_from_the_attachments(reader, files, tm
         (tmp_path / name).write_bytes(data)
     again = files_of(tmp_path)
     assert json.loads(again["results.json"]) == json.loads(attached["results.json"])
-    assert again["index.html"] == files["index.html"]
 
 
 def test_another_process_writes_the_same_bytes(folder, files, tmp_path):

@@ -30,8 +30,8 @@ def refusal(folder):
 
 def test_tables_pictures_formulas_and_footnotes_are_numbered_into_the_report(tmp_path):
     notes = (
-        "# Site\n\nSee $a_1^2$.[^n] It costs $5 or $6, not \\$7, and `$x$` is code.\n\n"
-        "$$\\frac{a}{b}$$\n\n![The bank](bank.png)\n\nTable: Levels\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n\n[^n]: A note.\n"
+        "# Site\n\nSee $a_1^2$.[^n] It costs $5 or $6, not \\$7, and `$x$` is code.\n\n$$\\frac{a}{b}$$\n\n![The "
+        "bank](bank.png)\n\nTable: Levels\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n\n[^n]: A note.\n"
     )
     html = notes_html(tmp_path, notes, bank_png=png())
     assert "<h4>Site</h4>" in html and "A note." in html
@@ -93,8 +93,10 @@ def test_a_self_contained_svg_is_taken(tmp_path):
 
 def test_notes_hold_nothing_active(tmp_path):
     notes = (
-        '<script>alert(1)</script><style>p{}</style><iframe src="a"></iframe>\n\n<p onclick="f()" id="summary">text</p>\n\n'
-        '<a rel="attachment" href="../x">file</a> [run](javascript:alert(1)) <a class="ref" href="#none">ref</a> {{ 7*7 }}'
+        '<script>alert(1)</script><style>p{}</style><iframe src="a"></iframe>\n\n'
+        '<p onclick="f()" id="summary">text</p>\n\n'
+        '<a rel="attachment" href="../x">file</a> [run](javascript:alert(1)) '
+        '<a class="ref" href="#none">ref</a> {{ 7*7 }}'
     )
     html = notes_html(tmp_path, notes)
     assert not any(word in html for word in ("script", "<style", "iframe", "onclick", "attachment", "href", "summary"))

@@ -1,7 +1,7 @@
 """The worst arrangement of a convoy, or of a vehicle with ranges of spacing, by dynamic programming.
 
-The vehicle is a chain of rigid groups of axles. Group j at lattice position i is worth its own effect, plus the best that
-the groups to its left can do from the positions that their spacing allows.
+The vehicle is a chain of rigid groups of axles. Group j at lattice position i is worth its own effect, plus the best
+that the groups to its left can do from the positions that their spacing allows.
 """
 
 from itertools import pairwise

@@ -20,7 +20,7 @@ class Envelopes:
 
     def worst(self, traffic: Sequence[Traffic], sections: Sections) -> dict[str, Floats]:
         """The largest sense · effect of each entry at each section; never below 0."""
-        values = {entry.name: np.zeros(len(sections)) for entry in traffic}
+        values: dict[str, Floats] = {entry.name: np.zeros(len(sections)) for entry in traffic}
         for chosen, lines in self.maker.batches(sections) if traffic else ():
             for entry in traffic:
                 trials = self._trials(entry, lines, sections[chosen])

@@ -1,8 +1,8 @@
 """The positions at which a convoy, or a vehicle with a range of spacing, is tried.
 
-They repeat with a period that divides every range and the convoy's pitch, so a spacing at its limit is met exactly. Each
-period holds every position that puts a load on a corner or jump of the line, and between those an even run as fine as
-the line's curvature asks.
+They repeat with a period that divides every range and the convoy's pitch, so a spacing at its limit is met exactly.
+Each period holds every position that puts a load on a corner or jump of the line, and between those an even run as
+fine as the line's curvature asks.
 """
 
 from dataclasses import dataclass

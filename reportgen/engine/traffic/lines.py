@@ -34,7 +34,7 @@ class Lines:
 
     @cached_property
     def tails(self) -> Indices:
-        return np.append(self.heads[1:], len(self.line)) - 1
+        return np.append(self.heads[1:] - 1, len(self.line) - 1)
 
     @cached_property
     def end(self) -> Floats:
@@ -62,7 +62,8 @@ class Lines:
 
     def piece_at(self, line: Indices, x: Floats) -> Indices:
         keys = 4.0 * line + np.minimum(np.maximum(x / self.extent, -0.5), 1.5)
-        return np.searchsorted(self._keys, keys, side="right") - 1
+        following: Indices = self._keys.searchsorted(keys, side="right")
+        return following - 1
 
     def ordinates(self, line: Indices, x: Floats, bias: int = 0) -> Floats:
         """Just left (bias −1) or just right (+1) of x, or exactly there (0) as a load case would have it."""

@@ -121,4 +121,4 @@ def _strips(
 ) -> list[Strip]:
     ends = np.array([run for run in runs if run[1] - run[0] > lines.tolerance]).reshape(-1, 2)
     areas = np.diff(lines.integrated.ordinates(np.full(ends.shape, line), ends, bias=1))[:, 0] * sense
-    return [Strip(*run, intensity, area, vehicle) for run, area in zip(ends.tolist(), areas.tolist(), strict=True)]
+    return [Strip(a, b, intensity, area, vehicle) for (a, b), area in zip(ends.tolist(), areas.tolist(), strict=True)]

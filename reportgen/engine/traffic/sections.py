@@ -58,7 +58,7 @@ class Sections:
 class Block:
     """For a run of spans, the lines of M, V, w and slope at each one's start, and those of the reactions.
 
-    `cubics` has the shape (spans + supports, 4 lines, 4 coefficients, spans reached); a reaction is its row's first line.
+    `cubics` has the shape (spans + supports, 4 lines, 4 coefficients, spans reached); a reaction is a row's first.
     """
 
     def __init__(self, beam: Beam, first: int) -> None:

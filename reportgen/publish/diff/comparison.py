@@ -90,14 +90,11 @@ def _input(old: Revision, new: Revision) -> Part:
         except MALFORMED:
             raise not_results(own.path) from None
     rows = [Row((change.name, change.old, change.new)) for change in input_changes(old.input, new.input)]
-    if old.files is not None and new.files is not None:
-        for name in old.files | new.files:
-            if old.files.get(name) != new.files.get(name):
-                now = ("changed" if name in old.files else "given") if name in new.files else ABSENT
-                rows.append(Row((name, "given" if name in old.files else ABSENT, now)))
+    for name in old.files | new.files:
+        if old.files.get(name) != new.files.get(name):
+            now = ("changed" if name in old.files else "given") if name in new.files else ABSENT
+            rows.append(Row((name, "given" if name in old.files else ABSENT, now)))
     notes = [] if rows else ["No change."]
-    if old.files is None or new.files is None:
-        notes.append("The notes are not compared, since results.json does not hold them.")
     if old.outline.results["units"] != new.outline.results["units"]:
         notes.append("The units differ. Each input is in its own; all results below are in the new ones.")
     programs = [own.outline.results.get("program") for own in (old, new)]

@@ -8,7 +8,6 @@ from reportgen.model.errors import Problem, ProjectError
 from reportgen.model.project import FORMAT
 from reportgen.model.units import Units
 from reportgen.publish.discovery import PROJECT_FILE, spellings
-from reportgen.publish.manifest import digests
 from reportgen.publish.outline import Json, Outline
 
 RESULTS = "results.json"
@@ -22,7 +21,7 @@ class Revision:
     title: str
     mark: str  # the revision's letter or number
     input: Json
-    files: dict[str, str] | None  # the digests of the notes, tables and so on, where they are known
+    files: dict[str, str]  # the digests of the notes, the logo and the font
 
     @property
     def short_path(self) -> str:
@@ -65,13 +64,12 @@ def _analysed(path: Path) -> Json:
     from reportgen.analysis import analyse
     from reportgen.reading import load
 
-    project = load(path)
-    return {"files": digests(project.source.files), **analyse(project).to_dict()}
+    return analyse(load(path)).to_dict()
 
 
 def _revision(path: Path, results: Json, units: Units | None) -> Revision:
-    given, files = dict(results["input"]), results.get("files")
-    if files is not None:  # the project file and the tables are compared value by value
-        files = {name: own for name, own in files.items() if not name.lower().endswith((".toml", ".csv", ".xlsx"))}
+    given = dict(results["input"])
+    by_value = (".toml", ".csv", ".tsv", ".xlsx")  # these are compared key by key
+    files = {name: own for name, own in results["files"].items() if not name.lower().endswith(by_value)}
     mark = str(given.get("document", {}).get("revision", ""))
     return Revision(path, Outline(results, units), str(results["title"]), mark, given, files)

@@ -38,18 +38,18 @@ def write(page: Page) -> None:
     page.section(_("Method"))
     page.text(
         _(
-            "The bridge is a straight, linearly elastic beam on supports that yield in proportion to their force. It is "
-            "analysed with Kulka's unit quantities, which describe the part of the beam on one side of a cut and are carried "
-            "from support to support. There is no mesh and no step size. Every load case and influence line is solved a "
-            "second time by the direct stiffness method ({chapter}).",
+            "The bridge is a straight, linearly elastic beam on supports that yield in proportion to their force. It "
+            "is analysed with Kulka's unit quantities, which describe the part of the beam on one side of a cut and "
+            "are carried from support to support. There is no mesh and no step size. Every load case and influence "
+            "line is solved a second time by the direct stiffness method ({chapter}).",
             chapter=page.ref("verification"),
         )
     )
     page.lead(
         _(
-            "A worked step reads: symbol, formula, the numbers put in, result. The printed numbers give the printed result "
-            "to two units of its last digit; where they cancel, they carry more digits. The margin gives the equation's "
-            "number in its source:"
+            "A worked step reads: symbol, formula, the numbers put in, result. The printed numbers give the printed "
+            "result to two units of its last digit; where they cancel, they carry more digits. The margin gives the "
+            "equation's number in its source:"
         )
     )
     page.bullets(SOURCES[name] for name in SOURCES if name == "kulka" or name in project.report.methods)
@@ -57,9 +57,9 @@ def write(page: Page) -> None:
     page.section(_("Signs and units"))
     page.lead(
         _(
-            "Forces are in {force} and lengths in {length}. Loads, the deflection `w` and settlements are positive downward, "
-            "reactions `R` upward, and an applied moment `C` clockwise. The bending moment `M` is positive when sagging, "
-            "`V = dM/dx`, and the slope is `w′ = dw/dx`. The unit quantities keep Kulka's own signs.",
+            "Forces are in {force} and lengths in {length}. Loads, the deflection `w` and settlements are positive "
+            "downward, reactions `R` upward, and an applied moment `C` clockwise. The bending moment `M` is positive "
+            "when sagging, `V = dM/dx`, and the slope is `w′ = dw/dx`. The unit quantities keep Kulka's own signs.",
             force=page.unit(FORCE),
             length=page.unit(LENGTH),
         ),
@@ -73,16 +73,16 @@ def write(page: Page) -> None:
     page.section(_("What is not covered"))
     page.text(
         _(
-            "Heel and torsion, waves, wind, current, moorings, dynamics and shear deformation are outside this calculation. "
-            "Resistances and limits are the engineer's input, and are not derived here."
+            "Heel and torsion, waves, wind, current, moorings, dynamics and shear deformation are outside this "
+            "calculation. Resistances and limits are the engineer's input, and are not derived here."
         )
     )
 
     page.section(_("Program and input"))
     page.lead(
         _(
-            "Calculated with reportgen {version} from the files below. {appendix} reproduces the project file, and the PDF "
-            "carries all of them as attachments.",
+            "Calculated with reportgen {version} from the files below. {appendix} reproduces the project file, and the "
+            "PDF carries all of them as attachments.",
             version=__version__,
             appendix=page.ref("input"),
         )

@@ -23,8 +23,9 @@ def write(page: Page) -> None:
     if project.combinations:
         page.text(
             _(
-                "Of two factors, and of actions that exclude each other, the worse counts, for each result separately. A "
-                "combination's peak is the peak of the sum, wherever that lies, and not the sum of the actions' peaks."
+                "Of two factors, and of actions that exclude each other, the worse counts, for each result separately. "
+                "A combination's peak is the peak of the sum, wherever that lies, and not the sum of the actions' "
+                "peaks."
             )
         )
     for index, combination in enumerate(project.combinations):
@@ -74,7 +75,7 @@ def _zero(sums: list[Sum]) -> float:
 
 
 def _written_out(page: Page, total: Sum, sums: list[Sum]) -> Markup:
-    _, lines = page.words, []
+    _, lines = page.words, list[Markup]()
     size = max(abs(t.factor * t.value) for s in sums if s.peak.effect == total.peak.effect for t in s.terms)
     stands = {position.traffic.name: whereabouts(page, position) for position in total.positions}
     for term in total.terms:

@@ -24,13 +24,13 @@ def write(page: Page) -> None:
     page.section(_("Design checks of the intact bridge") if page.project.scenarios else _("Design checks"), "checks")
     page.text(
         _(
-            "Ultimate combinations are checked against the resistances, and service combinations against the limits, span by "
-            "span and at the true peaks. A check passes while its utilisation `u` is at most 100 %."
+            "Ultimate combinations are checked against the resistances, and service combinations against the limits, "
+            "span by span and at the true peaks. A check passes while its utilisation `u` is at most 100 %."
         ),
         _(
-            "In every combination each pontoon must stay in the water (lift-out) and afloat (submergence), since outside "
-            "that range the linear analysis is void. A hull of weight `G` and depth `D` has the draught `T = (G + R)·λ` and "
-            "the freeboard `f = D − T`. Freeboard is on the centre line, without heel or waves."
+            "In every combination each pontoon must stay in the water (lift-out) and afloat (submergence), since "
+            "outside that range the linear analysis is void. A hull of weight `G` and depth `D` has the draught `T = "
+            "(G + R)·λ` and the freeboard `f = D − T`. Freeboard is on the centre line, without heel or waves."
         )
         if any(support.hull for support in page.bridge.supports)
         else "",

@@ -24,10 +24,11 @@ def write(page: Page) -> None:
     page.chapter(_("Influence lines"), "influence-lines")
     page.text(
         _(
-            "An ordinate `η` is the effect of a unit downward load standing there. Each line is a deflected shape of the "
-            "beam: under a unit kink for a moment, a unit slip for a shear force, a unit load for a deflection, and a unit "
-            "settlement for a reaction. With the support moments `𝔐_[s]` and support ordinates `y_[s]` of that shape, "
-            "`η = ξ·y_[s] + ξ′·y_[s−1] + Z` in span `s`, where `Z` is the span's own bending, `ξ = x/l` and `ξ′ = 1 − ξ`."
+            "An ordinate `η` is the effect of a unit downward load standing there. Each line is a deflected shape of "
+            "the beam: under a unit kink for a moment, a unit slip for a shear force, a unit load for a deflection, "
+            "and a unit settlement for a reaction. With the support moments `𝔐_[s]` and support ordinates `y_[s]` of "
+            "that shape, `η = ξ·y_[s] + ξ′·y_[s−1] + Z` in span `s`, where `Z` is the span's own bending, `ξ = x/l` "
+            "and `ξ′ = 1 − ξ`."
         ),
         _("As in Kulka's paper, `𝔐` and `𝔔` are given as bare numbers, in the units of this report."),
     )
@@ -72,7 +73,7 @@ def _work(page: Page, line: InfluenceLine) -> None:
         Z = [
             None if end.is_pin else page.step(f"Z_[{r}]", z) for end, r, z in zip(work.ends, (i, k), terms, strict=True)
         ]
-        M_i, M_k = work.end_moments(Z[0], Z[1], known[i])
+        M_i, M_k = work.end_moments(Z, known[i])
         Q = page.step(f"𝔔_[{i}]", (M_k - M_i) / l)
     if len(known) > 1:
         page.lead(_("The moments decay outward:"))
@@ -173,7 +174,7 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
             Term("α_[0]", angle.value),
             Term("β_[0]", angle.value),
         )
-        M_i, M_k = work.end_moments(*work.load_terms(*simple, note=" *"), expected=ordinate.end_moments)
+        M_i, M_k = work.end_moments(work.load_terms(*simple, note=" *"), expected=ordinate.end_moments)
     else:
         left, right = (page.quantity(value, MOMENT, 6) for value in ordinate.end_moments)
         page.lead(
@@ -205,8 +206,8 @@ def load_term_footnote(page: Page) -> None:
     _ = page.words
     page.text(
         _(
-            "* Kulka prints the load terms without their last part, `A_[0]·ν` and `B_[0]·ν`: the rotation that the span's "
-            "end forces give the outer parts. It is needed. With it, (7) agrees with his own influence lines."
+            "* Kulka prints the load terms without their last part, `A_[0]·ν` and `B_[0]·ν`: the rotation that the "
+            "span's end forces give the outer parts. It is needed. With it, (7) agrees with his own influence lines."
         ),
         style="footnote",
     )

@@ -28,8 +28,9 @@ def write(page: Page) -> None:
     page.chapter(_("Load cases"), "load-cases")
     page.text(
         _(
-            "Each loaded span is solved by Kulka's two equations (7), its end moments decay outward, and the spans' results "
-            "are added. Peaks are found on the polynomials of `M`, `V` and `w`, so they are exact between the stations too."
+            "Each loaded span is solved by Kulka's two equations (7), its end moments decay outward, and the spans' "
+            "results are added. Peaks are found on the polynomials of `M`, `V` and `w`, so they are exact between the "
+            "stations too."
         )
     )
     worked = _span_to_work(page)
@@ -189,7 +190,8 @@ def _work(page: Page, case: LoadCase, solution: Solution, index: int) -> None:
     page.lead(
         work.given(),
         _(
-            "As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, `β_[0]`."
+            "As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, "
+            "`β_[0]`."
         ),
         _("`a` and `b` run from its ends to a load's centre, and `c` is a loaded length."),
     )
@@ -202,12 +204,12 @@ def _work(page: Page, case: LoadCase, solution: Solution, index: int) -> None:
     if not work.is_classical:
         page.text(
             _(
-                "On one side of this span the beam gives way freely (`δ = ∞`), so (7) does not apply: statics gives its end "
-                "moments, which are part of the table above."
+                "On one side of this span the beam gives way freely (`δ = ∞`), so (7) does not apply: statics gives "
+                "its end moments, which are part of the table above."
             )
         )
         return
-    M_i, M_k = work.end_moments(*work.load_terms(simple[0], simple[1], simple[2], simple[3], note=" *"))
+    M_i, M_k = work.end_moments(work.load_terms(simple[0], simple[1], simple[2], simple[3], note=" *"))
     if len(page.bridge.spans) > 1:
         page.lead(_("The span presses on the outer parts with `A` and `B`, and its moments decay outward:"))
         A, B = work.pressures(M_i, M_k, simple[0], simple[1])

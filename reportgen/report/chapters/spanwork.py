@@ -39,7 +39,7 @@ class SpanWork:
     def pins(self) -> int:
         return sum(end.is_pin for end in self.ends)
 
-    def load_terms(self, A0: Term, B0: Term, alpha0: Term, beta0: Term, note: str = "") -> tuple[Term | None, ...]:
+    def load_terms(self, A0: Term, B0: Term, alpha0: Term, beta0: Term, note: str = "") -> list[Term | None]:
         """Z_i and Z_k; a pinned end has none."""
         (delta_i, kappa_i, _), (delta_k, kappa_k, _) = self.left, self.right
         terms = (
@@ -48,15 +48,15 @@ class SpanWork:
             ),
             classical.load_term(self.l, beta0, B0, delta_k, Term(f"ν{kappa_k.name[1:]}", kappa_k.value), (A0, delta_i)),
         )
-        return tuple(
+        return [
             None if end.is_pin else self.page.step(f"Z_[{r}]", term, PLAIN, Markup("Kulka (7{})").format(part) + note)
             for end, r, term, part in zip(self.ends, (self.i, self.k), terms, "ab", strict=True)
-        )
+        ]
 
     def end_moments(
-        self, Z_i: Term | None, Z_k: Term | None, expected: tuple[float | None, float | None] = (None, None)
+        self, load_terms: list[Term | None], expected: tuple[float | None, float | None] = (None, None)
     ) -> tuple[Term, Term]:
-        _, page, i, k = self.page.words, self.page, self.i, self.k
+        _, page, i, k, (Z_i, Z_k) = self.page.words, self.page, self.i, self.k, load_terms
         (delta_i, kappa_i, mu_i), (delta_k, kappa_k, mu_k) = self.left, self.right
         names, unit = (f"{self.letter}_[{i}]", f"{self.letter}_[{k}]"), self.units[0]
         for r, end in zip((i, k), self.ends, strict=True):

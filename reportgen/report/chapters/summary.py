@@ -45,8 +45,8 @@ def write(page: Page) -> None:
         worst = max(judged, key=lambda check: (check.passed is False, (check.value or 0.0) / (check.limit or 1.0)))
         page.text(
             _(
-                "Of the {count} verification checks in {chapter}, the nearest to its tolerance, or furthest beyond it, has a "
-                "relative residual of {residual} against {tolerance} ({name}).",
+                "Of the {count} verification checks in {chapter}, the nearest to its tolerance, or furthest beyond it, "
+                "has a relative residual of {residual} against {tolerance} ({name}).",
                 count=len(results.verifications),
                 chapter=page.ref("verification"),
                 residual=_.number(worst.value or 0.0, 2),

@@ -19,8 +19,8 @@ def write(page: Page) -> None:
     page.chapter(_("System"), "system")
     page.lead(
         _(
-            "The beam is {length} long. Its supports are numbered 0 to {n} from the left, span `r` lies between supports "
-            "`r − 1` and `r`, and `x` runs from support 0.",
+            "The beam is {length} long. Its supports are numbered 0 to {n} from the left, span `r` lies between "
+            "supports `r − 1` and `r`, and `x` runs from support 0.",
             length=page.quantity(bridge.length, LENGTH, 7),
             n=len(bridge.spans),
         )

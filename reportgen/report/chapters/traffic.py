@@ -27,9 +27,9 @@ def write(page: Page) -> None:
     ]
     page.text(
         _(
-            "Vehicles run both ways, and may stand partly or wholly off the bridge. A lane load lies only where it makes "
-            "the effect worse. The worst positions are found on the cubics of the influence lines, not by stepping, and "
-            "each governing one is solved again as a load case."
+            "Vehicles run both ways, and may stand partly or wholly off the bridge. A lane load lies only where it "
+            "makes the effect worse. The worst positions are found on the cubics of the influence lines, not by "
+            "stepping, and each governing one is solved again as a load case."
         ),
         _("Convoys and ranges of spacing are found to within 0.01 % of the envelope's peak.")
         if any(not vehicle.is_rigid for vehicle in vehicles_used)

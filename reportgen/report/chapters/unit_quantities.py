@@ -22,10 +22,10 @@ def write(page: Page) -> None:
     page.chapter(_("Unit quantities"), "unit-quantities")
     page.text(
         _(
-            "Cut the beam at support `r` and keep the part from 0 to `r`. Under a unit upward force its cut end rises by "
-            "`δ_[r,0]` and turns by `ν_[r,0]`; under a unit sagging moment it turns by `μ_[r,0]` and rises by `κ_[r,0]`. "
-            "That moment and that force give the moments `𝔐^[M]` and `𝔐^[A]` at the support before. Each point follows "
-            "from the one before it, so no system of equations is needed."
+            "Cut the beam at support `r` and keep the part from 0 to `r`. Under a unit upward force its cut end rises "
+            "by `δ_[r,0]` and turns by `ν_[r,0]`; under a unit sagging moment it turns by `μ_[r,0]` and rises by "
+            "`κ_[r,0]`. That moment and that force give the moments `𝔐^[M]` and `𝔐^[A]` at the support before. Each "
+            "point follows from the one before it, so no system of equations is needed."
         )
     )
     page.section(_("The recursion, point by point"))

@@ -56,9 +56,10 @@ def _side_by_side(page: Page) -> None:
     page.section(_("Independent solution"))
     page.lead(
         _(
-            "The direct stiffness method solves one banded system for the movements of all supports. It shares no code with "
-            "the recursion, and is compared with it at eleven stations in every span. Its tolerance grows with the condition "
-            "number of that system, here about {condition}; beyond a tolerance of {cap} it is inconclusive.",
+            "The direct stiffness method solves one banded system for the movements of all supports. It shares no code "
+            "with the recursion, and is compared with it at eleven stations in every span. Its tolerance grows with "
+            "the condition number of that system, here about {condition}; beyond a tolerance of {cap} it is "
+            "inconclusive.",
             condition=_.number(float(f"{opinion.model.condition:.0e}"), 1),
             cap=CAP,
         )

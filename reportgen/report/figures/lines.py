@@ -78,8 +78,8 @@ def position_plot(page: Page, position: Position) -> Canvas:
             left, right = axis(max(track.start, start)), axis(min(track.end, end))
             canvas.rectangle((left, -13.0, right, -7.0), INK, 0.6, GREY)
             groups.setdefault(track.vehicle, []).extend([left, right])
-            under = np.linspace(track.start, track.end, 12)
-            panel.fill(under, np.interp(under, x, values), colour="#999")
+            along = np.linspace(track.start, track.end, 12)
+            panel.fill(along, np.interp(along, x, values), colour="#999")
     axles = [axle for axle in placement.axles if start <= axle.x <= end]
     for axle in axles:
         canvas.line((axis(axle.x), -7.0), (axis(axle.x), panel.y(axle.ordinate)), GREY, 0.4, avoid=True)
@@ -88,7 +88,7 @@ def position_plot(page: Page, position: Position) -> Canvas:
         groups.setdefault(axle.vehicle, []).append(axis(axle.x))
     for own in groups.values():
         ends = (max(min(own) - 5, 1.0), -16.0), (min(max(own) + 5, canvas.width - 1), -16.0)
-        canvas.arrow(*ends[:: placement.facing], INK, 0.7, 4.0)
+        canvas.arrow(ends[placement.facing < 0], ends[placement.facing > 0], INK, 0.7, 4.0)
     for axle in sorted(axles, key=lambda axle: -abs(axle.ordinate))[:1]:
         panel.mark(axle.x, axle.ordinate, size=8.0, colour=INK)
     axis.rule(max(canvas.bottom, panel.bottom + 4) + 3, x_title(page))

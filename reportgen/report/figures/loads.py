@@ -57,7 +57,7 @@ def _distributed(page: Page, axis: Axis, loads: list[DistributedLoad]) -> float:
         for at, value, height in zip(x, values, heights, strict=True):
             if height > 4:
                 ends = (at, base - height), (at, base)
-                canvas.arrow(*(ends if value > 0 else ends[::-1]), ACCENT, 0.4, 3.0)
+                canvas.arrow(ends[int(value <= 0)], ends[int(value > 0)], ACCENT, 0.4, 3.0)
         if load.start_value == load.end_value:
             labels += [
                 [((left + share * (right - left), base - heights[0]), load.start_value) for share in (0.5, 0.3, 0.8)]

@@ -137,4 +137,5 @@ def _thinned(points: Floats) -> Floats:
     column = (points[:, 0] * 2).astype(np.intp)
     order = np.lexsort((points[:, 1], column))
     edges = np.flatnonzero(np.diff(column[order]))
-    return points[np.unique(np.concatenate([[0, len(points) - 1], order[[0, -1]], order[edges], order[edges + 1]]))]
+    kept = np.concatenate([[0, len(points) - 1], order[[0, -1]], order[edges], order[edges + 1]])
+    return np.array(points[np.unique(kept)])

@@ -81,14 +81,14 @@ def _vehicle(page: Page, canvas: Canvas, vehicle: Vehicle, scale: float, y: floa
 
 
 def hulls(page: Page, states: Sequence[tuple[int, float | None, float, float]]) -> Canvas:
-    """Each is (support, depth, least draught, greatest draught). Two rows: at their deepest, and at their shallowest."""
+    """Each is (support, depth, least draught, greatest draught), drawn at its deepest and at its shallowest."""
     _, canvas = page.words, page.canvas()
     tallest = max(max(depth or 1.3 * abs(most), abs(most), abs(least)) for __, depth, least, most in states) or 1.0
     scale, pitch, unit = 44 / tallest, min(470 / len(states), 90.0), page.unit(LENGTH)
     titles = _("At their deepest: freeboard above, draught below, in {unit}", unit=unit), _("At their shallowest")
     decimals = max(2 - int(np.floor(np.log10(tallest))), 0)
     for row, title in enumerate(titles):
-        draughts = [state[3 - row] for state in states]
+        draughts = [state[2] if row else state[3] for state in states]
         above = max(
             (state[1] or 1.3 * abs(state[3])) - draught for state, draught in zip(states, draughts, strict=True)
         )
