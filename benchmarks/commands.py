@@ -1,5 +1,6 @@
 """The command, as a whole process, on the Kulka example."""
 
+import compileall
 import sys
 from collections.abc import Iterator
 from itertools import count
@@ -15,6 +16,7 @@ IMPORT = "import time; start = time.perf_counter(); import matplotlib.figure; pr
 
 
 def commands(folder: Path) -> Iterator[Row]:
+    compileall.compile_dir(EXAMPLE.parents[1] / "reportgen", quiet=1)  # as pip does on installing
     seconds = best(lambda: output_of(COMMAND, "--help"), 5)
     yield Row("`reportgen --help`", f"{seconds:.2f} s", "0.3 s", seconds < 0.3)
     seconds = best(lambda: output_of(COMMAND, "analyse", EXAMPLE), 5)
@@ -24,7 +26,9 @@ def commands(folder: Path) -> Iterator[Row]:
     importing = min(float(output_of(sys.executable, "-c", IMPORT)) for _ in range(5))
     seconds = best(lambda: output_of(COMMAND, "build", EXAMPLE, "--no-pdf", "-o", next(fresh)), 5)
     measured = f"{seconds:.2f} s against {importing:.2f} s: {seconds / importing:.1f} times"
-    yield Row("Its build, HTML only, against importing `matplotlib.figure`", measured, "3 times", seconds <= 3 * importing)
+    yield Row(
+        "Its build, HTML only, against importing `matplotlib.figure`", measured, "3 times", seconds <= 3 * importing
+    )
 
     site = next(fresh)
     seconds = best(lambda: output_of(COMMAND, "build", EXAMPLE, "-o", site), 1)

@@ -86,7 +86,7 @@ def _balance(solution: Solution, movements: Floats | None, loads: Floats, moment
     if movements is not None:
         stiffness = np.divide(1.0, sweep.flexibilities, out=stiffness, where=sweep.flexibilities > 0)
     movement = max(np.abs(fields["w"]).max(), (np.abs(solution.loading.curvatures) * beam.lengths**2).max())
-    held = FORCE_FLOOR * movement * stiffness.max() + np.abs(fields["M"]).max() / beam.bridge.length
+    held = FORCE_FLOOR * movement * stiffness.sum() + np.abs(fields["M"]).max() / beam.bridge.length
     force_scale = float(np.abs(forces).sum() + np.abs(loads).sum() + held)
     return Balance(
         load=float(loads.sum()),

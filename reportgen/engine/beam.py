@@ -52,6 +52,8 @@ class _Decay:
         own[:-1] += passed_on[1:]
         for index in range(len(own) - 1, 0, -1):
             own[index - 1] += self.steps[first + index] @ own[index]
+        if first == 0:
+            return 0, own
         state = self.steps[first] @ own[0] + passed_on[0]
         reach = np.array([1.0, self.sweep.lengths.max()])[:, None]
         peak = (np.abs(own[:, :2]) * reach).max(axis=(0, 1))

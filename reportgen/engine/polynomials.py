@@ -6,8 +6,8 @@ from reportgen.engine.arrays import Floats, quotient
 
 
 def evaluate(coefficients: Floats, u: Floats) -> Floats:
-    value = coefficients[-1] * np.ones_like(u)
-    for row in coefficients[-2::-1]:
+    value = coefficients[-1] * u + coefficients[-2]
+    for row in coefficients[-3::-1]:
         value *= u
         value += row
     return value  # type: ignore[no-any-return]

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import factorial
 
 import numpy as np
 
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices, first_max
 from reportgen.engine.beam import SLOPE, Beam, M, V, W
-from reportgen.engine.loading import INTENSITY, Loading
+from reportgen.engine.loading import GRADIENT, INTENSITY, Loading
 from reportgen.model.bridge import Section
 from reportgen.model.project import Effect
 
@@ -31,13 +32,27 @@ class Peak:
 Peaks = dict[tuple[Effect, int], Peak]
 
 
+def _transfer() -> Floats:
+    """Row k: how u^k carries a state along a piece with EI = 1. Each part is ± the derivative of the one before."""
+    chain = (W, 1), (SLOPE, 1), (M, -1), (V, -1), (INTENSITY, 1), (GRADIENT, 1)
+    terms = np.zeros((6, 6, 6))
+    for order, (row, row_sign) in enumerate(chain):
+        for power, (column, column_sign) in enumerate(chain[order:]):
+            terms[power, row, column] = row_sign * column_sign / factorial(power)
+    return terms.reshape(6, -1)
+
+
+_TRANSFER = _transfer()
+_TWICE_INTEGRATED = -np.array([2.0, 6.0, 12.0, 20.0])[:, None]
+
+
 class Solution:
     def __init__(self, loading: Loading) -> None:
         self.loading, self.beam = loading, loading.beam
         states = self._cut_into_pieces()
         at_ends = self._march(states)
         self._add_response(states, at_ends)
-        deflection, moment = self._polynomials(states, slice(None))
+        deflection, moment = self._polynomials(states)
         self.curves: Fields = {
             "M": moment,
             "V": polynomials.derivative(moment),
@@ -66,24 +81,28 @@ class Solution:
         self.start = beam.positions[self.span] + self.offset
         return jumps[:, order]
 
-    def _polynomials(self, states: Floats, pieces: Indices | slice) -> tuple[Floats, Floats]:
-        w, slope, shear, moment, q, gradient = states[:, pieces]
-        span = self.span[pieces]
-        moments = np.array([moment, shear, -q / 2, -gradient / 6])
-        bending = moments / (-self.beam.EI[span] * np.array([2.0, 6.0, 12.0, 20.0])[:, None])
-        bending[0] += self.loading.curvatures[span] / 2
-        return np.vstack([w, slope, bending]), moments
+    def _polynomials(self, states: Floats) -> tuple[Floats, Floats]:
+        w, slope, shear, moment, q, gradient = states
+        moments = np.array([moment, shear, q / -2, gradient / -6])
+        bending = moments / (self.beam.EI[self.span] * _TWICE_INTEGRATED)
+        bending[0] += self.loading.curvatures[self.span] / 2
+        return np.concatenate([[w, slope], bending]), moments
 
     def _march(self, states: Floats) -> Floats:
         """Integrate along every span from rest. Turns the jumps into states, and gives those at the spans' ends."""
-        at_ends = np.zeros((6, len(self.first)))
-        pieces = self.first
+        transfers = (self.length[:, None] ** np.arange(6) @ _TRANSFER).reshape(-1, 6, 6)
+        transfers[:, :V, V:] /= self.beam.EI[self.span, None, None]
+        warmed = np.zeros((len(self.length), 6))
+        warmed[:, SLOPE] = self.loading.curvatures[self.span] * self.length
+        warmed[:, W] = warmed[:, SLOPE] * self.length / 2
+        rows, at_ends = states.T, np.zeros((len(self.first), 6))
+        pieces, spans = self.first, np.arange(len(self.first))
         while len(pieces):
-            states[:, pieces] += at_ends[:, self.span[pieces]]
-            w, m = (polynomials.shifted(curve, self.length[pieces]) for curve in self._polynomials(states, pieces))
-            at_ends[:, self.span[pieces]] = w[0], w[1], m[1], m[0], -2 * m[2], -6 * m[3]
-            pieces = pieces[pieces < self.last[self.span[pieces]]] + 1
-        return at_ends
+            rows[pieces] = starts = rows[pieces] + at_ends[spans]
+            at_ends[spans] = (transfers[pieces] @ starts[..., None])[..., 0] + warmed[pieces]
+            going_on = pieces < self.last[spans]
+            pieces, spans = pieces[going_on] + 1, spans[going_on]
+        return at_ends.T
 
     def _add_response(self, states: Floats, ends: Floats) -> None:
         """Make each span a simple beam, then add what its A₀, B₀, α₀ and β₀ do to the whole bridge."""
@@ -118,8 +137,8 @@ class Solution:
         return polynomials.evaluate(self.curves[effect][:, piece], u)
 
     def at(self, effect: Effect, section: Section) -> float:
-        place = np.array([section.span]), np.array([section.offset]), np.array([section.side])
-        return float(self.values(effect, *place)[0])
+        piece, u = self._locate(np.array(section.span), np.array(section.offset), np.array(section.side))
+        return float(self.curves[effect][:, piece] @ u ** np.arange(len(self.curves[effect])))
 
     @cached_property
     def fields(self) -> Fields:
