@@ -64,7 +64,7 @@ def calculate(markup):
     return eval(text)
 
 
-def last_digit(result):
-    """The unit of a result's sixth digit, or of its last printed one if that is finer."""
+def last_digit(result, digits=6):
+    """The unit of a result's last significant digit. Trailing zeros are not printed."""
     value = abs(calculate(result))
-    return 10.0 ** (int(f"{value:e}".partition("e")[2]) - 5)
+    return 10.0 ** (int(f"{value:e}".partition("e")[2]) - digits + 1)

@@ -52,7 +52,7 @@ class SecondOpinion:
             difference = float(np.abs(values - theirs[effect]).max())
             scale = np.abs(theirs[effect]).max() + noise[effect] / self.tolerance
             residuals.append(difference / scale if scale else difference)
-            if listed and effect != "slope":
+            if listed and effect != "slope" and np.abs(values).max() + difference > noise[effect]:
                 x = solution.beam.positions if effect == "R" else solution.beam.stations
                 self._list(subject, effect, x, values, theirs[effect])
         return control(_TITLE, subject, np.max(residuals), 1.0, self.tolerance)

@@ -8,7 +8,7 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import SLOPE, Beam, M, V, W
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
-from reportgen.model.bridge import Bridge
+from reportgen.model.bridge import Bridge, Section
 from reportgen.model.project import Effect, LineRequest
 
 UNIT_JUMPS: dict[Effect, tuple[int, float]] = {"M": (SLOPE, -1.0), "V": (W, 1.0), "w": (V, -1.0), "slope": (M, 1.0)}
@@ -42,6 +42,13 @@ class InfluenceLine:
     @property
     def support_ordinates(self) -> Floats:
         return np.append(self.ordinates[:, 0], self.ordinates[-1, -1])
+
+
+def span_contributions(solution: Solution, section: Section) -> Floats:
+    """What the loads within each span add to the moment beside a support: their A₀, B₀, α₀, β₀ on its line's shape."""
+    shape = InfluenceLine(solution.beam, LineRequest("", "M", section)).shape.fields
+    ends = np.concatenate([shape["w"][:, [0, -1]], shape["M"][:, [0, -1]]], axis=1)
+    return np.sum(np.array([solution.A0, solution.B0, solution.alpha0, solution.beta0]) * ends.T, axis=0)  # type: ignore[no-any-return]
 
 
 def usual_lines(bridge: Bridge) -> tuple[LineRequest, ...]:

@@ -37,12 +37,12 @@ def at_x(page: Page, x: float) -> Markup:
     return symbol("x") + f"\u00a0=\u00a0{page.words.fixed(x, x_decimals(page.bridge))}\u00a0" + page.unit(LENGTH)
 
 
-def place(page: Page, peak: Peak) -> Markup:
+def place(page: Page, peak: Peak, sided: bool = False) -> Markup:
     _, r = page.words, page.bridge.support_at(peak.x)
     if r is None:
         return at_x(page, peak.x)
     two_sided = peak.effect in ("V", "slope") or (peak.effect == "M" and page.bridge.supports[r].restrains)
-    if not two_sided or r in (0, len(page.bridge.spans)):
+    if not (two_sided or sided) or r in (0, len(page.bridge.spans)):
         return _("support {r}", r=r)
     return _("right of support {r}", r=r) if peak.section.side > 0 else _("left of support {r}", r=r)
 

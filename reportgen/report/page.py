@@ -37,6 +37,7 @@ class Page:
         self.chapters: list[Chapter] = []
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)
+        self.sums_shown: dict[str, str] = {}  # the keys of the tables of P·η so far, so that none is printed twice
         self._counts: Counter[str] = Counter()
         self._targets: dict[str, tuple[str, Markup]] = {}
 

@@ -13,6 +13,7 @@ from reportgen.report.words import DIGITS, MINUS, Words, exponent
 
 MOST_DIGITS = 16
 CANCELLED = 1e-10  # a result below this share of its terms is zero
+ROUNDING = 1e-13  # and below this share even if the analysis has the same
 LINE = 84  # characters
 SUM, PRODUCT, POWER, ATOM = range(4)
 
@@ -31,7 +32,8 @@ def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: fl
     value = term.value
     if abs(value) < CANCELLED * term.magnitude:
         # What is left is rounding, unless the analysis found the same by its own route.
-        value, digits = (value, 2) if expected and abs(value / expected - 1) < 1e-3 else (0.0, digits)
+        real = expected and abs(value / expected - 1) < 1e-3 and abs(value) > ROUNDING * term.magnitude
+        value, digits = (value, 2) if real else (0.0, digits)
     result = words.number(value, digits)
     if not term.operation:
         return Working(

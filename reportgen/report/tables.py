@@ -64,7 +64,7 @@ class Grid:
             1 + max(cell.html.count(Markup("<br>")) + len(cell.html) // 400 for cell in row.cells) for row in self.rows
         )
         narrow = len(self.heads) <= 4 and sum(head.kind == "text" for head, _ in self.heads) <= 1
-        long_text = any("long" in cell.kind or len(cell.html) > 90 for row in self.rows for cell in row.cells)
+        long_text = any("long" in cell.kind or len(cell.html) > 45 for row in self.rows for cell in row.cells)
         return " short" * (lines <= 10) + " narrow" * (narrow and not long_text)
 
 

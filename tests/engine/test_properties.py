@@ -8,7 +8,7 @@ import pytest
 
 from reportgen import analyse
 from reportgen.engine.beam import Beam
-from reportgen.engine.influence import InfluenceLine
+from reportgen.engine.influence import InfluenceLine, span_contributions
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.model.bridge import Bridge, Span
@@ -138,3 +138,14 @@ def test_peaks_bound_the_curves_and_are_reached(seed):
             peak = case.peaks[effect, sense]
             assert (sense * values).max() <= sense * peak.value + slack
             assert case.at(effect, peak.section) == pytest.approx(peak.value, abs=slack)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_spans_contribution_is_the_moment_under_its_loads_alone(seed):
+    random = Random(seed)
+    bridge = stable_bridge(random, decades=3)
+    ends = list(zip(bridge.positions, bridge.positions[1:], strict=False))
+    loads = [DistributedLoad(a + 0.2 * (b - a), b, random.uniform(1, 9), random.uniform(-9, 9)) for a, b in ends]
+    section = bridge.beside(random.randrange(len(bridge.supports)), random.choice([-1, 1]))
+    wanted = [solve(bridge, (load,)).at("M", section) for load in loads]
+    assert_close(span_contributions(solve(bridge, tuple(loads)), section), wanted, 1e-8, floor=1e-8)

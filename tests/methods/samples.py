@@ -3,11 +3,10 @@
 from dataclasses import replace
 
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
-from reportgen.model.project import Project, ReportOptions, Water
+from reportgen.model.project import Project, ReportOptions
 from tests.bridges import PINNED, any_project, bridge, spring
 
 EVERY_METHOD = ("ritter", "manger", "beyer")
-WATER = Water(1.0)  # as the test bridges' hulls assume
 MANGER = bridge([1, 1, 1], [spring(2 / 3), spring(1 / 3), spring(1 / 6), spring(1 / 3)])
 BEYER = bridge([9, 10, 12, 10, 9], [PINNED] * 6)
 
@@ -24,8 +23,8 @@ MIDDLE_LOAD = case(PointLoad(1.5, 1.0))
 
 
 def asking(on, *cases, methods=EVERY_METHOD, span=None):
-    return Project(on, water=WATER, cases=cases, report=ReportOptions((), span, methods))
+    return Project(on, cases=cases, report=ReportOptions((), span, methods))
 
 
 def any_asking(seed, **options):
-    return replace(any_project(seed, **options), water=WATER, report=ReportOptions((), methods=EVERY_METHOD))
+    return replace(any_project(seed, **options), report=ReportOptions((), methods=EVERY_METHOD))

@@ -13,7 +13,7 @@ from reportgen.report.chapters.basis import SOURCES
 from reportgen.report.compose import compose
 from reportgen.resources import languages
 from tests.bridges import KULKA
-from tests.reports import ROOT, files_of, write_project
+from tests.reports import ROOT, files_of
 
 KEYWORDS = {"_": None, "Message": None, "plain": None}
 

@@ -27,13 +27,13 @@ def check_steps(report):
     steps = printed_steps(html_of(report))
     percentages = {step.id[5:] for step in blocks(report, Step) if step.unit == "%"}
     for number, numbers, result in steps:
+        uncancelled = abs(calculate(numbers.replace("−\u00a0", "+").replace("(−", "(").lstrip("−")))
         if calculate(result):
-            unit = last_digit(result) * (100 if number in percentages else 1)
+            digits = 2 if abs(calculate(result)) < 1e-10 * uncancelled else 6  # all that such a remainder has
+            unit = last_digit(result, digits) * (100 if number in percentages else 1)
             assert abs(calculate(numbers) - calculate(result)) <= 2 * unit, (number, numbers, result)
         else:
-            assert abs(calculate(numbers)) <= 1e-5 * calculate(
-                numbers.replace("−\u00a0", "+").replace("(−", "(").lstrip("−")
-            )
+            assert abs(calculate(numbers)) <= 1e-5 * uncancelled
     for step in blocks(report, Step):
         if step.expected is not None and step.working.value:
             assert step.working.value == pytest.approx(step.expected, rel=2e-6, abs=1e-11), (step.number, step.working)
@@ -97,6 +97,12 @@ def test_more_digits_are_printed_where_numbers_cancel():
     working = work(Words(), "d", Value("a", 1.23456789012) - Value("b", 1.23456))
     assert working.result == "7.89012·10<sup>−6</sup>"
     assert working.numbers.startswith("1.23456789012 ")
+
+
+def test_rounding_is_printed_as_zero_even_if_the_analysis_has_the_same():
+    term = Value("a", 0.1) + Value("b", 0.2) - Value("c", 0.3)
+    assert term.value != 0
+    assert work(Words(), "d", term, expected=term.value).result == "0"
 
 
 def test_a_power_of_ten_is_bracketed_before_it_is_squared_or_divides():

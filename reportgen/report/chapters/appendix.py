@@ -1,5 +1,7 @@
 """The input as it was read."""
 
+import re
+
 from reportgen.report import notation
 from reportgen.report.blocks import Listing
 from reportgen.report.page import Page
@@ -24,9 +26,14 @@ def write(page: Page) -> None:
     if conversions := source.conversions:
         page.section(_("Values given with a unit"))
         columns = [
-            Column(_("Key"), [conversion.key for conversion in conversions], style="text", label=True),
+            Column(_("Key"), [_where(page, conversion.key) for conversion in conversions], style="text", label=True),
             Column(_("As given"), [conversion.given for conversion in conversions], style="text"),
             Column(_("As used"), [conversion.value for conversion in conversions], style="given"),
             Column(_("Unit"), [notation.unit(conversion.unit) for conversion in conversions], style="text"),
         ]
         page.table(_("Values as given, and in the units of the calculation"), columns, complete=True)
+
+
+def _where(page: Page, key: str) -> str:
+    _, cell = page.words, re.fullmatch(r"(.*), row (\d+), (.*)", key)
+    return _("{file}, row {row}, {column}", file=cell[1], row=cell[2], column=cell[3]) if cell else key

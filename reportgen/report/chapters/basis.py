@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from reportgen.report.blocks import Notes
 from reportgen.report.figures.sketches import signs
+from reportgen.report.notation import symbol
 from reportgen.report.notes import set_notes
 from reportgen.report.page import FORCE, LENGTH, Page
 from reportgen.report.tables import Column
@@ -69,13 +70,17 @@ def write(page: Page) -> None:
         else "",
     )
     page.figure(_("Positive directions"), signs(page))
+    _symbols(page)
 
     page.section(_("What is not covered"))
     page.text(
         _(
             "Heel and torsion, waves, wind, current, moorings, dynamics and shear deformation are outside this "
-            "calculation. Resistances and limits are the engineer's input, and are not derived here."
+            "calculation."
         )
+        if any(support.hull for support in page.bridge.supports)
+        else _("Torsion, wind, dynamics and shear deformation are outside this calculation."),
+        _("The strength of the supports themselves is not checked. Resistances and limits are the engineer's input."),
     )
 
     page.section(_("Program and input"))
@@ -92,3 +97,27 @@ def write(page: Page) -> None:
     ]
     columns = [Column(_("File"), list(page.inputs), style="text"), Column("SHA-256", digests, style="text")]
     page.table(_("Input files"), columns, complete=True)
+
+
+def _symbols(page: Page) -> None:
+    _, project = page.words, page.project
+    rows = [
+        ("l, EI, S", _("a span's length, bending stiffness, and `EI/l`")),
+        ("λ, ρ, h", _("flexibility of a support, of a rotational restraint, of a joint")),
+        ("δ, κ, ν, μ", _("unit quantities of the beam on one side of a cut")),
+        ("𝔐, 𝔔, y", _("support moment, shear force and support ordinate of an influence line's shape")),
+        ("A, B, α, β", _("end forces and end rotations of a loaded span; with the index 0, as a simple beam")),
+        ("η, Ω", _("ordinate of an influence line, and its area under a load")),
+    ]
+    if project.traffic:
+        rows.append(("P, q, φ, m", _("axle load, distributed load, impact factor, factor on a whole load model")))
+    if project.combinations:
+        rows.append(("γ, u", _("factor in a combination, and utilisation")))
+    columns = [
+        Column(_("Symbol"), [symbol(row[0]) for row in rows], style="index"),
+        Column(_("Meaning"), [row[1] for row in rows], style="text"),
+    ]
+    note = _(
+        "Other symbols are explained where they are used. The sources use some letters twice, and so does this report."
+    )
+    page.table(_("Main symbols"), columns, note=note)

@@ -6,7 +6,7 @@ from math import inf
 from markupsafe import Markup
 
 from reportgen.checks.design import RESISTED, Demand, DesignCheck
-from reportgen.report.chapters.standing import standing_figure, standing_table, whereabouts
+from reportgen.report.chapters.standing import standing_figure, standing_table, sum_signature, whereabouts
 from reportgen.report.figures.sketches import hulls
 from reportgen.report.naming import check_title, effect_notation, peak_notation, place, verdict
 from reportgen.report.notation import symbol
@@ -34,7 +34,8 @@ def write(page: Page) -> None:
         )
         if any(support.hull for support in page.bridge.supports)
         else "",
-        _("The limits are from: {source}", source=page.project.limits.source) if page.project.limits.source else "",
+        _("`G` takes no factor.") if any(support.hull for support in page.bridge.supports) else "",
+        _("Source of the limits: {source}.", source=page.project.limits.source) if page.project.limits.source else "",
     )
     report_on(page, page.results.intact, None)
 
@@ -63,6 +64,22 @@ def check_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
     ]
 
 
+def utilisation_note(page: Page, checks: Sequence[DesignCheck]) -> Markup:
+    _, topics = page.words, {check.topic for check in checks}
+    notes = [
+        (_("Moment and shear are given where they come nearest to that span's own resistance."), topics & {*RESISTED}),
+        (_("Freeboard: `u` is the draught over the greatest draught that the limit allows."), "freeboard" in topics),
+        (
+            _(
+                "Submergence and lift-out give the draught; for lift-out, `u` is the beam's pull over the hull's "
+                "weight."
+            ),
+            "lift-out" in topics,
+        ),
+    ]
+    return Markup(" ").join(note for note, applies in notes if applies)
+
+
 def not_made(page: Page, checks: Sequence[DesignCheck]) -> Markup:
     """One sentence for all the checks that lack their input."""
     _, reasons = page.words, dict[Markup, dict[Markup, None]]()
@@ -81,7 +98,7 @@ def report_on(page: Page, outcome: Outcome, scenario: str | None) -> None:
     made = [check for check in checks if check.demand]
     if made:
         caption = _("Design checks in “{name}”", name=scenario) if scenario else _("Design checks")
-        page.table(caption, check_columns(page, made), complete=True)
+        page.table(caption, check_columns(page, made), complete=True, note=utilisation_note(page, made))
     if missing := not_made(page, checks):
         page.text(missing)
     for topic in RESISTED:
@@ -163,11 +180,15 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
         page.lead(
             _("“{name}” governs, with {actions}.", name=demand.combination.name, actions=Markup("; ").join(actions))
         )
-    if _is_drawn(page, check):
-        for number, term in enumerate(acting, start=1):
-            for position in (p for p in behind.positions if p.traffic.name == term.name):
+    for number, term in enumerate(acting, start=1):
+        for position in (p for p in behind.positions if p.traffic.name == term.name):
+            name = f"{letter}^[({number})]"
+            if earlier := page.sums_shown.get(sum_signature(position)):
+                page.lead(_("{symbol} follows from {table}.", symbol=symbol(name), table=page.ref(earlier)))
+                continue
+            if _is_drawn(page, check):
                 standing_figure(page, position)
-                standing_table(page, position, f"{letter}^[({number})]")
+            standing_table(page, position, name)
     products = [Term(f"γ_[{n}]", t.factor) * Term(f"{letter}^[({n})]", t.value) for n, t in enumerate(acting, start=1)]
     name = peak_notation(peak)
     value = page.step(
@@ -176,8 +197,10 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
     demanded, capacity = _demand_and_capacity(page, outcome, check, value)
     if capacity.value > 0 and demanded.value > 0:
         page.step("u", 100 * demanded / capacity, Markup("%"), expected=100 * demand.utilisation, digits=4)
+    elif demand.utilisation <= 0 and check.topic == "lift-out":
+        page.text(_("The beam still presses on the hull and takes up none of its weight, so `u = 0`."))
     elif demand.utilisation <= 0:
-        page.text(_("Nothing acts towards this limit, so `u = 0`."))
+        page.text(_("The value has the opposite sign to this limit, so `u = 0`."))
 
 
 def _is_drawn(page: Page, check: DesignCheck) -> bool:

@@ -53,15 +53,23 @@ def _work(page: Page, line: InfluenceLine) -> None:
     known = [(float(row[0]), float(row[-1])) for row in moments]
     l, S, i, k = work.l, work.S, work.i, work.k
     if request.effect == "M" and request.section.offset == 0 and not work.pins:
-        page.lead(_("A unit kink is imposed just right of support {r}.", r=i), work.given())
+        page.lead(
+            _("A unit kink is imposed just right of support {r}.", r=i),
+            _(
+                "At that cut, `φ_[mm]` is the kink under a unit pair of moments, `δ_[qq]` the slip under a unit pair "
+                "of shear forces, and `δ_[qm]` the cross term. The moment `𝔐` and shear force `𝔔` there give a kink of "
+                "1 and no slip."
+            ),
+            work.given(),
+        )
         (delta_i, kappa_i, mu_i), right = work.left, work.right
-        phi = page.step("φ_[mm]", classical.phi_mm(S, mu_i, right[2]), MU, "Kulka")
-        qq = page.step("δ_[qq]", classical.delta_qq(S, l, delta_i, *right), DELTA, "Kulka")
-        qm = page.step("δ_[qm]", classical.delta_qm(S, l, kappa_i, *right[1:]), KAPPA, "Kulka")
-        N = page.step("N", phi * qq - qm**2, (-2, 0), "Kulka")
-        M_i = page.step(f"𝔐_[{i}]", qq / N, PLAIN, "Kulka", known[i][0])
-        Q = page.step(f"𝔔_[{i}]", -(qm / N), PLAIN, "Kulka")
-        M_k = page.step(f"𝔐_[{k}]", M_i + Q * l, PLAIN, "Kulka", known[i][1])
+        phi = page.step("φ_[mm]", classical.phi_mm(S, mu_i, right[2]), MU)
+        qq = page.step("δ_[qq]", classical.delta_qq(S, l, delta_i, *right), DELTA)
+        qm = page.step("δ_[qm]", classical.delta_qm(S, l, kappa_i, *right[1:]), KAPPA)
+        N = page.step("N", phi * qq - qm**2, (-2, 0))
+        M_i = page.step(f"𝔐_[{i}]", qq / N, PLAIN, expected=known[i][0])
+        Q = page.step(f"𝔔_[{i}]", -(qm / N), PLAIN)
+        M_k = page.step(f"𝔐_[{k}]", M_i + Q * l, PLAIN, expected=known[i][1])
     else:
         if request.effect == "M":
             page.lead(_("The unit kink at `ξ` turns the span's ends, which are the load terms of (7)."), work.given())
@@ -91,7 +99,7 @@ def _support_ordinate(page: Page, line: InfluenceLine, moments: list[tuple[float
         before, own, after = (Term(f"𝔐_[{s + n}]", v) for n, v in enumerate((*moments[s - 1], moments[s][1]), start=-1))
         force = (own - before) / span_terms(page, s - 1)[0] + (own - after) / span_terms(page, s)[0]
         term = Term(f"λ_[{s}]", support.flexibility) * force
-        page.step(f"y_[{s}]", term, ordinate_dimension(line.request.effect), "Kulka", line.support_ordinates[s])
+        page.step(f"y_[{s}]", term, ordinate_dimension(line.request.effect), expected=line.support_ordinates[s])
 
 
 def _midspan_ordinate(page: Page, line: InfluenceLine, moments: list[tuple[float, float]], span: int) -> None:
@@ -99,8 +107,8 @@ def _midspan_ordinate(page: Page, line: InfluenceLine, moments: list[tuple[float
     unit, y = ordinate_dimension(line.request.effect), line.ordinates[span]
     page.lead(_("In the middle of span {s}:", s=s))
     ends = Term(f"𝔐_[{s - 1}]", moments[span][0]), Term(f"𝔐_[{s}]", moments[span][1])
-    Z = page.step(f"Z_[{s}]", classical.midspan_bending(S, l, *ends), unit, "Kulka")
-    page.step("η", (Term(f"y_[{s - 1}]", y[0]) + Term(f"y_[{s}]", y[-1])) / 2 + Z, unit, "Kulka", y[5])
+    Z = page.step(f"Z_[{s}]", classical.midspan_bending(S, l, *ends), unit)
+    page.step("η", (Term(f"y_[{s - 1}]", y[0]) + Term(f"y_[{s}]", y[-1])) / 2 + Z, unit, expected=y[5])
 
 
 def _table(page: Page, line: InfluenceLine, name: Markup, zero: float) -> None:

@@ -7,18 +7,15 @@ from reportgen.checks.equilibrium import case_balance
 from reportgen.engine.solution import PEAKED, SENSES, Solution
 from reportgen.model.loads import Couple, DistributedLoad, Load, LoadCase, PointLoad, Settlement, Temperature
 from reportgen.model.project import Effect
-from reportgen.report.chapters.influence_lines import load_term_footnote
-from reportgen.report.chapters.simple_span import shares
-from reportgen.report.chapters.spanwork import SpanWork
+from reportgen.report.chapters.worked_span import span_to_work, work_span
 from reportgen.report.figures.diagrams import case_diagrams
 from reportgen.report.naming import at_x, place, x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN, Page
+from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, MOMENT, Page
 from reportgen.report.tables import Column
-from reportgen.report.terms import Term, total
+from reportgen.report.terms import Term
 
 MOST_IN_FULL = 12
-MOST_LOADS_WORKED = 6
 
 
 def write(page: Page) -> None:
@@ -33,7 +30,7 @@ def write(page: Page) -> None:
             "stations too."
         )
     )
-    worked = _span_to_work(page)
+    worked = span_to_work(page)
     for index, case in enumerate(cases):
         if index < MOST_IN_FULL or (worked and worked[0] is case):
             page.section(_("Load case “{name}”", name=case.name), f"case-{index}")
@@ -47,7 +44,7 @@ def case_key(page: Page, name: str) -> str:
     return f"case-{index}" if index < MOST_IN_FULL else "further-cases"
 
 
-def zeros(page: Page, case: LoadCase, solution: Solution) -> dict[Effect, float]:
+def zeros(case: LoadCase, solution: Solution) -> dict[Effect, float]:
     """Below these, a value is what rounding has left of zero."""
     beam, force = solution.beam, 1e-10 * case_balance(case, solution).force_scale
     movement = 1e-3 * force * float((beam.lengths**3 / beam.EI).min()) + 1e-12 * float(
@@ -56,9 +53,14 @@ def zeros(page: Page, case: LoadCase, solution: Solution) -> dict[Effect, float]
     return {"M": force * float(beam.lengths.max()), "V": force, "R": force, "w": movement}
 
 
+def strains(solution: Solution, zero: dict[Effect, float]) -> bool:
+    return any(abs(peak.value) > zero[peak.effect] for peak in solution.peaks.values() if peak.effect != "w")
+
+
 def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
     _, solution = page.words, page.system.cases[case.name]
-    zero = zeros(page, case, solution)
+    zero = zeros(case, solution)
+    page.figure(_("Load case “{name}”", name=case.name), case_diagrams(page, case, solution, zero))
     described = [_describe(page, load) for load in case.loads]
     if len(described) > 4:
         columns = [
@@ -68,12 +70,10 @@ def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
         page.table(_("Loads of “{name}”", name=case.name), columns, complete=True)
     else:
         page.bullets(described)
-    page.figure(_("Load case “{name}”", name=case.name), case_diagrams(page, case, solution, zero))
-    forces = (peak for peak in solution.peaks.values() if peak.effect != "w")
-    if all(abs(peak.value) <= zero[peak.effect] for peak in forces) and worked_span is None:
+    if not strains(solution, zero) and worked_span is None:
         page.text(_("The bridge follows this case without strain: all moments, shear forces and reactions are 0."))
         return
-    _support_values(page, case, solution, zero)
+    support_values(page, case, solution, zero)
     peaks = [[solution.peaks[effect, sense] for effect in PEAKED] for sense in SENSES.values()]
     columns = [
         Column(
@@ -87,7 +87,7 @@ def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
     page.table(_("Peaks under “{name}”", name=case.name), columns)
     _equilibrium(page, case, solution, zero["R"])
     if worked_span is not None:
-        _work(page, case, solution, worked_span)
+        work_span(page, case, solution, worked_span)
 
 
 def _describe(page: Page, load: Load) -> Markup:
@@ -123,7 +123,7 @@ def _describe(page: Page, load: Load) -> Markup:
     )
 
 
-def _support_values(page: Page, case: LoadCase, solution: Solution, zero: dict[Effect, float]) -> None:
+def support_values(page: Page, case: LoadCase, solution: Solution, zero: dict[Effect, float]) -> None:
     _, bridge, fields = page.words, page.bridge, solution.fields
 
     def sides(effect: Effect) -> tuple[list[float | None], list[float | None]]:
@@ -161,63 +161,13 @@ def _equilibrium(page: Page, case: LoadCase, solution: Solution, zero: float) ->
 
     clamped = any(support.restrains for support in page.bridge.supports)
     page.lead(
+        _("`M_[c]` are the moments that restraints put on the beam.") if clamped else "",
         _("Equilibrium of the reactions `R` with the loads `F`, and of their moments about support 0:"),
-        _("(`M_[c]` are the moments that restraints put on the beam.)") if clamped else "",
     )
     page.step("ΣV", force("ΣR", balance.support_force) - force("ΣF", balance.load), FORCE)
     held = moment("ΣR·x", balance.support_moment)
     held = held + moment("ΣM_[c]", balance.clamping_moment) if clamped else held
     page.step("ΣM", held - moment("ΣM_[F]", balance.load_moment), MOMENT)
-
-
-def _span_to_work(page: Page) -> tuple[LoadCase, int] | None:
-    """The span asked for, or a loaded one near the middle, if possible with a moment at both ends."""
-    count, asked = len(page.bridge.spans), page.project.report.span
-    for case in page.project.cases:
-        solution = page.system.cases[case.name]
-        loaded = np.flatnonzero((solution.alpha0 != 0) | (solution.A0 != 0)).tolist()
-        candidates = [asked] if asked is not None else sorted(loaded, key=lambda s: abs(2 * s + 1 - count))[:12]
-        works = [SpanWork(page, index) for index in candidates if shares(page.bridge, index, case.loads)]
-        if works:
-            return case, min(works, key=lambda work: (not work.is_classical, work.pins)).index
-    return None
-
-
-def _work(page: Page, case: LoadCase, solution: Solution, index: int) -> None:
-    _, work = page.words, SpanWork(page, index)
-    page.subsection(_("Span {r} worked in full", r=index + 1))
-    own = shares(page.bridge, index, case.loads)
-    page.lead(
-        work.given(),
-        _(
-            "As a simple beam under its own loads it has the end forces `A_[0]`, `B_[0]` and end rotations `α_[0]`, "
-            "`β_[0]`."
-        ),
-        _("`a` and `b` run from its ends to a load's centre, and `c` is a loaded length."),
-    )
-    simple = []
-    values = solution.A0, solution.B0, solution.alpha0, solution.beta0
-    for column, name in enumerate(("A_[0]", "B_[0]", "α_[0]", "β_[0]")):
-        terms, value = [term for share in own if (term := share[column]) is not None], float(values[column][index])
-        term = total(terms) if 0 < len(terms) <= MOST_LOADS_WORKED else Term(name, value)
-        simple.append(page.step(name, term, FORCE if column < 2 else PLAIN, expected=value))
-    if not work.is_classical:
-        page.text(
-            _(
-                "On one side of this span the beam gives way freely (`δ = ∞`), so (7) does not apply: statics gives "
-                "its end moments, which are part of the table above."
-            )
-        )
-        return
-    M_i, M_k = work.end_moments(work.load_terms(simple[0], simple[1], simple[2], simple[3], note=" *"))
-    if len(page.bridge.spans) > 1:
-        page.lead(_("The span presses on the outer parts with `A` and `B`, and its moments decay outward:"))
-        A, B = work.pressures(M_i, M_k, simple[0], simple[1])
-        work.decay(-1, M_i, A)
-        work.decay(1, M_k, B)
-        page.text(_("These are the moments from the loads within this span alone. The table adds those of all loads."))
-    if work.pins < 2:
-        load_term_footnote(page)
 
 
 def _further_cases(page: Page, cases: tuple[LoadCase, ...]) -> None:

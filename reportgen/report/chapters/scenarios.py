@@ -5,7 +5,7 @@ from markupsafe import Markup
 from reportgen.engine.solution import PEAKED, SENSES, Peaks
 from reportgen.engine.system import System
 from reportgen.model.design import Scenario
-from reportgen.report.chapters import design_checks
+from reportgen.report.chapters import design_checks, load_cases, unit_quantities
 from reportgen.report.figures.diagrams import envelope_diagrams
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.naming import peak_notation, place, support_kind
@@ -18,9 +18,12 @@ from reportgen.results import Outcome
 def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -> None:
     _ = page.words
     page.section(_("Scenario “{name}”", name=scenario.name), f"scenario-{index}")
-    page.lead(*(_replacement(page, scenario, r) for r in scenario.replaced), _("Everything is analysed again."))
+    page.lead(
+        *(_replacement(page, scenario, r) for r in scenario.replaced),
+        _("Everything is analysed again, by the same steps as for the intact bridge."),
+    )
     if scenario.limits.source:
-        page.lead(_("The limits are from: {source}", source=scenario.limits.source))
+        page.lead(_("Source of the limits: {source}.", source=scenario.limits.source))
     if outcome is None or not scenario.combinations:
         page.figure(
             _("The bridge in “{name}”", name=scenario.name), elevation(page, scenario.bridge, dimensioned=False)
@@ -40,6 +43,11 @@ def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -
             figure,
         )
     _side_by_side(page, scenario, system)
+    unit_quantities.tables(page, outcome)
+    for case in page.project.cases[: load_cases.MOST_IN_FULL]:
+        zero = load_cases.zeros(case, system.cases[case.name])
+        if load_cases.strains(system.cases[case.name], zero):
+            load_cases.support_values(page, case, system.cases[case.name], zero)
     if scenario.combinations:
         design_checks.report_on(page, outcome, scenario.name)
 
@@ -51,6 +59,11 @@ def _replacement(page: Page, scenario: Scenario, r: int) -> Markup:
         and not support.restrains
         and support.joint_flexibility == page.bridge.supports[r].joint_flexibility
     ):
+        if page.bridge.supports[r].hull:
+            return _(
+                "Pontoon {r} has come away, and its weight with it; a flooded hull that stays attached is not covered.",
+                r=r,
+            )
         return _("Support {r} is gone.", r=r)
     flexibility = page.quantity(support.flexibility, DELTA, 6)
     return _(

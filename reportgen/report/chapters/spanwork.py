@@ -62,6 +62,8 @@ class SpanWork:
         for r, end in zip((i, k), self.ends, strict=True):
             if end.is_pin:
                 page.text(_("At support {r}, `μ = ∞`: the beam turns freely there, and its moment is 0.", r=r))
+        if self.pins < 2:
+            page.lead(_("The factors `K` of the end moments in (7), and its solution:"))
         M_i, M_k = Term(names[0], 0.0), Term(names[1], 0.0)
         if Z_i is not None:
             own = classical.k_own(self.S, self.l, delta_i, delta_k, kappa_i, mu_i)
@@ -107,7 +109,7 @@ class SpanWork:
                 MM = Term(f"𝔐^[M]_[{following},{far}]", table.MM[row - 1])
                 MA = Term(f"𝔐^[A]_[{following},{far}]", table.MA[row - 1])
                 expected = known[span][side > 0] if known else None
-                outer = page.step(name, classical.decayed(moment, force, MM, MA), self.units[0], "Kulka", expected)
+                outer = page.step(name, classical.decayed(moment, force, MM, MA), self.units[0], expected=expected)
             elif following != far:
                 page.text(_("At support {r}, `μ = ∞`: the beam turns freely there, and its moment is 0.", r=following))
             r, moment, force = following, outer, (moment - outer) / span_terms(page, span)[0]

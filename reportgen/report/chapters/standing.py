@@ -34,7 +34,7 @@ def standing_figure(page: Page, position: Position) -> None:
         place=place(page, position.peak),
     )
     if placement.axles or placement.tracks:
-        caption += " " + (_("It faces right.") if placement.facing > 0 else _("It faces left."))
+        caption += " " + (_("Travelling to the right.") if placement.facing > 0 else _("Travelling to the left."))
     if placement.alternative.label and len(position.traffic.alternatives) > 1:
         caption += " " + _("Governing: {label}.", label=placement.alternative.label)
     page.figure(caption, position_plot(page, position))
@@ -71,6 +71,12 @@ def _products(page: Page, position: Position) -> list[_Product]:
     return shown
 
 
+def sum_signature(position: Position) -> str:
+    """The same for two positions whose tables would read the same."""
+    peak = position.peak
+    return f"{position.traffic.name} {peak.effect} {peak.x:.7g} {peak.value:.9g}"
+
+
 def standing_table(page: Page, position: Position, name: str = "") -> None:
     _, placement, effect = page.words, position.placement, position.peak.effect
     rows, (force, length) = _products(page, position), ordinate_dimension(effect)
@@ -99,15 +105,18 @@ def standing_table(page: Page, position: Position, name: str = "") -> None:
         ),
     ]
     name = name or peak_notation(position.peak)
-    page.table(_("The sum behind {symbol}", symbol=symbol(name)), columns, foot=1, complete=True)
+    key = page.sums_shown.setdefault(sum_signature(position), f"products-{len(page.sums_shown)}")
+    page.table(_("The sum behind {symbol}", symbol=symbol(name)), columns, key, foot=1, complete=True)
     alternative = placement.alternative
     if alternative.impact == alternative.factor == 1:
         return
-    vehicle = Term("Σq·Ω_[T]" if placement.tracks else "ΣP·η", placement.vehicle_sum)
+    vehicle = Term("Σq·Ω" if placement.tracks else "ΣP·η", placement.vehicle_sum)
     parts = (
         [Term("φ", alternative.impact) * vehicle if alternative.impact != 1 else vehicle] if alternative.vehicle else []
     )
-    term = total(parts + ([Term("Σq·Ω", placement.lane_sum)] if alternative.udl else []))
+    term = total(
+        parts + ([Term("Σq_[L]·Ω" if placement.tracks else "Σq·Ω", placement.lane_sum)] if alternative.udl else [])
+    )
     term = Term("m", alternative.factor) * term if alternative.factor != 1 else term
     page.step(name, term, DIMENSIONS[effect], expected=position.peak.value)
 

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from reportgen.engine.solution import PEAKED, SENSES, Peak
 from reportgen.model.project import Effect
-from reportgen.report.chapters.design_checks import check_columns, not_made
+from reportgen.report.chapters.design_checks import check_columns, not_made, utilisation_note
 from reportgen.report.chapters.load_cases import case_key, zeros
 from reportgen.report.chapters.traffic import position_key
 from reportgen.report.figures.lines import ordinate_dimension
@@ -37,7 +37,12 @@ def write(page: Page) -> None:
     elif results.lines:
         _line_peaks(page)
     if made := [check for check in results.design_checks if check.passed is not None]:
-        page.table(_("Design checks; `u` is the utilisation"), check_columns(page, made), complete=True)
+        page.table(
+            _("Design checks; `u` is the utilisation"),
+            check_columns(page, made),
+            complete=True,
+            note=utilisation_note(page, made),
+        )
     if missing := not_made(page, results.design_checks):
         page.text(missing)
     judged = [check for check in results.verifications if check.value is not None and check.limit]
@@ -45,8 +50,8 @@ def write(page: Page) -> None:
         worst = max(judged, key=lambda check: (check.passed is False, (check.value or 0.0) / (check.limit or 1.0)))
         page.text(
             _(
-                "Of the {count} verification checks in {chapter}, the nearest to its tolerance, or furthest beyond it, "
-                "has a relative residual of {residual} against {tolerance} ({name}).",
+                "The worst of the {count} verification checks in {chapter} has a relative residual of {residual}, "
+                "against a tolerance of {tolerance} ({name}).",
                 count=len(results.verifications),
                 chapter=page.ref("verification"),
                 residual=_.number(worst.value or 0.0, 2),
@@ -69,7 +74,7 @@ def _candidates(page: Page, effect: Effect, sense: int) -> list[_Candidate]:
         return found
     found = []
     for case in project.cases:
-        peak, zero = system.cases[case.name].peaks[key], zeros(page, case, system.cases[case.name])[effect]
+        peak, zero = system.cases[case.name].peaks[key], zeros(case, system.cases[case.name])[effect]
         found.append(_Candidate(peak, peak.value * (abs(peak.value) > zero), case.name, case_key(page, case.name)))
     for index, entry in enumerate(project.traffic):
         position = system.positions[entry.name][key]

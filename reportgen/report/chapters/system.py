@@ -61,7 +61,7 @@ def _supports(page: Page) -> None:
         _("`h` is how far a joint opens under a unit moment: ∞ at a hinge.")
         if any(s.joint_flexibility for s in supports)
         else "",
-        _("A pontoon of area `A` is held up by water of unit weight `γ`.") if any(s.hull for s in supports) else "",
+        _("A pontoon of area `A` is held up by water of unit weight `γ_[w]`.") if any(s.hull for s in supports) else "",
     )
     if any(support.hull for support in supports):
         _water(page)
@@ -95,18 +95,22 @@ def _water(page: Page) -> None:
     _, water = page.words, page.project.water
     weight = page.quantity(water.unit_weight, (1, -3), 7)
     if water.density is None:
-        page.lead(_("The water has `γ` = {weight}.", weight=weight))
+        page.lead(_("The water has `γ_[w]` = {weight}.", weight=weight))
     else:
         page.lead(
-            _("The water has a density of {density} kg/m³, so `γ` = {weight}.", density=water.density, weight=weight)
+            _(
+                "The water has a density of {density} kg/m³, so `γ_[w]` = {weight}.",
+                density=water.density,
+                weight=weight,
+            )
         )
 
 
 def _flexibilities(page: Page, r: int, support: Support) -> None:
     name, wanted, stiffness = f"λ_[{r}]", support.flexibility, None
     if hull := support.hull:
-        area = Term("a", hull.length) * Term("b", hull.width) if hull.length and hull.width else Term("A", hull.area)
-        page.step(name, 1 / (Term("γ", page.project.water.unit_weight) * area), DELTA, expected=wanted)
+        area = Term("L", hull.length) * Term("W", hull.width) if hull.length and hull.width else Term("A", hull.area)
+        page.step(name, 1 / (Term("γ_[w]", page.project.water.unit_weight) * area), DELTA, expected=wanted)
     elif column := support.column:
         E, height = Term("E", column.E), Term("H", column.height)
         page.step(name, height / (E * Term("A", column.area)), DELTA, expected=wanted)
@@ -125,8 +129,8 @@ def _hulls(page: Page) -> None:
     _, hulls = page.words, {r: support.hull for r, support in enumerate(page.bridge.supports) if support.hull}
     length = page.unit(LENGTH)
     columns = [
-        Column(_("Length `a`"), [hull.length for hull in hulls.values()], length, "given"),
-        Column(_("Width `b`"), [hull.width for hull in hulls.values()], length, "given"),
+        Column(_("Length `L`"), [hull.length for hull in hulls.values()], length, "given"),
+        Column(_("Width `W`"), [hull.width for hull in hulls.values()], length, "given"),
         Column(_("Area `A`"), [hull.area for hull in hulls.values()], page.unit((0, 2)), "given"),
         Column(_("Own weight `G`"), [hull.weight for hull in hulls.values()], page.unit(FORCE), "given"),
         Column(_("Depth `D`"), [hull.depth for hull in hulls.values()], length, "given"),

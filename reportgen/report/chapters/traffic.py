@@ -64,7 +64,7 @@ def _loads(page: Page, entry: Traffic) -> None:
     if len(entry.alternatives) > 1:
         page.lead(_("For each result, the worst of these counts:"))
     page.bullets(_describe(page, alternative) for alternative in entry.alternatives)
-    if entry.figures:
+    if len(entry.figures) > 1:
         columns = [
             Column(_("Quantity"), [_(figure.label) for figure in entry.figures], style="text"),
             Column(_("Value"), [figure.value for figure in entry.figures], style="given"),
@@ -80,7 +80,14 @@ def _describe(page: Page, alternative: Alternative) -> Markup:
     _, vehicle, parts = page.words, alternative.vehicle, []
     if vehicle and vehicle.track:
         weight, length = page.quantity(vehicle.weight, FORCE, 6), page.quantity(vehicle.length, LENGTH, 6)
-        parts.append(_("A track of {weight} over {length}.", weight=weight, length=length))
+        parts.append(
+            _(
+                "A track of {weight} over {length}, which is `q` = {q}.",
+                weight=weight,
+                length=length,
+                q=page.quantity(vehicle.weight / vehicle.length, LINE_LOAD, 7),
+            )
+        )
     elif vehicle and vehicle.spacings:
         spacings = (_.number(a) + ("" if a == b else " … " + _.number(b)) for a, b in vehicle.spacings)
         parts.append(
@@ -122,7 +129,7 @@ def _governing(page: Page, entry: Traffic, positions: list[Position]) -> None:
         Column(_("Effect"), links, style="text"),
         Column(_("Value"), [position.peak.value for position in positions], style="each"),
         Column(_("Unit"), [page.unit(DIMENSIONS[position.peak.effect]) for position in positions], style="text"),
-        Column(_("at"), [place(page, p.peak) if p.peak.value else "" for p in positions], style="text"),
+        Column(_("at"), [place(page, p.peak, sided=True) if p.peak.value else "" for p in positions], style="text"),
     ]
     for effect in COINCIDENT:
         values = [position.coincident(effect) if position.peak.value else None for position in positions]

@@ -3,6 +3,7 @@
 from math import inf, isfinite
 
 import numpy as np
+from markupsafe import Markup
 
 from reportgen.engine import classical
 from reportgen.engine.limit import limit_values
@@ -12,6 +13,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, RIGIDITY, Dimension, Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
+from reportgen.results import Outcome
 
 MOST_POINTS = 4
 Row = tuple[Term, Term, Term]
@@ -37,7 +39,19 @@ def write(page: Page) -> None:
     for r in _points(page):
         page.subsection(_("Point {r}", r=r))
         _point(page, r)
-    _tables(page)
+    page.section(_("All points"))
+    n = len(page.bridge.spans)
+    page.lead(
+        _(
+            "A second sweep runs in the same way from support {n}, and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.",
+            n=n,
+        ),
+        _(
+            "As in Kulka's table, `𝔐^[M]` and `𝔐^[A]` stand in the row of the support at which they act; they are "
+            "found with the next point."
+        ),
+    )
+    tables(page, page.results.intact)
 
 
 def _row(page: Page, r: int) -> Row:
@@ -111,6 +125,12 @@ def _supported(page: Page, r: int, names: list[str], expected: list[float | None
             Term(names[1], new_kappa.value),
             new_mu,
         )
+    page.lead(
+        _(
+            "`d` is what the yielding of the two supports adds to the span's end rotations, and `N` the denominator of "
+            "(3) and (6)."
+        )
+    )
     d = page.step(f"d_[{r}]", d, MU)
     N = page.step(f"N_[{index}]", classical.denominator(S, l, d, mu, kappa), MU)
     MM = page.step(
@@ -166,20 +186,15 @@ def _restraint_or_joint(page: Page, r: int, found: Row) -> None:
         page.step(names[2], found[2] + Term(f"h_[{r}]", support.joint_flexibility), MU, expected=expected[2])
 
 
-def _tables(page: Page) -> None:
-    _, outcome, n = page.words, page.results.intact, len(page.bridge.spans)
-    page.section(_("All points"))
+def tables(page: Page, outcome: Outcome) -> None:
+    _, n = page.words, len(page.bridge.spans)
     pairs = zip(vars(outcome.from_left).values(), vars(outcome.from_right).values(), strict=True)
     symmetric = all(np.allclose(left, right, rtol=1e-12, atol=0, equal_nan=True) for left, right in pairs)
-    limit, scale = limit_values(page.bridge), page.project.report.reference_stiffness
-    page.lead(
-        _(
-            "A second sweep runs in the same way from support {n}, and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.",
-            n=n,
-        ),
-        _("The bridge is symmetric, so one table serves both.") if symmetric else "",
+    limit, scale = limit_values(outcome.system.bridge), page.project.report.reference_stiffness
+    notes = [
+        _("The bridge is symmetric, so one table serves both sweeps.") if symmetric else "",
         _("Along equal spans the values settle to the limits in the last row.") if limit else "",
-    )
+    ]
     left, right = [f"{r},0" for r in range(n + 1)], [f"{r},{n}" for r in range(n, -1, -1)]
     if symmetric:
         sweeps = [(_("Unit quantities"), outcome.from_left, [f"{a} | {b}" for a, b in zip(left, right, strict=True)])]
@@ -191,7 +206,12 @@ def _tables(page: Page) -> None:
     for caption, table, index in sweeps:
         special = not np.isfinite(table.delta + table.mu).all()
         note = _("∞: the part gives way freely. –: the value does not exist.") if special else ""
-        page.table(caption, _columns(page, table, index, limit, None), foot=bool(limit), note=note)
+        page.table(
+            caption,
+            _columns(page, table, index, limit, None),
+            foot=bool(limit),
+            note=Markup(" ").join([*notes, note]).strip(),
+        )
         if scale:
             folded = _(
                 "{caption}, `EI_[c]`-fold, with `EI_[c]` = {value}",

@@ -40,7 +40,7 @@ def _controls(page: Page, scenario: str | None, checks: list[Check], condensed: 
             )
             failed = [pair for pair in listed if pair[1].passed is False]
             listed = failed or [(_("worst of {count}: {subject}", count=len(own), subject=subject), worst)]
-        rows += [(title if index == 0 else "", *pair) for index, pair in enumerate(listed)]
+        rows += [(title, *pair) for pair in listed]
     columns = [
         Column(_("Control"), [title for title, __, ___ in rows], style="text"),
         Column(_("of"), [subject for __, subject, ___ in rows], style="text"),
@@ -85,4 +85,9 @@ def _side_by_side(page: Page) -> None:
         Column(_("Unit"), [page.unit(unit) for unit in units], style="text"),
     ]
     caption = _("Both methods at the station of the largest value, and their largest difference at any station")
-    page.table(caption, columns, complete=len(pairs) <= MOST_LISTED)
+    page.table(
+        caption,
+        columns,
+        complete=len(pairs) <= MOST_LISTED,
+        note=_("Effects that are zero by both methods are left out."),
+    )

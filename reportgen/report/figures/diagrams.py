@@ -18,7 +18,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import DIMENSIONS, LENGTH, Page
 
 DRAWN: tuple[Effect, ...] = ("M", "V", "w")
-HEIGHT = 56.0
+HEIGHT = 52.0
 
 
 def x_title(page: Page) -> Markup:

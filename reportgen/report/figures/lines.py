@@ -72,6 +72,9 @@ def position_plot(page: Page, position: Position) -> Canvas:
     panel.curve(x[shown], values[shown])
     panel.baseline()
 
+    canvas.path(
+        [(axis.left, -3.0), (axis.right, -3.0), (axis.right, -10.0), (axis.left, -10.0)], None, avoid=True
+    )  # the loads' strip
     groups: dict[int, list[float]] = {}
     for track in placement.tracks:
         if track.end > start and track.start < end:

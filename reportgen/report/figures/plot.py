@@ -15,10 +15,11 @@ LEFT, RIGHT = 46.0, 16.0
 
 
 def ticks(low: float, high: float, most: int) -> list[float]:
-    """Round values between the two."""
+    """Round values between the two; at least two of them."""
     power = 10.0 ** floor(log10((high - low) / most))
     step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= most)
-    return [index * step for index in range(int(np.ceil(low / step - 1e-9)), int(np.floor(high / step + 1e-9)) + 1)]
+    found = [index * step for index in range(int(np.ceil(low / step - 1e-9)), int(np.floor(high / step + 1e-9)) + 1)]
+    return found if len(found) > 1 else ticks(low, high, most + 1)
 
 
 class Axis:

@@ -17,7 +17,7 @@ MOST_CASES = 2
 
 
 def moment_zero(page: Page, case: LoadCase) -> float:
-    return zeros(page, case, page.system.cases[case.name])["M"]
+    return zeros(case, page.system.cases[case.name])["M"]
 
 
 def shared_decimals(values: Floats, zero: float, digits: int = 6) -> int | None:

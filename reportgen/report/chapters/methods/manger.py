@@ -126,7 +126,7 @@ def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], i
 
 def _corrected(page: Page, manger: Manger, case: LoadCase) -> None:
     _, own, solution = page.words, manger.cases[case.name], page.system.cases[case.name]
-    zero = zeros(page, case, solution)
+    zero = zeros(case, solution)
 
     def at_supports(moments: Floats) -> Floats:
         return np.append(moments[:, 0], moments[-1, -1])
