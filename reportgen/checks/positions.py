@@ -24,7 +24,8 @@ def position_controls(subject: Message, positions: Sequence[Position], opinion: 
         residuals.append(np.abs(differences).max() / (size or 1.0))
     # An axle is moved onto a support or section that is within the tolerance of positions.
     limit = TOLERANCE + 10 * beam.bridge.tolerance / float(beam.lengths.min())
-    compared = [opinion.on_case(subject, p.placement.loads(), p.solution, listed=False) for p in positions]
+    cases = {position.placement.loads(): position.solution for position in positions}
+    compared = [opinion.on_case(subject, loads, solution, listed=False) for loads, solution in cases.items()]
     worst = max(compared, key=lambda check: (check.passed is False, check.value or 0.0))
     title = Message("Governing positions solved as load cases")
     return [control(title, subject, np.max(residuals), 1.0, min(limit, 1e-4)), replace(worst, subject=subject)]

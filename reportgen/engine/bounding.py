@@ -14,7 +14,7 @@ from reportgen.model.bridge import STATIONS, Section
 from reportgen.model.design import Combination
 
 EXACT, CHAINED = 1e-7, 1e-5
-PARTS = 8
+PARTS, FEW = 8, 16  # up to FEW open intervals are cut twice as finely: a round then costs more than its points
 CROWD = 32  # more open intervals than this in one span are a plateau, of which the highest are followed
 SENSES = np.array([1, -1])
 
@@ -139,15 +139,16 @@ class PeakSearch:
         starts, widths = points[left], np.diff(points.offset)[left]
         ends = np.stack([values[:, left], values[:, left + 1]], axis=2)
         while (still_open := self._open(starts, widths, ends)).any():
-            starts, widths, ends = starts[still_open], widths[still_open] / PARTS, ends[:, still_open]
-            offsets = starts.offset[:, None] + widths[:, None] * np.arange(PARTS)
+            parts = PARTS if still_open.sum() > FEW else 2 * PARTS
+            starts, widths, ends = starts[still_open], widths[still_open] / parts, ends[:, still_open]
+            offsets = starts.offset[:, None] + widths[:, None] * np.arange(parts)
             starts = Sections.of(starts.effect[:, None], starts.sense[:, None], starts.span[:, None], offsets, 1)
-            inner = starts[np.arange(len(starts)) % PARTS > 0]
+            inner = starts[np.arange(len(starts)) % parts > 0]
             values = self._sums(self._effects.at(inner))
             self._record(inner, values)
-            row = np.concatenate([ends[..., :1], values.reshape(len(ends), -1, PARTS - 1), ends[..., 1:]], axis=2)
+            row = np.concatenate([ends[..., :1], values.reshape(len(ends), -1, parts - 1), ends[..., 1:]], axis=2)
             ends = np.stack([row[..., :-1], row[..., 1:]], axis=3).reshape(len(ends), -1, 2)
-            widths = np.repeat(widths, PARTS)
+            widths = np.repeat(widths, parts)
 
     def _open(self, starts: Sections, widths: Floats, ends: Floats) -> Mask:
         """The intervals in which some goal's envelope may still exceed its best by more than the accuracy."""

@@ -24,10 +24,7 @@ class Position:
     traffic: Traffic
     peak: Peak
     placement: Placement
-
-    @cached_property
-    def solution(self) -> Solution:
-        return Solution(Loading(self.beam, self.placement.loads()))
+    solution: Solution  # the placement as a load case
 
     @cached_property
     def line(self) -> InfluenceLine:
@@ -62,7 +59,13 @@ class Contribution:
 
 def positions(effects: Effects, traffic: Traffic, peaks: Sequence[Peak]) -> list[Position]:
     placements = effects.envelopes.placements(traffic, Sections.at(peaks)) if peaks else []
-    return [Position(effects.beam, traffic, *pair) for pair in zip(peaks, placements, strict=True)]
+    loadings = [placement.loads() for placement in placements]
+    # One position often governs several effects, such as a pontoon's w and R.
+    solved = {loads: Solution(Loading(effects.beam, loads)) for loads in set(loadings)}
+    return [
+        Position(effects.beam, traffic, peak, placement, solved[loads])
+        for peak, placement, loads in zip(peaks, placements, loadings, strict=True)
+    ]
 
 
 def contributions(effects: Effects, combination: Combination, peaks: Sequence[Peak]) -> list[list[Contribution]]:
