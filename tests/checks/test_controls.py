@@ -10,6 +10,8 @@ from reportgen.checks import equilibrium, recursion
 from reportgen.checks.comparison import SecondOpinion
 from reportgen.checks.positions import position_controls, sum_control
 from reportgen.checks.stiffness import StiffnessModel
+from reportgen.engine.loading import Loading
+from reportgen.engine.solution import Solution
 from reportgen.model.design import Combination, Term
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad, WaterLevel
 from reportgen.model.message import Message
@@ -99,7 +101,8 @@ def test_governing_positions(results):
     position, opinion = results.intact.system.positions["T"]["M", 1], results.intact.opinion
     wrong_value = replace(position, peak=replace(position.peak, value=position.peak.value * 1.00001))
     moved = tuple(replace(axle, x=axle.x + 0.05) for axle in position.placement.axles)
-    wrong_place = replace(position, placement=replace(position.placement, axles=moved))
+    placement = replace(position.placement, axles=moved)
+    wrong_place = replace(position, placement=placement, solution=Solution(Loading(position.beam, placement.loads())))
     assert [position_controls(SUBJECT, [wrong], opinion)[0].passed for wrong in (wrong_value, wrong_place)] == [
         False
     ] * 2

@@ -94,7 +94,11 @@ def check(sheets):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_examples(name):
-    check(lay_out(example(name)))
+    sheets = lay_out(example(name))
+    check(sheets)
+    for number, sheet in enumerate(sheets[2:-1], start=3):
+        filled = max(box.position_y + box.height for box in leaves(sheet.children[0])) - sheet.margin_top
+        assert filled > sheet.height / 2, f"page {number} is half empty"
 
 
 def test_very_long_names_and_wide_notes(tmp_path):

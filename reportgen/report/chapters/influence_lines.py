@@ -83,7 +83,7 @@ def _work(page: Page, line: InfluenceLine) -> None:
         ]
         M_i, M_k = work.end_moments(Z, known[i])
         Q = page.step(f"𝔔_[{i}]", (M_k - M_i) / l)
-    if len(known) > 1:
+    if work.passes_moments_on:
         page.lead(_("The moments decay outward:"))
         work.decay(-1, M_i, Q, known)
         work.decay(1, M_k, -Q, known)
@@ -171,7 +171,8 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
             opening, _("Solved as a loaded span, with the decay of its end moments, it gives {value}.", value=found)
         )
         return
-    l, i, k = work.l, work.i, work.k
+    l, i, k, offset = work.l, work.i, work.k, request.section.offset
+    inside = 0 < offset < l.value
     if in_full:
         page.lead(opening, _("The loaded-span equations must give the same."))
         half = page.step("A_[0] = B_[0]", Term("P", 1.0) / 2, FORCE)
@@ -185,7 +186,7 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
         M_i, M_k = work.end_moments(work.load_terms(*simple, note=" *"), expected=ordinate.end_moments)
     else:
         left, right = (page.quantity(value, MOMENT, 6) for value in ordinate.end_moments)
-        page.lead(
+        (page.lead if request.effect == "V" or inside else page.text)(
             opening,
             _(
                 "The loaded-span equations give `M_[{i}]` = {left} and `M_[{k}]` = {right}.",
@@ -196,12 +197,12 @@ def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_ful
             ),
         )
         M_i, M_k = Term(f"M_[{i}]", ordinate.end_moments[0]), Term(f"M_[{k}]", ordinate.end_moments[1])
-    offset, P = request.section.offset, Term("P", 1.0)
+    P = Term("P", 1.0)
     if request.effect == "V":
         shear = (M_k - M_i) / l
         term = shear - P / 2 if offset - l.value / 2 >= -page.bridge.tolerance else shear + P / 2
         page.step("V", term, FORCE, expected=ordinate.on_line)
-    elif 0 < offset < l.value:
+    elif inside:
         a, b = Term("a", offset), Term("b", l.value - offset)
         page.step(
             "M", (M_i * b + M_k * a) / l + P * min(a, b, key=lambda t: t.value) / 2, MOMENT, expected=ordinate.on_line

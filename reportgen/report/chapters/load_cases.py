@@ -8,7 +8,7 @@ from reportgen.engine.solution import PEAKED, SENSES, Solution
 from reportgen.model.loads import Couple, DistributedLoad, Load, LoadCase, PointLoad, Settlement, Temperature
 from reportgen.model.project import Effect
 from reportgen.report.chapters.worked_span import span_to_work, work_span
-from reportgen.report.figures.diagrams import case_diagrams
+from reportgen.report.figures.diagrams import case_diagrams, case_loads
 from reportgen.report.naming import at_x, place, x_decimals
 from reportgen.report.notation import symbol
 from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, MOMENT, Page
@@ -16,6 +16,7 @@ from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 
 MOST_IN_FULL = 12
+NEGLIGIBLE = 5e-6  # of an effect's peak, which is printed with five digits
 
 
 def write(page: Page) -> None:
@@ -60,7 +61,7 @@ def strains(solution: Solution, zero: dict[Effect, float]) -> bool:
 def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
     _, solution = page.words, page.system.cases[case.name]
     zero = zeros(case, solution)
-    page.figure(_("Load case “{name}”", name=case.name), case_diagrams(page, case, solution, zero))
+    page.figure(_("Loads of “{name}”", name=case.name), case_loads(page, case))
     described = [_describe(page, load) for load in case.loads]
     if len(described) > 4:
         columns = [
@@ -70,6 +71,7 @@ def _case(page: Page, case: LoadCase, worked_span: int | None) -> None:
         page.table(_("Loads of “{name}”", name=case.name), columns, complete=True)
     else:
         page.bullets(described)
+    page.figure(_("Results of “{name}”", name=case.name), case_diagrams(page, solution, zero))
     if not strains(solution, zero) and worked_span is None:
         page.text(_("The bridge follows this case without strain: all moments, shear forces and reactions are 0."))
         return
@@ -130,7 +132,10 @@ def support_values(page: Page, case: LoadCase, solution: Solution, zero: dict[Ef
         return [None, *fields[effect][:, -1].tolist()], [*fields[effect][:, 0].tolist(), None]
 
     def column(head: str, effect: Effect, values: list[float | None], foot: float | str = "") -> Column:
-        return Column(symbol(head), [*values, foot], page.unit(DIMENSIONS[effect]), zero=zero[effect])
+        # What a ballasted bridge has left of w at its supports would be printed in nanometres.
+        negligible = NEGLIGIBLE * float(np.abs(fields[effect]).max())
+        least = zero[effect] + negligible * all(abs(value or 0.0) < negligible for value in values)
+        return Column(symbol(head), [*values, foot], page.unit(DIMENSIONS[effect]), zero=least)
 
     def joined(effect: Effect) -> list[float | None]:
         return [*fields[effect][:, 0].tolist(), float(fields[effect][-1, -1])]

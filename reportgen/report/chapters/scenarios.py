@@ -24,10 +24,7 @@ def write(page: Page, index: int, scenario: Scenario, outcome: Outcome | None) -
     )
     if scenario.limits.source:
         page.lead(_("Source of the limits: {source}.", source=scenario.limits.source))
-    if outcome is None or not scenario.combinations:
-        page.figure(
-            _("The bridge in “{name}”", name=scenario.name), elevation(page, scenario.bridge, dimensioned=False)
-        )
+    page.figure(_("The bridge in “{name}”", name=scenario.name), elevation(page, scenario.bridge, dimensioned=False))
     if outcome is None:
         check = next(check for check in page.results.design_checks if check.scenario == scenario.name)
         assert check.remark is not None

@@ -39,6 +39,12 @@ class SpanWork:
     def pins(self) -> int:
         return sum(end.is_pin for end in self.ends)
 
+    @property
+    def passes_moments_on(self) -> bool:
+        """Not if all that adjoins it is a span with a plain end."""
+        restrained = any(support.restrains for support in self.page.bridge.supports)
+        return self.i > 1 or self.k < self.count - 1 or (self.count > 1 and restrained)
+
     def load_terms(self, A0: Term, B0: Term, alpha0: Term, beta0: Term, note: str = "") -> list[Term | None]:
         """Z_i and Z_k; a pinned end has none."""
         (delta_i, kappa_i, _), (delta_k, kappa_k, _) = self.left, self.right
@@ -97,7 +103,7 @@ class SpanWork:
                 page.text(_("Beyond support {r} the moments follow from statics alone.", r=r))
                 return
             if rho < inf:
-                page.text(
+                page.lead(
                     _("The restraint at support {r} takes its share; `{letter}′` passes on.", r=r, letter=self.letter)
                 )
                 kappa, mu = Term(f"κ_[{r},{far}]", table.kappa[row]), Term(f"μ_[{r},{far}]", table.mu[row])
@@ -111,7 +117,7 @@ class SpanWork:
                 expected = known[span][side > 0] if known else None
                 outer = page.step(name, classical.decayed(moment, force, MM, MA), self.units[0], expected=expected)
             elif following != far:
-                page.text(_("At support {r}, `μ = ∞`: the beam turns freely there, and its moment is 0.", r=following))
+                page.text(_("At support {r}, `μ = ∞`: the beam turns freely, so no moment reaches it.", r=following))
             r, moment, force = following, outer, (moment - outer) / span_terms(page, span)[0]
         if r != far:
             page.text(_("The further supports follow in the same way."))

@@ -136,4 +136,4 @@ def _governing(page: Page, entry: Traffic, positions: list[Position]) -> None:
         columns.append(Column(_("with {symbol}", symbol=symbol(effect)), values, page.unit(DIMENSIONS[effect])))
     columns.append(Column(_("at support"), [p.support if p.peak.value else None for p in positions], style="index"))
     caption = _("Governing values under “{name}”, and the effects that go with them", name=entry.name)
-    page.table(caption, columns)
+    page.table(caption, columns, note=_("At a support, the side named is that of the accompanying `M` and `V`."))

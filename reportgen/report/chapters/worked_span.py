@@ -56,7 +56,7 @@ def work_span(page: Page, case: LoadCase, solution: Solution, index: int) -> Non
         )
         return
     M_i, M_k = work.end_moments(work.load_terms(simple[0], simple[1], simple[2], simple[3], note=" *"))
-    if len(page.bridge.spans) > 1:
+    if work.passes_moments_on:
         page.lead(_("The span presses on the outer parts with `A` and `B`, and its moments decay outward:"))
         A, B = work.pressures(M_i, M_k, simple[0], simple[1])
         work.decay(-1, M_i, A)

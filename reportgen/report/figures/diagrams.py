@@ -1,4 +1,4 @@
-"""M, V and w on one x axis: of a load case under its loads, or as envelopes."""
+"""On one x axis: the loads of a case, its M, V and w, and envelopes."""
 
 import numpy as np
 from markupsafe import Markup
@@ -33,7 +33,7 @@ def _panel(page: Page, axis: Axis, effect: Effect, low: float, high: float) -> P
         "V": _("Shear force `V` in {unit}, positive drawn upward", unit=unit),
         "w": _("Deflection `w` in {unit}, positive downward", unit=unit),
     }
-    top = max(axis.canvas.bottom, 0.0) + 31
+    top = max(axis.canvas.bottom, 0.0) + 29
     return Panel(axis, top, HEIGHT if low or high else 6.0, low, high, effect != "V", titles[effect])
 
 
@@ -49,15 +49,22 @@ def _finish(panel: Panel, peaks: Peaks, effect: Effect) -> None:
 
 
 def _close(page: Page, axis: Axis) -> Canvas:
-    axis.rule(axis.canvas.bottom + 5, x_title(page))
+    axis.number_supports(axis.canvas.bottom + 7)
+    axis.rule(axis.canvas.bottom + 3, x_title(page))
     return axis.canvas
 
 
-def case_diagrams(page: Page, case: LoadCase, solution: Solution, zeros: dict[Effect, float]) -> Canvas:
+def case_loads(page: Page, case: LoadCase) -> Canvas:
+    """Apart from the diagrams, which would otherwise be tall enough to leave half a page empty."""
     axis = page.axis()
     draw_bridge(axis, page.bridge, 0.0, 0.7)
     draw_loads(page, axis, case)
     axis.number_supports(axis.canvas.bottom + 8)
+    return axis.canvas
+
+
+def case_diagrams(page: Page, solution: Solution, zeros: dict[Effect, float]) -> Canvas:
+    axis = page.axis()
     for effect in DRAWN:
         x, values = sampled(solution, effect)
         values = values * (np.abs(values).max() > zeros[effect])
@@ -82,8 +89,6 @@ def envelope_diagrams(
 ) -> Canvas:
     """`beside` is drawn dashed, for comparison."""
     axis = page.axis(bridge=beam.bridge)
-    draw_bridge(axis, beam.bridge, 0.0, 0.7)
-    axis.number_supports(-6.0)
     for effect in effects:
         extremes = [own.peaks[effect, sense].value for own in (envelope, beside) if own for sense in (1, -1)]
         panel = _panel(page, axis, effect, min(extremes), max(extremes))
