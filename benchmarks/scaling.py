@@ -16,6 +16,8 @@ def long_bridges(folder: Path) -> Iterator[Row]:
     measured = f"{long:.1f} s against {short:.2f} s: {long / short:.1f} times"
     yield Row("2,000 spans against 200, a case and the vehicle", measured, "15 times", long / short <= 15)
     yield Row("Peak memory of that process", f"{memory / 1e6:.0f} MB", "1 GB", memory < 1e9)
+    seconds, _ = _measure(inputs.write_bridge(folder, 30, inputs.RANGES))
+    yield Row("30 spans under HL-93, which has ranges of spacing", f"{seconds:.1f} s")
     seconds, _ = _measure(inputs.write_bridge(folder, 5000, inputs.CASE, inputs.SECOND_CASE))
     yield Row("5,000 spans, two load cases", f"{seconds:.2f} s", "2 s", seconds < 2)
 

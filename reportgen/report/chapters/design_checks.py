@@ -186,8 +186,7 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
             if earlier := page.sums_shown.get(sum_signature(position)):
                 page.lead(_("{symbol} follows from {table}.", symbol=symbol(name), table=page.ref(earlier)))
                 continue
-            if _is_drawn(page, check):
-                standing_figure(page, position)
+            standing_figure(page, position)
             standing_table(page, position, name)
     products = [Term(f"γ_[{n}]", t.factor) * Term(f"{letter}^[({n})]", t.value) for n, t in enumerate(acting, start=1)]
     name = peak_notation(peak)
@@ -201,15 +200,6 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
         page.text(_("The beam still presses on the hull and takes up none of its weight, so `u = 0`."))
     elif demand.utilisation <= 0:
         page.text(_("The value has the opposite sign to this limit, so `u = 0`."))
-
-
-def _is_drawn(page: Page, check: DesignCheck) -> bool:
-    """Traffic is drawn where a check is worst of all, intact or not; submergence would only repeat freeboard."""
-    made = {id(other): (other.topic, other.demand.utilisation) for other in page.results.design_checks if other.demand}
-    if check.topic == "submergence" and any(topic == "freeboard" for topic, _ in made.values()):
-        return False
-    rivals = {key: round(used, 4) for key, (topic, used) in made.items() if topic == check.topic}
-    return max(rivals, key=rivals.__getitem__) == id(check)
 
 
 def _demand_and_capacity(page: Page, outcome: Outcome, check: DesignCheck, value: Term) -> tuple[Term, Term]:

@@ -9,6 +9,7 @@ from reportgen.engine import classical
 from reportgen.engine.limit import limit_values
 from reportgen.engine.sweep import UnitQuantities
 from reportgen.report.chapters.spanwork import span_terms
+from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.notation import symbol
 from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, RIGIDITY, Dimension, Page
 from reportgen.report.tables import Column
@@ -203,6 +204,10 @@ def tables(page: Page, outcome: Outcome) -> None:
             (_("Unit quantities from the left"), outcome.from_left, left),
             (_("Unit quantities from the right"), outcome.from_right, right),
         ]
+    # A long table keeps the rows that the worked steps quote.
+    worked = span_to_work(page)
+    quoted = [line.request.section.span for line in page.results.lines[:1]] + ([worked[1]] if worked else [])
+    focus = {row for span in quoted for row in (span, n - 1 - span)}
     for caption, table, index in sweeps:
         special = not np.isfinite(table.delta + table.mu).all()
         note = _("∞: the part gives way freely. –: the value does not exist.") if special else ""
@@ -210,6 +215,7 @@ def tables(page: Page, outcome: Outcome) -> None:
             caption,
             _columns(page, table, index, limit, None),
             foot=bool(limit),
+            focus=focus,
             note=Markup(" ").join([*notes, note]).strip(),
         )
         if scale:
@@ -218,7 +224,7 @@ def tables(page: Page, outcome: Outcome) -> None:
                 caption=caption,
                 value=page.quantity(scale, RIGIDITY, 7),
             )
-            page.table(folded, _columns(page, table, index, limit, scale), foot=bool(limit))
+            page.table(folded, _columns(page, table, index, limit, scale), foot=bool(limit), focus=focus)
 
 
 def _columns(

@@ -49,7 +49,9 @@ def _finish(panel: Panel, peaks: Peaks, effect: Effect) -> None:
 
 
 def _close(page: Page, axis: Axis) -> Canvas:
-    axis.number_supports(axis.canvas.bottom + 7)
+    _, y = page.words, axis.canvas.bottom + 7
+    axis.canvas.text((axis.left - 9, y), _("Support"), "end", 7.5, GREY)
+    axis.number_supports(y)
     axis.rule(axis.canvas.bottom + 3, x_title(page))
     return axis.canvas
 
