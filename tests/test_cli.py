@@ -12,7 +12,7 @@ import pytest
 import reportgen
 from tests.publish.samples import FAILING, MISSPELT, SMALL, command, project, snapshot
 
-HEAVY = {"numpy", "reportgen.reading", "jinja2", "rich", "scipy", "pint", "matplotlib", "weasyprint"}
+HEAVY = {"numpy", "reportgen.reading.project", "jinja2", "rich", "scipy", "pint", "matplotlib", "weasyprint"}
 
 
 def imported(*arguments):

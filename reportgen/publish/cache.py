@@ -6,10 +6,9 @@ from functools import cache
 from pathlib import Path
 
 from reportgen import resources
-from reportgen.publish.discovery import Location, spellings
+from reportgen.publish.discovery import Location
 from reportgen.publish.manifest import PDF, Manifest, digest, file_digest
-
-NOTES = "notes.md"
+from reportgen.reading.files import NOTES, spellings
 
 
 def program_key() -> str:

@@ -1,15 +1,13 @@
 """From the paths that the user gave to the projects, each with the name of its folder in the site."""
 
 import os
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.model.errors import Problem
 from reportgen.publish.manifest import INDEX, INDEX_ASSETS, MANIFEST
-
-PROJECT_FILE = "project.toml"
+from reportgen.reading.files import PROJECT_FILE, folded_name, spellings
 
 
 @dataclass(frozen=True)
@@ -44,7 +42,7 @@ def find_projects(paths: Iterable[Path]) -> Found:
 
     namesakes: dict[str, list[Location]] = {}
     for location in locations.values():
-        namesakes.setdefault(folded(location.name), []).append(location)
+        namesakes.setdefault(folded_name(location.name), []).append(location)
     projects = []
     for group in namesakes.values():
         if problem := _name_problem(group):
@@ -53,17 +51,6 @@ def find_projects(paths: Iterable[Path]) -> Found:
         else:
             projects += group
     return Found(projects, problems, refused - {location.name for location in projects})
-
-
-def folded(name: str) -> str:
-    """Windows and macOS take names that differ only in letter case, or in how accents are stored, for the same."""
-    return unicodedata.normalize("NFC", name).casefold()
-
-
-def spellings(folder: Path, name: str) -> list[str]:
-    """The entries of the folder that go by this name, the exact one first."""
-    alike = (path.name for path in folder.iterdir() if folded(path.name) == name)
-    return sorted(alike, key=lambda other: (other != name, other))
 
 
 def _absolute(path: Path) -> Path:
@@ -107,7 +94,7 @@ def _name_problem(group: list[Location]) -> Problem | None:
             f"this project has the same folder name, “{first.name}”, as {rivals}, so their reports would collide",
             fix="Rename one of the folders, or build them into different output folders.",
         )
-    if folded(first.name) in ("", INDEX, INDEX_ASSETS) or first.name.startswith(MANIFEST.removesuffix(".json")):
+    if folded_name(first.name) in ("", INDEX, INDEX_ASSETS) or first.name.startswith(MANIFEST.removesuffix(".json")):
         text = f"a report cannot be named “{first.name}”: the site needs that name for itself"
         return Problem(str(first.file), text, fix="Rename the project's folder.")
     if any("\ud800" <= letter <= "\udfff" for letter in first.name):

@@ -6,9 +6,9 @@ from typing import Literal
 from urllib.parse import quote
 
 from reportgen.publish import plain
-from reportgen.publish.discovery import folded
 from reportgen.publish.manifest import INDEX, INDEX_ASSETS, PDF, Entry, Manifest, digest, digests, read_manifest
 from reportgen.publish.writing import write_among_others
+from reportgen.reading.files import folded_name
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,8 @@ class Row:
 def write_index(output: Path, current: list[str], refused: set[str], program: str) -> list[str]:
     earlier = read_manifest(output) or Manifest()
     # Where letter case is ignored, a current report's folder may be spelt otherwise than its project's.
-    known = set(map(folded, current))
-    names = [*current, *(path.name for path in output.iterdir() if folded(path.name) not in known)]
+    known = set(map(folded_name, current))
+    names = [*current, *(path.name for path in output.iterdir() if folded_name(path.name) not in known)]
     reports = {name: found for name in names if (found := read_manifest(output / name)) and found.entry}
     # A project stays refused until it is built, even if later builds are of other projects.
     outdated = (refused | set(earlier.outdated)) & set(reports) - set(current)

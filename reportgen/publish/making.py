@@ -39,7 +39,7 @@ def make(job: Job) -> Made:
 
 def _make(job: Job) -> Made:
     from reportgen.analysis import analyse
-    from reportgen.reading import load
+    from reportgen.reading.project import load
 
     started, file = time.time(), job.location.file
     # Given the folder, `load` holds the project file to the rule that a link must not lead out of it.

@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish.discovery import PROJECT_FILE, spellings
 from reportgen.publish.plain import harmless
 from reportgen.publish.writing import unwritable
+from reportgen.reading.files import NOTES, PROJECT_FILE, spellings
 from reportgen.resources import TEMPLATES
 
 SCHEMA = "project.schema.json"
@@ -39,6 +39,6 @@ def _files(folder: Path) -> dict[str, bytes]:
     project = (TEMPLATES / "starter" / PROJECT_FILE).read_text(encoding="utf-8").replace('"Floating bridge"', title, 1)
     return {
         PROJECT_FILE: project.encode(),
-        "notes.md": (TEMPLATES / "starter" / "notes.md").read_bytes(),
+        NOTES: (TEMPLATES / "starter" / NOTES).read_bytes(),
         SCHEMA: (TEMPLATES / SCHEMA).read_bytes(),
     }

@@ -5,15 +5,13 @@ from typing import Any
 
 from reportgen.model.errors import Problem
 from reportgen.model.project import Document, Revision
-from reportgen.reading.files import Unreadable, find_file, posix_name
+from reportgen.reading.files import NOTES, Unreadable, find_file, posix_name
 from reportgen.reading.folder import Folder
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.size_limits import PICTURE_LIMIT, TEXT_LIMIT
 from reportgen.reading.text import decode, tidy
 from reportgen.reading.wording import shown
-
-NOTES = "notes.md"
 
 
 def build_document(file: ProjectFile, folder: Folder, problems: Problems) -> Document:

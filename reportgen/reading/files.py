@@ -4,11 +4,9 @@ import stat
 import unicodedata
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
-from reportgen.reading.size_limits import MEGABYTE, PICTURE_LIMIT
+from reportgen.reading.size_limits import MEGABYTE
 
-__all__ = ["PICTURE_LIMIT", "Unreadable", "find_file", "posix_name", "project_file", "read_inside"]
-
-PROJECT_FILE = "project.toml"
+PROJECT_FILE, NOTES = "project.toml", "notes.md"
 
 
 class Unreadable(Exception):
@@ -24,16 +22,25 @@ def project_file(path: Path) -> Path:
     return path / (find_file(path, PROJECT_FILE) or PROJECT_FILE) if is_folder else path
 
 
+def folded_name(name: str) -> str:
+    """Windows and macOS take names that differ only in letter case, or in how accents are stored, for the same."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def spellings(folder: Path, name: str) -> list[str]:
+    """The entries of the folder that go by this name, the exact one first."""
+    wanted = folded_name(name)
+    alike = (path.name for path in folder.iterdir() if folded_name(path.name) == wanted)
+    return sorted(alike, key=lambda other: (other != name, other))
+
+
 def find_file(folder: Path, name: str) -> str | None:
-    """The name as the folder spells it. Windows ignores letter case, and macOS stores accents apart."""
+    """The name as the folder spells it, if only one entry can be meant."""
     try:
-        present = [path.name for path in folder.iterdir()]
+        alike = spellings(folder, name)
     except (OSError, ValueError):
         return None
-    if name in present:
-        return name
-    alike = [other for other in present if _folded(other) == _folded(name)]
-    return alike[0] if len(alike) == 1 else None
+    return alike[0] if name in alike or len(alike) == 1 else None
 
 
 def posix_name(name: str) -> str:
@@ -67,7 +74,3 @@ def read_inside(folder: Path, name: str, limit: int) -> bytes:
     if len(content) > limit:
         raise Unreadable(f"the file is larger than the limit of {limit / MEGABYTE:g} MB")
     return content
-
-
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()

@@ -70,10 +70,10 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def _read_project_file(path: Path, named_by_user: bool) -> tuple[bytes, str]:
     """A file that the user names may be a link to anywhere; one that is found in a folder must stay inside it."""
+    fix = "" if named_by_user else "A project is a folder that holds a project.toml."
     try:
         target = Path(os.path.realpath(path)) if named_by_user and os.path.islink(path) else path  # noqa: PTH114
-        content = read_inside(target.parent, target.name, TEXT_LIMIT)
+        content, fix = read_inside(target.parent, target.name, TEXT_LIMIT), ""
         return content, decode(content)
     except Unreadable as reason:
-        fix = "" if named_by_user else "A project is a folder that holds a project.toml."
         raise ProjectError([Problem(str(path), str(reason), fix=fix)]) from None

@@ -8,6 +8,7 @@ from reportgen.report.chapters import (
     combinations,
     influence_lines,
     load_cases,
+    methods,
     summary,
     system,
     traffic,
@@ -22,6 +23,20 @@ from reportgen.report.pictures import add_logo, own_font
 from reportgen.report.verdict import Verdict, verdict_of
 from reportgen.results import Results
 
+CHAPTERS = (
+    summary,
+    basis,
+    system,
+    unit_quantities,
+    influence_lines,
+    load_cases,
+    traffic,
+    combinations,
+    methods,
+    verification,
+    appendix,
+)
+
 
 @dataclass(frozen=True)
 class Report:
@@ -34,12 +49,6 @@ class Report:
 def compose(results: Results) -> Report:
     """Raises ProjectError for a fault in the notes, the logo or the font."""
     page = Page(results, Fonts(own_font(results.project)))
-    for chapter in summary, basis, system, unit_quantities, influence_lines, load_cases, traffic, combinations:
+    for chapter in CHAPTERS:
         chapter.write(page)
-    if results.project.report.methods:
-        from reportgen.report.chapters import methods
-
-        methods.write(page)
-    verification.write(page)
-    appendix.write(page)
     return Report(page, verdict_of(page.words, results), elevation(page, page.bridge), add_logo(page))

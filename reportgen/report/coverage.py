@@ -6,6 +6,7 @@ from html import unescape
 
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.model.project import Source
+from reportgen.reading.files import NOTES
 from reportgen.report.fonts import FACES, Face, Fonts
 
 MOST_REPORTED = 10
@@ -27,7 +28,7 @@ def _problem(character: str, source: Source) -> Problem:
     shown = f"“{character}” " if character.isprintable() else ""
     text = f"no font has the character {shown}({code})"
     fix = 'Replace it, or put a font that has it into the folder and name it: [document] font = "name.ttf".'
-    texts = {source.file_name: source.text, "notes.md": source.notes}
+    texts = {source.file_name: source.text, NOTES: source.notes}
     texts |= {name: "\n".join("; ".join(row) for row in rows) for name, rows in source.tables.items()}
     for name, content in texts.items():
         for number, line in enumerate(content.split("\n"), start=1):

@@ -8,7 +8,8 @@ from urllib.parse import unquote
 from markupsafe import Markup, escape
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.reading.files import PICTURE_LIMIT, Unreadable, posix_name, read_inside
+from reportgen.reading.files import NOTES, Unreadable, posix_name, read_inside
+from reportgen.reading.size_limits import PICTURE_LIMIT
 from reportgen.report.latex import BadFormula, set_formula
 from reportgen.report.page import Page
 from reportgen.report.pictures import BadPicture, add_picture
@@ -87,7 +88,7 @@ class _Notes:
         )
         line = self.text.count("\n", 0, at)
         self.problems.append(
-            Problem(str(source.folder / "notes.md"), text, f"line {line + 1}", "", lines[line].strip(), fix)
+            Problem(str(source.folder / NOTES), text, f"line {line + 1}", "", lines[line].strip(), fix)
         )
         return ""
 

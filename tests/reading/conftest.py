@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.model.project import Project
-from reportgen.reading import load
+from reportgen.reading.project import load
 from tests.reading.samples import refusal
 
 

@@ -10,8 +10,8 @@ import sys
 import pytest
 
 from reportgen.model.project import Conversion, Revision
-from reportgen.reading import load
 from reportgen.reading.files import Unreadable, project_file, read_inside
+from reportgen.reading.project import load
 from tests.reading.samples import EVERYTHING, bridge, refusal
 
 PNG = b"\x89PNG\r\n\x1a\n"
@@ -125,7 +125,7 @@ def test_the_record_is_json_in_the_projects_units(read):
 def test_loading_imports_nothing_heavy(read, tmp_path):
     text = EVERYTHING.replace("[[spans]]\nlength = 12.5\ncount = 3", '[tables]\nspans = "spans.csv"')
     read(text, {"spans.csv": "length [cm];count\n1250;3"})
-    script = "import sys; from reportgen.reading import load; load(sys.argv[1]); print(*sys.modules)"
+    script = "import sys; from reportgen.reading.project import load; load(sys.argv[1]); print(*sys.modules)"
     modules = subprocess.run(
         [sys.executable, "-c", script, tmp_path], capture_output=True, text=True, check=True
     ).stdout

@@ -7,8 +7,8 @@ from pathlib import Path
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.model.project import FORMAT
 from reportgen.model.units import Units
-from reportgen.publish.discovery import PROJECT_FILE, spellings
 from reportgen.publish.outline import Json, Outline
+from reportgen.reading.files import PROJECT_FILE, spellings
 
 RESULTS = "results.json"
 MALFORMED = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
@@ -62,7 +62,7 @@ def _stored_results(path: Path) -> Path | None:
 
 def _analysed(path: Path) -> Json:
     from reportgen.analysis import analyse
-    from reportgen.reading import load
+    from reportgen.reading.project import load
 
     return analyse(load(path)).to_dict()
 

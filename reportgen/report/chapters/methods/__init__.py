@@ -17,21 +17,14 @@ def write(page: Page) -> None:
             "with Kulka's recursion. Symbols and equation numbers are those of its source."
         )
     )
-    if methods.ritter:
-        page.section(_("Ritter: how each span is held by its neighbours"), "ritter")
-        if isinstance(methods.ritter, Message):
-            page.text(_(methods.ritter))
-        else:
-            ritter.write(page, methods.ritter)
-    if methods.manger:
-        page.section(_("Manger: what the differing supports change"), "manger")
-        if isinstance(methods.manger, Message):
-            page.text(_(methods.manger))
-        else:
-            manger.write(page, methods.manger)
-    if methods.beyer:
-        page.section(_("Beyer: what rigid supports would give"), "beyer")
-        if isinstance(methods.beyer, Message):
-            page.text(_(methods.beyer))
-        else:
-            beyer.write(page, methods.beyer)
+    for key, title, solved, chapter in (
+        ("ritter", _("Ritter: how each span is held by its neighbours"), methods.ritter, ritter),
+        ("manger", _("Manger: what the differing supports change"), methods.manger, manger),
+        ("beyer", _("Beyer: what rigid supports would give"), methods.beyer, beyer),
+    ):
+        if solved:
+            page.section(title, key)
+            if isinstance(solved, Message):
+                page.text(_(solved))
+            else:
+                chapter.write(page, solved)
