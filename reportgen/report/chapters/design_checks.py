@@ -20,7 +20,7 @@ _UNITS: dict[str, Dimension] = {"moment": MOMENT, "shear": FORCE, "gradient": PL
 
 
 def write(page: Page) -> None:
-    _ = page.words
+    _, floats = page.words, any(support.hull for support in page.bridge.supports)
     page.section(_("Design checks of the intact bridge") if page.project.scenarios else _("Design checks"), "checks")
     page.text(
         _(
@@ -32,9 +32,9 @@ def write(page: Page) -> None:
             "outside that range the linear analysis is void. A hull of weight `G` and depth `D` has the draught `T = "
             "(G + R)·λ` and the freeboard `f = D − T`. Freeboard is on the centre line, without heel or waves."
         )
-        if any(support.hull for support in page.bridge.supports)
+        if floats
         else "",
-        _("`G` takes no factor.") if any(support.hull for support in page.bridge.supports) else "",
+        _("`G` takes no factor.") if floats else "",
         _("Source of the limits: {source}.", source=page.project.limits.source) if page.project.limits.source else "",
     )
     report_on(page, page.results.intact, None)

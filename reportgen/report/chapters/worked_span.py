@@ -16,12 +16,15 @@ from reportgen.report.terms import Term, total
 MOST_LOADS_WORKED = 6
 
 
+def _loaded_spans(solution: Solution) -> list[int]:
+    return list(map(int, np.flatnonzero((solution.alpha0 != 0) | (solution.A0 != 0))))
+
+
 def span_to_work(page: Page) -> tuple[LoadCase, int] | None:
     """The span asked for, or a loaded one near the middle, if possible with a moment at both ends."""
     count, asked = len(page.bridge.spans), page.project.report.span
     for case in page.project.cases:
-        solution = page.system.cases[case.name]
-        loaded = np.flatnonzero((solution.alpha0 != 0) | (solution.A0 != 0)).tolist()
+        loaded = _loaded_spans(page.system.cases[case.name])
         candidates = [asked] if asked is not None else sorted(loaded, key=lambda s: abs(2 * s + 1 - count))[:12]
         works = [SpanWork(page, index) for index in candidates if shares(page.bridge, index, case.loads)]
         if works:
@@ -67,7 +70,7 @@ def work_span(page: Page, case: LoadCase, solution: Solution, index: int) -> Non
 
 
 def _contributions(page: Page, case: LoadCase, solution: Solution, work: SpanWork) -> None:
-    _, columns, shown = page.words, [], np.flatnonzero((solution.alpha0 != 0) | (solution.A0 != 0)).tolist()
+    _, columns, shown = page.words, [], _loaded_spans(solution)
     if len(shown) < 2:
         return
     for r, end, side in zip((work.i, work.k), work.ends, (1, -1), strict=True):

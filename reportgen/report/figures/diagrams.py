@@ -86,12 +86,10 @@ def _outline(beam: Beam, envelope: Envelope, effect: Effect, sense: int) -> tupl
     return np.insert(x, index, peak.x), np.insert(values, index, peak.value)
 
 
-def envelope_diagrams(
-    page: Page, beam: Beam, envelope: Envelope, beside: Envelope | None = None, effects: tuple[Effect, ...] = DRAWN
-) -> Canvas:
+def envelope_diagrams(page: Page, beam: Beam, envelope: Envelope, beside: Envelope | None = None) -> Canvas:
     """`beside` is drawn dashed, for comparison."""
     axis = page.axis(bridge=beam.bridge)
-    for effect in effects:
+    for effect in DRAWN:
         extremes = [own.peaks[effect, sense].value for own in (envelope, beside) if own for sense in (1, -1)]
         panel = _panel(page, axis, effect, min(extremes), max(extremes))
         if not panel.is_empty:
