@@ -40,3 +40,8 @@ class Scenario:
     replaced: tuple[int, ...]
     combinations: tuple[Combination, ...]
     limits: Limits = Limits()
+
+
+def percent_decimals(utilisation: float) -> int:
+    """As many as it takes for an excess not to read as 100.0 %."""
+    return next((d for d in range(1, 10) if utilisation <= 1 or round(100 * utilisation, d) > 100), 1)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection, Sequence
 from math import floor, isfinite, log10
 
+from reportgen.model.design import percent_decimals
+
 DIGITS = 5
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
@@ -19,11 +21,7 @@ def position(x: float | None) -> str:
 
 
 def utilisation(value: float | None) -> str:
-    """As a percentage, with as many decimals as it takes for an excess not to read as 100.0."""
-    if value is None:
-        return ""
-    decimals = next((d for d in range(1, 10) if value <= 1 or round(100 * value, d) > 100), 1)
-    return f"{100 * value:.{decimals}f} %"
+    return "" if value is None else f"{100 * value:.{percent_decimals(value)}f} %"
 
 
 def harmless(text: str) -> str:

@@ -8,6 +8,7 @@ from math import floor, isfinite, isnan, log10
 
 from markupsafe import Markup, escape
 
+from reportgen.model.design import percent_decimals
 from reportgen.model.message import Message
 from reportgen.report.notation import symbol
 from reportgen.resources import LOCALES
@@ -81,7 +82,8 @@ class Words:
         return Markup("10<sup>{}</sup>").format(str(power).replace("-", MINUS))
 
     def percent(self, share: float) -> str:
-        return f"{self.fixed(100 * share, 1)}{SPACE}%" if share < 1e3 else "> 100 000 %".replace(" ", SPACE)
+        figure = self.fixed(100 * share, percent_decimals(share))
+        return f"{figure}{SPACE}%" if share < 1e3 else "> 100 000 %".replace(" ", SPACE)
 
     def listed(self, items: Iterable[str]) -> Markup:
         """A list that a decimal comma cannot blur."""

@@ -6,6 +6,7 @@ from math import inf
 from markupsafe import Markup
 
 from reportgen.checks.design import RESISTED, Demand, DesignCheck
+from reportgen.model.design import percent_decimals
 from reportgen.report.chapters.standing import standing_figure, standing_table, sum_signature, whereabouts
 from reportgen.report.figures.sketches import hulls
 from reportgen.report.naming import check_title, effect_notation, peak_notation, place, verdict
@@ -47,6 +48,7 @@ def check_key(page: Page, check: DesignCheck) -> str:
 def check_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
     """Of checks that were made."""
     _, demands = page.words, [check.demand for check in checks]
+    digits = 3 + max((percent_decimals(d.utilisation) for d in demands if d), default=1)
     where = [place(page, d.peak) if d else "" for d in demands]
     under = [
         _.listed(name for name in (d and d.combination.name, c.scenario) if name)
@@ -54,14 +56,19 @@ def check_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
     ]
     return [
         Column(_("Check"), [page.ref(check_key(page, check), _(check.title)) for check in checks], style="text"),
-        Column(_("Value"), [check.value for check in checks], style="each", digits=4),
+        Column(_("Value"), [check.value for check in checks], style="each", digits=digits),
         Column(_("Limit"), [check.limit for check in checks], style="given"),
         Column(_("Unit"), [page.unit(_UNITS.get(c.topic, LENGTH)) if c.demand else "" for c in checks], style="text"),
-        Column(symbol("u"), [d and 100 * max(d.utilisation, 0.0) for d in demands], "%", decimals=1),
+        _utilisations([d.utilisation if d else None for d in demands]),
         Column(_("at"), where, style="text"),
         Column(_("under"), under, style="text"),
         Column(_("Verdict"), [verdict(_, check) for check in checks], style="text"),
     ]
+
+
+def _utilisations(shares: Sequence[float | None]) -> Column:
+    decimals = max(percent_decimals(share or 0.0) for share in shares)
+    return Column(symbol("u"), [None if u is None else 100 * max(u, 0.0) for u in shares], "%", decimals=decimals)
 
 
 def utilisation_note(page: Page, checks: Sequence[DesignCheck]) -> Markup:
@@ -123,11 +130,11 @@ def _span_by_span(page: Page, topic: str, demands: list[Demand]) -> None:
             Column(symbol(f"{effect}_[{word}]"), [worst[span, sense].value for span in spans], unit, zero=zero)
         )
         columns.append(Column(_("Resistance"), [worst[span, sense].limit for span in spans], unit, "given"))
-    used = [100 * max(worst[span, 1].utilisation, worst[span, -1].utilisation, 0.0) for span in spans]
+    used = [max(worst[span, 1].utilisation, worst[span, -1].utilisation, 0.0) for span in spans]
     caption = (
         _("Bending moments against the resistances") if topic == "moment" else _("Shear forces against the resistances")
     )
-    page.table(caption, [*columns, Column(symbol("u"), used, "%", decimals=1)], focus=[used.index(max(used))])
+    page.table(caption, [*columns, _utilisations(used)], focus=[used.index(max(used))])
 
 
 def _pontoons(page: Page, outcome: Outcome) -> None:
@@ -195,7 +202,8 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
     )
     demanded, capacity = _demand_and_capacity(page, outcome, check, value)
     if capacity.value > 0 and demanded.value > 0:
-        page.step("u", 100 * demanded / capacity, Markup("%"), expected=100 * demand.utilisation, digits=4)
+        digits = 3 + percent_decimals(demand.utilisation)
+        page.step("u", 100 * demanded / capacity, Markup("%"), expected=100 * demand.utilisation, digits=digits)
     elif demand.utilisation <= 0 and check.topic == "lift-out":
         page.text(_("The beam still presses on the hull and takes up none of its weight, so `u = 0`."))
     elif demand.utilisation <= 0:

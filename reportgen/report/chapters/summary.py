@@ -56,7 +56,7 @@ def write(page: Page) -> None:
                 chapter=page.ref("verification"),
                 residual=_.number(worst.value or 0.0, 2),
                 tolerance=_.number(worst.limit or 0.0, 2),
-                name=check_title(_, worst),
+                name=check_title(_, worst) + (", " + worst.scenario if worst.scenario else ""),
             )
         )
 

@@ -1,0 +1,41 @@
+"""The cover and the summary leave no doubt about what fails, and where."""
+
+from dataclasses import replace
+
+import reportgen
+from reportgen.report.compose import compose
+from tests.reports import example, html_of, write_project
+
+# q·l²/8 = 100.02 against a resistance of 100.
+BARELY_FAILING = """
+[[spans]]
+length = 10
+EI = 1e6
+moment_resistance = 100
+[[supports]]
+type = "pinned"
+count = 2
+[[cases]]
+name = "A"
+loads = [{ type = "udl", value = 8.0016 }]
+[[combinations]]
+name = "C"
+limit_state = "ultimate"
+factors = { A = 1 }
+"""
+
+
+def test_a_slight_excess_does_not_read_as_100_per_cent(tmp_path):
+    report = compose(reportgen.analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING))))
+    html = html_of(report)
+    assert "100.02\u00a0%" in report.verdict.detail
+    assert ">100.02<" in html and ">100.0<" not in html
+    assert '<span class="result">100.02</span>' in html
+
+
+def test_the_worst_verification_is_named_with_its_scenario():
+    results = example("river-crossing").page.results
+    check = next(check for check in results.verifications if check.scenario)
+    worst = replace(check, value=check.limit / 2)
+    html = html_of(compose(replace(results, checks=[*results.checks, worst])))
+    assert f"{check.subject}, Pontoon 4 lost)." in html
