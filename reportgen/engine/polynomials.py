@@ -1,5 +1,8 @@
 """Many polynomials at once: row k of an array holds the coefficients of u^k, and each runs over 0 ≤ u ≤ length."""
 
+from functools import cache
+from math import comb
+
 import numpy as np
 
 from reportgen.engine.arrays import Floats, quotient
@@ -86,9 +89,15 @@ def maximum(coefficients: Floats, length: Floats) -> tuple[Floats, Floats]:
     return values[best], points[best]
 
 
-def hull(cubics: Floats, length: Floats) -> Floats:
-    """Bézier ordinates of cubics: four values that bound each one, the outer two being its end values."""
-    first, second = cubics[1] * length / 3, cubics[2] * length * length
-    inner = cubics[0] + first
-    end = inner + 2 * first + second + cubics[3] * length * length * length
-    return np.array([cubics[0], inner, inner + first + second / 3, end])
+def hull(coefficients: Floats, length: Floats) -> Floats:
+    """Bézier ordinates: one more than the degree, which bound each polynomial. The outer two are its end values."""
+    scaled, power = coefficients.copy(), length
+    for row in scaled[1:]:
+        row *= power
+        power = power * length
+    return (_to_bezier(len(scaled) - 1) @ scaled.reshape(len(scaled), -1)).reshape(scaled.shape)
+
+
+@cache
+def _to_bezier(degree: int) -> Floats:
+    return np.array([[comb(i, k) / comb(degree, k) for k in range(degree + 1)] for i in range(degree + 1)])

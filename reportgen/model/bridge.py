@@ -13,22 +13,79 @@ STATIONS = 11
 
 
 @dataclass(frozen=True)
+class SpanHull:
+    """The wall-sided hull of a span that floats. Weights are per length, and its top is deck level."""
+
+    width: float
+    k: float  # intact: the water's unit weight times the width
+    weight: float | None = None
+    depth: float | None = None
+    centre_height: float | None = None  # of its own weight above the keel; by default half the depth
+    water_depth: float | None = None  # its own, or else that of `[water]`
+    added_weight: float | None = None  # as given
+    flooded: float = 0.0
+
+
+@dataclass(frozen=True)
 class Span:
+    """`EI` holds at the left end, and all along unless there is an `EI_end`."""
+
     length: float
     EI: float
     E: float | None = None
     I: float | None = None
-    moment_resistance: tuple[float, float] | None = None  # magnitudes: positive, negative
+    moment_resistance: tuple[float, float] | None = None  # magnitudes: positive, negative; may be W · strength
     shear_resistance: tuple[float, float] | None = None
+    drop: float = 0.0
+    hull: SpanHull | None = None
+    foundation: float = 0.0
+    GA: float = inf
+    G: float | None = None
+    shear_area: float | None = None
+    EI_end: float | None = None
+    I_end: float | None = None
+    haunch: Literal["straight", "parabolic"] = "straight"
+    weight: float | None = None
+    W: float | None = None
+    strength: float | None = None
+    GJ: float | None = None
+    J: float | None = None
+    torsion_resistance: float | None = None
+    EI_plan: float | None = None
+    I_plan: float | None = None
+    moment_resistance_plan: float | None = None
+
+    @property
+    def k(self) -> float:
+        """What the water, as flooded, or the ground pushes back: force per length, per unit of deflection."""
+        return self.hull.k * (1 - self.hull.flooded) if self.hull else self.foundation
+
+    @property
+    def haunched(self) -> bool:
+        return self.EI_end is not None and self.EI_end != self.EI
+
+    @property
+    def is_plain(self) -> bool:
+        """Prismatic, dry and rigid in shear, as in Kulka's paper."""
+        return not self.k and not self.haunched and inf == self.GA
 
 
 @dataclass(frozen=True)
 class Hull:
-    area: float
+    """A pontoon. Heights count from its keel."""
+
+    area: float  # intact
     length: float | None = None  # as given; the report draws the smaller side along the bridge
     width: float | None = None
     weight: float | None = None
     depth: float | None = None
+    along: float | None = None
+    across: float | None = None
+    centre_height: float | None = None  # by default half the depth
+    deck_height: float | None = None  # by default the depth
+    water_depth: float | None = None  # its own, or else that of `[water]`
+    added_weight: float | None = None  # as given
+    flooded: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -42,8 +99,9 @@ class Column:
 
 @dataclass(frozen=True)
 class Support:
-    """The three flexibilities are all that the analysis reads; 0 is rigid and infinity is free.
+    """The three flexibilities are all that the beam's recursion reads; 0 is rigid and infinity is free.
 
+    A flooded pontoon's `flexibility` is λ′ = λ/(1 − flooded).
     A joint never stands together with a rotational restraint, nor at an end of the bridge.
     """
 
@@ -56,6 +114,17 @@ class Support:
     rotational_stiffness: float | None = None  # as given
     hull: Hull | None = None
     column: Column | None = None
+    holds_down: bool | None = None
+    resistance: float | None = None
+    joint_moment_resistance: tuple[float, float] | None = None
+    joint_shear_resistance: tuple[float, float] | None = None
+    rotation_limit: float | None = None  # in degrees
+    roll_stiffness: float | None = None  # as given
+    bearing_spacing: float | None = None
+    lateral_stiffness: float | None = None  # as given; it stays here when the mooring is lost
+    lateral_resistance: float | None = None
+    plan_hinge: bool = False
+    mooring_lost: bool = False
 
     @property
     def holds(self) -> bool:
@@ -97,6 +166,29 @@ class Bridge:
     def tolerance(self) -> float:
         """Positions closer than this are the same position."""
         return SAME_POSITION * self.length
+
+    @property
+    def floats(self) -> bool:
+        """It has a hull: a pontoon or a floating span."""
+        return any(support.hull for support in self.supports) or any(span.hull for span in self.spans)
+
+    @cached_property
+    def carried(self) -> tuple[int, ...]:
+        """The supports other than `none`, and those at the ends of spans that float or lie on a foundation."""
+        bedded = {end for index, span in enumerate(self.spans) if span.k for end in (index, index + 1)}
+        return tuple(r for r, support in enumerate(self.supports) if support.holds or r in bedded)
+
+    def chord(self, span: int) -> tuple[int, int]:
+        """The nearest carried points on either side of a span. On an overhang, both are its support."""
+        right = bisect_right(self.carried, span)
+        return self.carried[max(right - 1, 0)], self.carried[min(right, len(self.carried) - 1)]
+
+    def free_length(self, span: int) -> float:
+        """The l of a limit such as l/400: the length of the chord, or twice the overhang."""
+        left, right = (self.positions[r] for r in self.chord(span))
+        if left < right:
+            return right - left
+        return 2 * (left if self.positions[span] < left else self.length - left)
 
     def nearest_support(self, x: float) -> int:
         right = min(max(bisect_right(self.positions, x), 1), len(self.spans))

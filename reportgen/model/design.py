@@ -12,6 +12,11 @@ class Limits:
     gradient: float | None = None
     deflection: float | None = None
     source: str | None = None
+    span_deflection: float | None = None  # the 400 of l/400
+    keel_clearance: float | None = None
+    heel: float | None = None  # in degrees
+    metacentric_height: float | None = None
+    drift: float | None = None
 
     def overridden_by(self, other: "Limits") -> "Limits":
         return Limits(**(vars(self) | {key: value for key, value in vars(other).items() if value is not None}))
@@ -37,9 +42,11 @@ class Combination:
 class Scenario:
     name: str
     bridge: Bridge  # may be a mechanism
-    replaced: tuple[int, ...]
+    replaced: tuple[int, ...]  # supports that gave way to others; flooding and lost moorings show in the bridge alone
     combinations: tuple[Combination, ...]
     limits: Limits = Limits()
+    family: str | None = None  # the name given, if this is one of a scenario for each pontoon or floating span
+    member: int | None = None  # that hull's number, as the user counts it
 
 
 def percent_decimals(utilisation: float) -> int:

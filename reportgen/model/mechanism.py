@@ -31,7 +31,10 @@ class Mechanism:
 
 
 def find_mechanism(bridge: Bridge) -> Mechanism | None:
-    """The leftmost part that moves. A piece between hinges stands on two held points, or on one and a clamp."""
+    """The leftmost part that moves.
+
+    A piece between hinges stands on two held points, on one and a clamp, or on water or ground under one of its spans.
+    """
     supports = bridge.supports
     ends = [0, *(r for r, support in enumerate(supports) if support.hinged), len(bridge.spans)]
     pieces = list(pairwise(ends))
@@ -39,7 +42,8 @@ def find_mechanism(bridge: Bridge) -> Mechanism | None:
     standing = set()
     for first, last in pieces + pieces[::-1]:
         clamped = any(support.restrains for support in supports[first : last + 1])
-        if sum(held[first : last + 1]) + clamped >= 2:
+        bedded = any(span.k for span in bridge.spans[first:last])
+        if bedded or sum(held[first : last + 1]) + clamped >= 2:
             standing.add(first)
             held[first] = held[last] = True
     moving = [piece for piece in pieces if piece[0] not in standing]

@@ -48,6 +48,20 @@ class Document:
 class Water:
     unit_weight: float
     density: float | None = None  # in kg/m³, unless the unit weight was given
+    level_under: tuple[str, ...] = ()  # names of cases
+    depth: float | None = None
+
+
+@dataclass(frozen=True)
+class Heel:
+    load_height: float  # above deck level
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    mass: tuple[tuple[str, float], ...] = ()  # names of cases, with their factors
+    modes: int = 6
+    avoid: tuple[tuple[float, float], ...] = ()  # bands in Hz
 
 
 @dataclass(frozen=True)
@@ -106,3 +120,11 @@ class Project:
     report: ReportOptions = ReportOptions()
     source: Source = Source()
     warnings: tuple[Message, ...] = ()
+    heel: Heel | None = None
+    dynamics: Dynamics | None = None
+    rated: tuple[str, ...] = ()  # names of traffic
+
+    @property
+    def has_plan(self) -> bool:
+        """A load across the bridge switches the plan on."""
+        return any(case.across for case in self.cases)

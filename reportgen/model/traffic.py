@@ -1,6 +1,7 @@
 """Moving loads. All weights are positive."""
 
 from dataclasses import dataclass
+from math import inf
 
 from reportgen.model.message import Message
 
@@ -36,6 +37,23 @@ class Vehicle:
 
 
 @dataclass(frozen=True)
+class Lane:
+    """A strip of the deck, loaded wherever it is adverse."""
+
+    intensity: float  # force per length
+    offset: float
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where traffic stands across the deck. Its mirror image counts too."""
+
+    offset: float = 0.0  # of the vehicle, or of the resultant of several abreast
+    share: float = 1.0  # of the vehicle's weight; below 1 where only some of LM1's tandems stand
+    lanes: tuple[Lane, ...] = ()  # their intensities add up to the alternative's udl
+
+
+@dataclass(frozen=True)
 class Alternative:
     """Its effect is factor · (impact · vehicle + udl where adverse)."""
 
@@ -46,6 +64,10 @@ class Alternative:
     relieving_axles: bool = True
     hogging_only: bool = False  # counts only for hogging moments and for the reactions of inner supports
     label: Message | None = None
+    start: float = -inf  # every vehicle stands wholly between these, and the lane load covers no more
+    end: float = inf
+    direction: int = 0  # +1: the front is towards greater x; −1: the other way; 0: both
+    layouts: tuple[Layout, ...] = ()  # the worst counts for heel and torque; with none, all is on the centre line
 
 
 @dataclass(frozen=True)
@@ -66,3 +88,4 @@ class Traffic:
     model: str = ""
     standard: str = ""
     figures: tuple[Figure, ...] = ()  # those behind the alternatives: lanes, pressures, adjustment factors
+    classes: tuple[tuple[int, "Traffic"], ...] = ()  # of a rated military class: the same entry in each, lightest first

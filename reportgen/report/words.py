@@ -23,8 +23,11 @@ def catalogue(language: str) -> dict[str, str]:
         return {}
     from babel.messages.pofile import read_po
 
-    with (LOCALES / f"{language}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+    found = {}
+    for path in [LOCALES / f"{language}.po", *sorted((LOCALES / language).glob("*.po"))]:
+        with path.open("rb") as file:
+            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+    return found
 
 
 def exponent(value: float, digits: int = DIGITS) -> int:

@@ -10,7 +10,6 @@ import numpy as np
 
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices, quotient, ranges
-from reportgen.engine.beam import Beam
 from reportgen.engine.traffic.lattice import ACCURACY, Lattice, common_period, fineness, lay_out
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.train import Stand, Train, trains
@@ -23,14 +22,14 @@ POSITIONS_AT_ONCE = 300_000
 class ChainSearch:
     """`values` holds each line's largest effect."""
 
-    def __init__(self, whole: Lines, vehicle: Vehicle, relieving: bool, beam: Beam) -> None:
+    def __init__(self, whole: Lines, vehicle: Vehicle, relieving: bool) -> None:
         self._lines = lines = whole if relieving else whole.adverse
         self._vehicle = vehicle
         self._pitch = None if vehicle.convoy_gap is None else vehicle.length + vehicle.convoy_gap
         least = DIED_AWAY * whole.size
         self._alive = np.abs(lines.hull).max(axis=0) > least[lines.line]
         # Only the faint line of a section right beside a clamp would ask for less than a cubic on a whole span can.
-        finest = min(beam.lengths.min(), vehicle.track.length if vehicle.track else np.inf) / 1500
+        finest = min(whole.shortest, vehicle.track.length if vehicle.track else np.inf) / 1500
         step = np.clip(fineness(whole, trains(vehicle)[0], self._pitch), finest, lines.extent / 16)
         # A line's small lobes are searched more finely, so that they too are right to about four digits.
         summit = np.maximum(lines.largest(lines.ceiling), 0.0)
@@ -39,7 +38,7 @@ class ChainSearch:
         self._step = 2 ** (np.floor(2 * np.log2(step)) / 2)
         first, last = whole.start[1], whole.start[-1]
         self._reach = float(last - first) + vehicle.length
-        self._corners = beam.corners[(beam.corners > first) & (beam.corners < last)]
+        self._corners = whole.corners[(whole.corners > first) & (whole.corners < last)]
         self.values = np.zeros(len(lines))
         adverse = summit > 1e-5 * least
         for grade in np.unique(self._step[adverse]):

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, Indices, Mask
+from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
-from reportgen.engine.traffic.chain import ChainSearch
 from reportgen.engine.traffic.lines import Lines
-from reportgen.engine.traffic.placement import Placement, place
-from reportgen.engine.traffic.rigid import RigidSearch
-from reportgen.engine.traffic.sections import MOMENT, REACTION, ROUNDING, LineMaker, Sections
-from reportgen.model.traffic import Alternative, Traffic
+from reportgen.engine.traffic.placement import Placement
+from reportgen.engine.traffic.sections import MOMENT, REACTION, LineMaker, Sections
+from reportgen.engine.traffic.trial import Trial
+from reportgen.model.traffic import Traffic
 
 
 class Envelopes:
@@ -35,37 +34,9 @@ class Envelopes:
                 found[chosen[line]] = trials[winner].placement(line, int(sections.sense[chosen[line]]))
         return [found[index] for index in range(len(sections))]
 
-    def _trials(self, traffic: Traffic, lines: Lines, sections: Sections) -> list["_Trial"]:
+    def _trials(self, traffic: Traffic, lines: Lines, sections: Sections) -> list[Trial]:
         inner = (sections.support > 0) & (sections.support < len(self.beam.lengths))
         hogging = ((sections.effect == MOMENT) & (sections.sense < 0)) | ((sections.effect == REACTION) & inner)
         return [
-            _Trial(alternative, lines, hogging | (not alternative.hogging_only), self.beam)
-            for alternative in traffic.alternatives
+            Trial(alternative, lines, hogging | (not alternative.hogging_only)) for alternative in traffic.alternatives
         ]
-
-
-class _Trial:
-    """One alternative on the lines for which it counts."""
-
-    def __init__(self, alternative: Alternative, lines: Lines, counts: Mask, beam: Beam) -> None:
-        self.alternative, self.values = alternative, np.zeros(len(lines))
-        self.chosen: Indices = np.flatnonzero(counts)
-        self.lines = lines = lines if counts.all() or not counts.any() else lines.select(self.chosen)
-        self.search: RigidSearch | ChainSearch | None = None
-        if not counts.any():
-            return
-        values = alternative.udl * lines.adverse.total(lines.adverse.areas) if alternative.udl else 0.0
-        if vehicle := alternative.vehicle:
-            if vehicle.is_rigid:
-                self.search = RigidSearch(lines if alternative.relieving_axles else lines.adverse, vehicle)
-            else:
-                self.search = ChainSearch(lines, vehicle, alternative.relieving_axles, beam)
-            values = values + alternative.impact * self.search.values
-        load = alternative.udl * lines.extent + (vehicle.weight if vehicle else 0.0)
-        self.values[self.chosen] = alternative.factor * values * (values > ROUNDING * load * lines.size)
-
-    def placement(self, line: int, sense: int) -> Placement:
-        if not self.values[line]:
-            return Placement(self.alternative, 1, (), (), ())
-        own = int(np.searchsorted(self.chosen, line))
-        return place(self.alternative, self.lines, own, sense, self.search.stands(own) if self.search else [])

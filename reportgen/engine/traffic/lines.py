@@ -9,6 +9,8 @@ from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices, Mask, ranges
 from reportgen.model.bridge import SAME_POSITION
 
+ROUNDING = 1e-13  # what is below this share of the terms that made it is zero
+
 
 @dataclass(frozen=True)
 class Lines:
@@ -19,6 +21,8 @@ class Lines:
     section: Floats  # by line: its own x, and the side of it on which the cut lies
     side: Indices
     extent: float  # the bridge's length
+    corners: Floats  # every x, but for a line's own section and its ends, at which it may have a corner
+    shortest: float  # the bridge's shortest element
 
     def __len__(self) -> int:
         return len(self.section)
@@ -135,4 +139,5 @@ class Lines:
         length[pads] = coefficients[:, pads] = 0.0
         start[stops - counts] = -self.extent
         line = np.repeat(np.arange(len(chosen)), counts)
-        return Lines(line, start, length, coefficients, self.section[chosen], self.side[chosen], self.extent)
+        whole = self.extent, self.corners, self.shortest
+        return Lines(line, start, length, coefficients, self.section[chosen], self.side[chosen], *whole)

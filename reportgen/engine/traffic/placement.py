@@ -20,6 +20,7 @@ class Axle:
     side: int  # of the section, if it stands right on it; otherwise 0
     counted: bool
     vehicle: int
+    offset: float = 0.0  # its y
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Strip:
     intensity: float
     area: float
     vehicle: int = 0
+    offset: float = 0.0  # its y
 
 
 @dataclass(frozen=True)
@@ -67,8 +69,8 @@ class Placement:
         strips = [(strip, self.vehicle_factor) for strip in self.tracks]
         strips += [(strip, self.alternative.factor) for strip in self.lanes]
         return (
-            *(PointLoad(axle.x, self.vehicle_factor * axle.weight) for axle in self.axles if axle.counted),
-            *(DistributedLoad(s.start, s.end, factor * s.intensity, factor * s.intensity) for s, factor in strips),
+            *(PointLoad(axle.x, self.vehicle_factor * axle.weight, axle.offset) for axle in self.axles if axle.counted),
+            *(DistributedLoad(s.start, s.end, by * s.intensity, by * s.intensity, s.offset) for s, by in strips),
         )
 
 

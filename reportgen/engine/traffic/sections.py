@@ -10,14 +10,13 @@ from reportgen.engine.arrays import Floats, Indices, Mask
 from reportgen.engine.beam import Beam, W
 from reportgen.engine.influence import UNIT_JUMPS
 from reportgen.engine.solution import ALONG, Peak
-from reportgen.engine.traffic.lines import Lines
+from reportgen.engine.traffic.lines import ROUNDING, Lines
 from reportgen.model.project import Effect
 
 EFFECTS: tuple[Effect, ...] = (*ALONG, "R")
 MOMENT, SHEAR, DEFLECTION, GRADIENT, REACTION = range(5)
 BLOCK = 32
 PIECES_AT_ONCE = 60_000  # keeps the arrays in the processor's cache
-ROUNDING = 1e-13
 
 
 @dataclass(frozen=True)
@@ -145,9 +144,8 @@ class LineMaker:
         size = polynomials.evaluate(np.abs(coefficients), length)
         coefficients *= size > noise[:, None]
         line = np.repeat(every, reached + 3)
-        return Lines(
-            line, start.ravel(), length.ravel(), coefficients.reshape(4, -1), x, sections.side, beam.bridge.length
-        )
+        bridge = beam.bridge.length, beam.corners, float(beam.lengths.min())
+        return Lines(line, start.ravel(), length.ravel(), coefficients.reshape(4, -1), x, sections.side, *bridge)
 
 
 def _section_terms(sections: Sections, EI: Floats) -> tuple[Floats, Floats]:
