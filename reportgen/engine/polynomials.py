@@ -5,10 +5,15 @@ from math import comb
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, quotient
+from reportgen.engine.arrays import Floats, Mask, quotient
+
+ROOT_ACCURACY = 1e-9  # Newton's last step, as a share of the length; what then remains is about its square
+MOST_STEPS = 60  # bisection alone would have reached the last digit
 
 
 def evaluate(coefficients: Floats, u: Floats) -> Floats:
+    if len(coefficients) == 1:
+        return coefficients[0] + 0 * u  # type: ignore[no-any-return]
     value = coefficients[-1] * u + coefficients[-2]
     for row in coefficients[-3::-1]:
         value *= u
@@ -38,14 +43,35 @@ def roots(coefficients: Floats, length: Floats) -> Floats:
     """Ascending points, one row for each degree, among which is every change of sign. The spare ones are harmless."""
     if len(coefficients) <= 3:
         return _quadratic_roots(coefficients, length)
-    slope = derivative(coefficients)
-    edges = np.vstack([np.zeros_like(length), roots(slope, length), length])
-    values = evaluate(coefficients, edges)
+    # A polynomial changes sign no more often than its Bézier ordinates do, and as often but for an even number.
+    ordinates = bezier(coefficients, length)
+    found = np.zeros((len(coefficients) - 1, len(length)))
+    mixed = np.flatnonzero((ordinates.min(axis=0) < 0) & (ordinates.max(axis=0) > 0))
+    changes = np.diff(ordinates[:, mixed] > 0, axis=0)
+    once = changes.sum(axis=0) == 1
+    if len(single := mixed[once]):
+        leg = changes[:, once].argmax(axis=0)
+        before, after = ordinates[leg, single], ordinates[leg + 1, single]
+        guess = length[single] * (leg + before / (before - after)) / len(found)
+        found[-1, single] = _newton(coefficients[:, single], 0 * guess, length[single], guess, after > before)
+    if len(several := mixed[~once]):
+        found[:, several] = _roots_between_turning_points(coefficients[:, several], length[several])
+    return found
+
+
+def _roots_between_turning_points(coefficients: Floats, length: Floats) -> Floats:
+    edges, values = turning_points(coefficients, length)
     found = edges[:-1].copy()
     row, column = np.nonzero(np.sign(values[:-1]) * np.sign(values[1:]) < 0)
     if len(row):
-        bracket = edges[row, column], edges[row + 1, column]
-        found[row, column] = _bracketed_root(coefficients[:, column], *bracket, rising=np.sign(-values[row, column]))
+        low, high, before, after = (
+            edges[row, column],
+            edges[row + 1, column],
+            values[row, column],
+            values[row + 1, column],
+        )
+        guess = low + (high - low) * before / (before - after)
+        found[row, column] = _newton(coefficients[:, column], low, high, guess, after > before)
     return found
 
 
@@ -57,23 +83,26 @@ def _quadratic_roots(coefficients: Floats, length: Floats) -> Floats:
     return np.array([np.minimum(one, other), np.maximum(one, other)]).clip(0.0, length)
 
 
-def _bracketed_root(coefficients: Floats, low: Floats, high: Floats, rising: Floats) -> Floats:
-    """Newton's method, with a bisection whenever it would leave the bracket."""
-    slope = derivative(coefficients)
-    enough = 1e-12 * high
-    u = (low + high) / 2
-    for _ in range(60):
-        value = evaluate(coefficients, u)
-        past = value * rising > 0
-        low, high = np.where(past, low, u), np.where(past, u, high)
-        with np.errstate(over="ignore"):
-            guess = u - quotient(value, evaluate(slope, u), np.inf)
-        guess = np.where((guess >= low) & (guess <= high), guess, (low + high) / 2)
-        settled = (np.abs(guess - u) <= enough).all()
-        u = guess
-        if settled:
-            break
-    return u
+def _newton(coefficients: Floats, low: Floats, high: Floats, u: Floats, rising: Mask) -> Floats:
+    """The one root between low and high, by Newton's method from u, with a bisection whenever it would leave them."""
+    slope, enough = derivative(coefficients), ROOT_ACCURACY * high
+    found, unsettled = u.copy(), np.arange(len(u))
+    with np.errstate(all="ignore"):
+        for _ in range(MOST_STEPS):
+            value = evaluate(coefficients, u)
+            past = (value > 0) == rising
+            low, high = np.where(past, low, u), np.where(past, u, high)
+            guess = u - value / evaluate(slope, u)
+            guess = np.where(((guess > low) & (guess < high)) | (guess == u), guess, (low + high) / 2)
+            found[unsettled] = guess
+            moving = np.flatnonzero(np.abs(guess - u) > enough)
+            if not len(moving):
+                break
+            u = guess
+            if len(moving) < len(u):
+                coefficients, slope = coefficients[:, moving], slope[:, moving]
+                u, low, high, rising, enough, unsettled = (v[moving] for v in (u, low, high, rising, enough, unsettled))
+    return found
 
 
 def turning_points(coefficients: Floats, length: Floats) -> tuple[Floats, Floats]:
@@ -89,13 +118,16 @@ def maximum(coefficients: Floats, length: Floats) -> tuple[Floats, Floats]:
     return values[best], points[best]
 
 
-def hull(coefficients: Floats, length: Floats) -> Floats:
+def bezier(coefficients: Floats, length: Floats) -> Floats:
     """Bézier ordinates: one more than the degree, which bound each polynomial. The outer two are its end values."""
     scaled, power = coefficients.copy(), length
     for row in scaled[1:]:
         row *= power
         power = power * length
     return (_to_bezier(len(scaled) - 1) @ scaled.reshape(len(scaled), -1)).reshape(scaled.shape)
+
+
+hull = bezier
 
 
 @cache

@@ -27,7 +27,7 @@ class ChainSearch:
         self._vehicle = vehicle
         self._pitch = None if vehicle.convoy_gap is None else vehicle.length + vehicle.convoy_gap
         least = DIED_AWAY * whole.size
-        self._alive = np.abs(lines.hull).max(axis=0) > least[lines.line]
+        self._alive = np.abs(lines.bezier).max(axis=0) > least[lines.line]
         # Only the faint line of a section right beside a clamp would ask for less than a cubic on a whole span can.
         finest = min(whole.shortest, vehicle.track.length if vehicle.track else np.inf) / 1500
         step = np.clip(fineness(whole, trains(vehicle)[0], self._pitch), finest, lines.extent / 16)

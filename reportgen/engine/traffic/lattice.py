@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, quotient
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.train import Train
@@ -30,11 +31,11 @@ class Lattice:
 
 def fineness(lines: Lines, train: Train, pitch: float | None) -> Floats:
     """For each line, the step h at which the error C·h²/8 of a smooth peak stays within the accuracy."""
-    _, slope, second, third = lines.coefficients
-    curvature = np.maximum(np.abs(2 * second), np.abs(2 * second + 6 * third * lines.length))
+    slope = polynomials.derivative(lines.coefficients)
+    curvature = np.abs(polynomials.bezier(polynomials.derivative(slope), lines.length)).max(axis=0)
     bound = lines.largest(curvature)
     if train.is_track:
-        bound += 2 * lines.largest(np.abs(slope)) / train.offsets[1]
+        bound += 2 * lines.largest(np.abs(slope[0])) / train.offsets[1]
     if pitch:
         bound = 2 * bound + lines.total(curvature * lines.length) / pitch
     return np.sqrt(quotient(8 * ACCURACY * lines.size, bound, np.inf))

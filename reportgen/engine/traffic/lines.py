@@ -47,18 +47,18 @@ class Lines:
         return ends
 
     @cached_property
-    def hull(self) -> Floats:
-        return polynomials.hull(self.coefficients, self.length)
+    def bezier(self) -> Floats:
+        return polynomials.bezier(self.coefficients, self.length)
 
     @cached_property
     def ceiling(self) -> Floats:
         """No piece rises above this."""
-        return self.hull.max(axis=0)  # type: ignore[no-any-return]
+        return self.bezier.max(axis=0)  # type: ignore[no-any-return]
 
     @cached_property
     def size(self) -> Floats:
         """By line: no ordinate is larger."""
-        return self.largest(np.abs(self.hull).max(axis=0))
+        return self.largest(np.abs(self.bezier).max(axis=0))
 
     @cached_property
     def _keys(self) -> Floats:
@@ -104,7 +104,7 @@ class Lines:
     @cached_property
     def adverse(self) -> "Lines":
         """The lines cut at their roots, and zero wherever they are negative."""
-        mixed = np.flatnonzero((self.hull.min(axis=0) < 0) & (self.ceiling > 0))
+        mixed = np.flatnonzero((self.bezier.min(axis=0) < 0) & (self.ceiling > 0))
         cuts = polynomials.roots(self.coefficients[:, mixed], self.length[mixed])
         kept = np.diff(cuts, axis=0, prepend=0.0) > self.tolerance
         kept &= cuts < self.length[mixed] - self.tolerance
@@ -118,7 +118,7 @@ class Lines:
         coefficients = self.coefficients[:, parent]
         coefficients[:, added] = polynomials.shifted(coefficients[:, added], offset[added])
         length = end - offset
-        coefficients *= polynomials.hull(coefficients, length).sum(axis=0) > 0
+        coefficients *= polynomials.bezier(coefficients, length).sum(axis=0) > 0
         start = self.start[parent] + offset
         return replace(self, line=self.line[parent], start=start, length=length, coefficients=coefficients)
 

@@ -34,8 +34,10 @@ class RigidSearch:
 
     def _first_guess(self) -> Floats:
         """The effect with the heaviest load near the line's summit: the worst is at least that."""
-        lines, hull = self._lines, self._lines.hull
-        samples = np.array([hull[0], (hull[0] + 3 * (hull[1] + hull[2]) + hull[3]) / 8, hull[3]])
+        lines = self._lines
+        samples = np.array(
+            [lines.bezier[0], polynomials.evaluate(lines.coefficients, lines.length / 2), lines.bezier[-1]]
+        )
         piece = group_max(lines.line, samples.max(axis=0), len(lines))[1]
         sample = samples[:, piece].argmax(axis=0)
         summit = lines.start[piece] + lines.length[piece] * sample / 2 + 3 * lines.tolerance * (1 - sample)
