@@ -11,11 +11,15 @@ from reportgen.version import __version__
 
 if TYPE_CHECKING:
     from reportgen.analysis import analyse
-    from reportgen.publish.site import build
+    from reportgen.publish.site.builder import build
     from reportgen.reading.project import load
 
 __all__ = ["ProjectError", "__version__", "analyse", "build", "load"]
-_HOMES = {"analyse": "reportgen.analysis", "build": "reportgen.publish.site", "load": "reportgen.reading.project"}
+_HOMES = {
+    "analyse": "reportgen.analysis",
+    "build": "reportgen.publish.site.builder",
+    "load": "reportgen.reading.project",
+}
 
 
 def __getattr__(name: str) -> Any:

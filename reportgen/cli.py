@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import reportgen
-from reportgen.publish import console
+from reportgen.publish.terminal import console
 
 if TYPE_CHECKING:
-    from reportgen.publish.site import Site
+    from reportgen.publish.site.builder import Site
 
 PASSED, FAILED, REFUSED = 0, 1, 2
 PROJECTS = Path("projects")
@@ -79,7 +79,7 @@ def analyse(
 
         console.send(results_json(results))
     else:
-        from reportgen.publish.summary import summary
+        from reportgen.publish.terminal.summary import summary
 
         console.say(summary(results.to_dict()))
     raise typer.Exit(PASSED if results.passed else FAILED)
@@ -94,7 +94,7 @@ def build(
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write only the web pages.")] = False,
 ) -> None:
     """Write each project's report, as a web page and a PDF."""
-    from reportgen.publish.site import build_site
+    from reportgen.publish.site.builder import build_site
 
     with console.build_progress() as progress:
         site = build_site(paths or [PROJECTS], output, not no_pdf, progress)
@@ -119,7 +119,7 @@ def serve(
     pdf: Annotated[bool, typer.Option("--pdf/--no-pdf", help="Write the PDF too, on every save.")] = False,
 ) -> None:
     """Show the site in a browser, and rebuild it on every save."""
-    from reportgen.publish import serving
+    from reportgen.publish.preview import watcher
 
     def tell(site: "Site", url: str) -> None:
         console.tell_of_build(site)
@@ -127,7 +127,7 @@ def serve(
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the temporary folder is removed
     try:
-        serving.serve(paths or [PROJECTS], output, port, pdf, tell)
+        watcher.serve(paths or [PROJECTS], output, port, pdf, tell)
     except KeyboardInterrupt:
         console.say("Stopped.")
 

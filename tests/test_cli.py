@@ -62,7 +62,7 @@ def test_a_console_without_unicode(tmp_path):
 
 
 def test_names_cannot_steer_the_terminal(capsys):
-    from reportgen.publish import console
+    from reportgen.publish.terminal import console
 
     console.say("a\x1b[2Jb\r")
     assert capsys.readouterr().out == "a\\x1b[2Jb\\r\n"

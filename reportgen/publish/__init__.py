@@ -1,1 +1,1 @@
-"""Chapters to files: the site, the PDF, the cache, the server and the comparison of revisions."""
+"""Results and chapters to what the user gets: the site, the PDF, the terminal, the preview and the comparison."""

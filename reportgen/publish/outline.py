@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT, PLAIN, Dimension
 from reportgen.model.units import METRES, NEWTONS, Units
 
 Json = dict[str, Any]
-Dimension = tuple[int, int]  # the powers of force and length
-PLAIN, FORCE, LENGTH, MOMENT = (0, 0), (1, 0), (0, 1), (1, 1)
-EFFECTS = {"M": MOMENT, "V": FORCE, "w": LENGTH, "R": FORCE}
+DIMENSIONS = {"M": MOMENT, "V": FORCE, "w": LENGTH, "R": FORCE}
 KINDS = {"cases": "Load case", "traffic": "Traffic", "combinations": "Combination"}
 _CHECKED = {"Bending moment": MOMENT, "Shear force": FORCE, "Gradient": PLAIN}  # all others are lengths
 _ROUNDING = 1e-10
@@ -70,11 +69,11 @@ class Outline:
 
     def _governing(self, found: Json) -> dict[str, Value]:
         peaks, values = found["extremes"], {}
-        sizes = {effect: max(abs(peak["value"]) for peak in peaks[effect].values()) for effect in EFFECTS}
+        sizes = {effect: max(abs(peak["value"]) for peak in peaks[effect].values()) for effect in DIMENSIONS}
         # A beam that sinks evenly does not bend, but what is computed for it is rounding and not 0.
         force, span = max(sizes["V"], sizes["R"]), self.results["stations"][0][-1]
         noise = {"M": max(sizes["M"], force * span), "V": force, "w": sizes["w"], "R": force}
-        for effect, dimension in EFFECTS.items():
+        for effect, dimension in DIMENSIONS.items():
             for sense in ("max", "min"):
                 peak = peaks[effect][sense]
                 real = abs(peak["value"]) > _ROUNDING * noise[effect]

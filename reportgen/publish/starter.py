@@ -6,8 +6,8 @@ import re
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish.plain import harmless
-from reportgen.publish.writing import unwritable
+from reportgen.publish.site.output import unwritable
+from reportgen.publish.terminal.text import harmless
 from reportgen.reading.files import NOTES, PROJECT_FILE, spellings
 from reportgen.resources import TEMPLATES
 

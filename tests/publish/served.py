@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from queue import SimpleQueue
 
-from reportgen.publish.serving import serve
-from reportgen.publish.site import Site
+from reportgen.publish.preview.watcher import serve
+from reportgen.publish.site.builder import Site
 
 PATIENCE = 120
 

@@ -6,11 +6,11 @@ import pytest
 
 import reportgen
 from reportgen.model.errors import ProjectError
-from reportgen.publish import plain
 from reportgen.publish.diff.comparison import compare
 from reportgen.publish.diff.inputs import input_changes
 from reportgen.publish.diff.page import write_page
 from reportgen.publish.diff.terminal import comparison_text
+from reportgen.publish.terminal import text
 from tests.publish.samples import FAILING, SMALL, project
 
 SOFTER = SMALL.replace("area = 60", "area = 30")
@@ -124,7 +124,7 @@ def test_named_entries_are_matched_by_name():
 
 
 def test_an_excess_never_reads_as_a_hundred_per_cent():
-    assert [plain.utilisation(value) for value in (1.0, 1.00002, 1.2)] == ["100.0 %", "100.002 %", "120.0 %"]
+    assert [text.utilisation(value) for value in (1.0, 1.00002, 1.2)] == ["100.0 %", "100.002 %", "120.0 %"]
 
 
 def test_the_page_overlays_envelopes_and_keeps_names_as_text(compared, tmp_path):

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 
 from reportgen.model.errors import ProjectError
-from reportgen.publish.serving import _may_be_input, serve
+from reportgen.publish.preview.watcher import _may_be_input, serve
 from tests.publish.samples import MISSPELT, project
 from tests.publish.served import PATIENCE, served
 

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -9,8 +11,8 @@ import pytest
 import reportgen
 from reportgen import resources
 from reportgen.model.errors import ProjectError
-from reportgen.publish import cache, making, workers
-from reportgen.publish.site import build_site
+from reportgen.publish.site import cache, job, workers
+from reportgen.publish.site.builder import build_site
 from tests.publish.samples import FAILING, MISSPELT, SMALL, project, snapshot
 
 
@@ -33,7 +35,7 @@ def index(site: Path) -> str:
 
 
 def test_one_project_starts_no_process(tmp_path, site, monkeypatch):
-    monkeypatch.setattr(workers, "_Pool", None)
+    monkeypatch.setattr(workers, "_Workers", None)
     (report,) = build(str(project(tmp_path / "ferry")), site)
     assert (report.name, report.page, report.pdf, report.passed) == ("ferry", site / "ferry/index.html", None, True)
     results = json.loads((site / "ferry/results.json").read_bytes())
@@ -63,9 +65,24 @@ def test_a_worker_that_dies_is_reported(tmp_path, site, monkeypatch):
     assert ["ended unexpectedly" in problem.text for problem in built.problems] == [True] * 3
 
 
+def test_workers_do_not_run_the_callers_script_again(tmp_path, site):
+    """ProcessPoolExecutor would, wherever it does not fork."""
+    folders = [str(project(tmp_path / name, MISSPELT)) for name in "ab"]
+    script = tmp_path / "study.py"
+    script.write_text(
+        "import reportgen, reportgen.publish.site.workers as workers\n"
+        "workers._cores = lambda: 2\n"
+        "print('started')\n"
+        f"reportgen.build({folders!r}, {str(site)!r})\n"
+    )
+    run = subprocess.run([sys.executable, script], capture_output=True, text=True)
+    assert (run.stdout + run.stderr).count("started") == 1
+    assert all(f"{folder}" in run.stderr for folder in folders) and "aera" in run.stderr
+
+
 def test_a_fault_in_the_program_stops_only_its_project(tmp_path, site, monkeypatch, in_process):
-    usual = making._make
-    monkeypatch.setattr(making, "_make", lambda job: 1 / 0 if job.location.name == "a" else usual(job))
+    usual = job._make
+    monkeypatch.setattr(job, "_make", lambda own: 1 / 0 if own.location.name == "a" else usual(own))
     with pytest.raises(ProjectError, match="ZeroDivisionError"):
         build([project(tmp_path / "a"), project(tmp_path / "b")], site)
     assert (site / "b/index.html").exists()
@@ -105,11 +122,9 @@ def test_a_skipped_project_keeps_its_verdict_and_touches_nothing(tmp_path, site)
 def test_a_report_without_its_pdf_is_not_current_when_one_is_wanted(tmp_path, site, monkeypatch):
     build(project(tmp_path / "ferry"), site)
     jobs = []
-    monkeypatch.setattr(
-        workers, "make", lambda job: jobs.append(job) or making.make(making.Job(job.location, "", False))
-    )
+    monkeypatch.setattr(workers, "make", lambda own: jobs.append(own) or job.make(job.Job(own.location, "", False)))
     reportgen.build(tmp_path / "ferry", site)
-    assert [job.pdf for job in jobs] == [True]
+    assert [own.pdf for own in jobs] == [True]
 
 
 def test_a_changed_template_changes_the_key(tmp_path, monkeypatch):

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.model.units import Units
-from reportgen.publish import plain
 from reportgen.publish.diff.inputs import ABSENT, input_changes
 from reportgen.publish.diff.revision import MALFORMED, Revision, not_results, read_revision
 from reportgen.publish.outline import Value, Verdict
+from reportgen.publish.terminal import text
 
 SAME = 1e-7  # the peaks of envelopes are found to this share of their size
 
@@ -79,7 +79,7 @@ def _flips(pairs: Pairs) -> Part:
 def _standing(verdict: Verdict | None) -> str:
     if verdict is None:
         return "absent"
-    detail = plain.utilisation(verdict.utilisation) or (verdict.remark if verdict.passed is None else "")
+    detail = text.utilisation(verdict.utilisation) or (verdict.remark if verdict.passed is None else "")
     return f"{verdict.word} ({detail})" if detail else verdict.word
 
 
@@ -111,7 +111,7 @@ def _checks(pairs: Pairs, units: Units) -> Part:
             values = [own.value if own else None for own in sides]
             limits = [own.limit if own else None for own in sides]
             unit = next((units.label(*value.dimension) for value in values if value), "")
-            shares = [plain.utilisation(own.utilisation) if own else "" for own in sides]
+            shares = [text.utilisation(own.utilisation) if own else "" for own in sides]
             limit = " to ".join(dict.fromkeys(filter(None, _numbers(*limits))))
             cells = (known.name, unit, *_numbers(*values), limit, *shares, new.word if new else "absent")
             rows.append(Row(cells, fails=bool(new and new.passed is False)))
@@ -139,7 +139,7 @@ def _changed_values(before: dict[str, Value], after: dict[str, Value], units: Un
         old, new = before.get(name), after.get(name)
         if old and new and _same(old, new):
             continue
-        places = (plain.position(own.x if own else None) for own in (old, new))
+        places = (text.position(own.x if own else None) for own in (old, new))
         yield Row((name, units.label(*known.dimension), *_numbers(old, new), _change(old, new), *places))
 
 
@@ -149,12 +149,12 @@ def _same(old: Value, new: Value) -> bool:
 
 def _numbers(old: Value | None, new: Value | None) -> list[str]:
     """With enough digits to show that they differ."""
-    digits = plain.DIGITS
-    while old and new and not _same(old, new) and plain.number(old.number, digits) == plain.number(new.number, digits):
+    digits = text.DIGITS
+    while old and new and not _same(old, new) and text.number(old.number, digits) == text.number(new.number, digits):
         digits += 1
         if digits > 16:
             break
-    return [plain.number(own.number, digits) if own else "" for own in (old, new)]
+    return [text.number(own.number, digits) if own else "" for own in (old, new)]
 
 
 def _change(old: Value | None, new: Value | None) -> str:

@@ -6,10 +6,11 @@ import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
+from reportgen.model.dimensions import LENGTH
 from reportgen.model.project import Effect
 from reportgen.publish.diff.inputs import counted_out
 from reportgen.publish.diff.revision import MALFORMED, Revision, not_results
-from reportgen.publish.outline import EFFECTS, LENGTH, Json
+from reportgen.publish.outline import DIMENSIONS, Json
 from reportgen.report.figures.canvas import DASHED, GREY, INK, TINT, Canvas
 from reportgen.report.figures.plot import Axis, Panel
 from reportgen.report.fonts import Fonts
@@ -65,7 +66,9 @@ def _trace(revision: Revision, subject: str, found: Json, effect: Effect) -> Tra
     is_envelope, curves = "max" in found, []
     for fields, own in zip([found[s] for s in _SENSES] if is_envelope else [found], governing, strict=False):
         x = stations.ravel()
-        values = np.array(fields[effect], dtype=float).reshape(x.shape) * outline.scale(EFFECTS[effect]) * bool(peaks)
+        values = (
+            np.array(fields[effect], dtype=float).reshape(x.shape) * outline.scale(DIMENSIONS[effect]) * bool(peaks)
+        )
         for peak in [own] if is_envelope else governing:
             if peak.x is not None and np.abs(x - peak.x).min() > _SAME * x[-1]:
                 index = np.searchsorted(x, peak.x)
@@ -90,7 +93,7 @@ def _figure(revision: Revision, old: dict[Effect, Trace], new: dict[Effect, Trac
     for effect, title in TITLES.items():
         every = np.concatenate([values for side in (old, new) for _, values in side[effect].curves])
         extremes = [*every[[every.argmin(), every.argmax()]], *(v for s in (old, new) for _, v in s[effect].peaks)]
-        heading, top = Markup(title).format(units.label(*EFFECTS[effect])), max(canvas.bottom, 0.0) + 34
+        heading, top = Markup(title).format(units.label(*DIMENSIONS[effect])), max(canvas.bottom, 0.0) + 34
         panel = Panel(axis, top, HEIGHT if any(extremes) else 6.0, min(extremes), max(extremes), effect != "V", heading)
         if not panel.is_empty:
             _draw(panel, old[effect], new[effect])

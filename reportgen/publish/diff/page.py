@@ -8,11 +8,11 @@ from pathlib import Path
 from markupsafe import Markup
 
 from reportgen.model.errors import ProjectError
-from reportgen.publish import writing
 from reportgen.publish.diff.comparison import Comparison
 from reportgen.publish.diff.overlay import overlays
-from reportgen.publish.manifest import INDEX, digest
 from reportgen.publish.pages import environment
+from reportgen.publish.site.manifest import INDEX, digest
+from reportgen.publish.site.output import in_the_way, replace_file, unwritable
 from reportgen.report.fonts import FACES, Face
 from reportgen.resources import TEMPLATES
 
@@ -26,10 +26,10 @@ def write_page(comparison: Comparison, path: Path) -> Path:
     try:
         path = path / INDEX if path.is_dir() else path
         if os.path.lexists(path) and not (path.is_file() and _is_sealed(path.read_bytes())):
-            raise writing.in_the_way(path)
-        writing.replace_file(path, content + _seal(content))
+            raise in_the_way(path)
+        replace_file(path, content + _seal(content))
     except OSError as error:
-        raise ProjectError([writing.unwritable(path, error)]) from None
+        raise ProjectError([unwritable(path, error)]) from None
     return path
 
 

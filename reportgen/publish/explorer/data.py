@@ -12,9 +12,9 @@ from reportgen.model.bridge import Section
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Alternative, Traffic, Vehicle
 from reportgen.publish.explorer import choice, cubics
+from reportgen.publish.outline import Json
 from reportgen.results import Results
 
-Json = dict[str, Any]
 UNIT_LOAD = Traffic("", (Alternative(Vehicle((1.0,))),))
 
 

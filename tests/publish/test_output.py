@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from reportgen.model.errors import ProjectError
-from reportgen.publish import writing
-from reportgen.publish.manifest import MANIFEST, Manifest, digests
+from reportgen.publish.site.manifest import MANIFEST, Manifest, digests
+from reportgen.publish.site.output import recover, swap_in
 from tests.publish.samples import snapshot
 
 OLD = {"index.html": b"old", "report.pdf": b"old pdf", "tables/1.csv": b"1"}
@@ -15,7 +15,7 @@ NEW = {"index.html": b"new", "tables/2.csv": b"2"}
 
 
 def swap(folder, files):
-    return writing.swap_in(folder, files, Manifest(digests(files)))
+    return swap_in(folder, files, Manifest(digests(files)))
 
 
 def content(folder):
@@ -102,6 +102,6 @@ def test_the_next_build_mends_what_a_killed_one_left(folder, new_in_place):
     unfinished = folder if new_in_place else folder.parent / ".reportgen-new"
     unfinished.mkdir()
     (unfinished / "index.html").write_bytes(b"new")
-    writing.recover(folder.parent)
+    recover(folder.parent)
     assert content(folder) == ({"index.html": b"new"} if new_in_place else OLD) | {"mine.txt": b"mine"}
     assert list(folder.parent.iterdir()) == [folder]

@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish import cache, writing
-from reportgen.publish.discovery import Location, find_projects
-from reportgen.publish.index import write_index
-from reportgen.publish.making import Job, Made
-from reportgen.publish.manifest import INDEX, PDF, Manifest, read_manifest
-from reportgen.publish.workers import make_all
+from reportgen.publish.site import cache
+from reportgen.publish.site.discovery import Location, find_projects
+from reportgen.publish.site.index import write_index
+from reportgen.publish.site.job import Job, Made
+from reportgen.publish.site.manifest import INDEX, PDF, Manifest, read_manifest
+from reportgen.publish.site.output import recover, refuse_foreign, swap_in, unwritable
+from reportgen.publish.site.workers import make_all
 
 AnyPath = str | os.PathLike[str]
 Progress = Callable[[list[str], int], None]  # the projects still to come, and how many there were to build
@@ -67,14 +68,14 @@ def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = 
         if output.exists() and not output.is_dir():
             raise ProjectError([Problem(str(output), "this is a file, and the output must be a folder")])
         if output.is_dir():
-            site.notices += writing.recover(output)
-            writing.refuse_foreign(output, [INDEX])
+            site.notices += recover(output)
+            refuse_foreign(output, [INDEX])
         if found.projects or site.refused:  # a mistyped path alone changes nothing
             _build_projects(site, found.projects, pdf, progress)
     except ProjectError as error:
         site.problems += error.problems
     except OSError as error:
-        site.problems.append(writing.unwritable(output, error))
+        site.problems.append(unwritable(output, error))
     site.problems += site.outdated
     return site
 
@@ -117,11 +118,11 @@ def _put_in_place(site: Site, location: Location, made: Made) -> tuple[Problem, 
         return (Problem(str(folder), text, fix="Choose another output folder with -o."),)
     try:
         site.output.mkdir(parents=True, exist_ok=True)
-        site.notices += writing.swap_in(folder, made.files, made.manifest)
+        site.notices += swap_in(folder, made.files, made.manifest)
     except ProjectError as error:
         return error.problems
     except OSError as error:
-        return (writing.unwritable(folder if os.path.lexists(folder) else site.output, error),)
+        return (unwritable(folder if os.path.lexists(folder) else site.output, error),)
     if made.notice and made.notice not in site.notices:
         site.notices.append(made.notice)
     site.reports.append(_report(folder, made.manifest, skipped=False))

@@ -16,7 +16,7 @@ from urllib.parse import quote, unquote, urlsplit
 from markupsafe import Markup
 
 from reportgen.model.errors import Problem
-from reportgen.publish.manifest import INDEX
+from reportgen.publish.site.manifest import INDEX
 from reportgen.resources import TEMPLATES
 
 HOST = "127.0.0.1"

@@ -6,9 +6,9 @@ from math import isfinite
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish.discovery import Location
 from reportgen.publish.faults import program_fault
-from reportgen.publish.manifest import Entry, Manifest, digest, digests, file_digest
+from reportgen.publish.site.discovery import Location
+from reportgen.publish.site.manifest import Entry, Manifest, digest, digests, file_digest
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, TextIO
 
 from reportgen.model.errors import Problem
-from reportgen.publish.plain import harmless
+from reportgen.publish.terminal.text import harmless
 
 if TYPE_CHECKING:
     from rich.progress import Progress as Bar
 
-    from reportgen.publish.site import Progress, Site
+    from reportgen.publish.site.builder import Progress, Site
 
 _STAND_INS = {"“": '"', "”": '"', "’": "'", "·": "*", "×": "x", "−": "-", "–": "-", "…": "...", "²": "^2", "³": "^3"}
 _STAND_INS |= {"⁴": "^4", "≤": "<=", "≥": ">=", "Σ": "sum ", "λ": "lambda", "κ": "kappa", "ν": "nu"}

@@ -1,16 +1,16 @@
 """What `analyse` prints: the governing values, the checks, and last the verdict."""
 
-from reportgen.publish import plain
 from reportgen.publish.outline import Json, Outline, Value, Verdict
+from reportgen.publish.terminal import text
 
 
 def summary(results: Json) -> str:
     outline, stations = Outline(results), results["stations"]
     spans = f"{len(stations)} span{'s' * (len(stations) > 1)}"
-    lines = [results["title"], f"{spans}, {plain.position(stations[-1][-1])} {outline.units.length} long"]
+    lines = [results["title"], f"{spans}, {text.position(stations[-1][-1])} {outline.units.length} long"]
     for subject, values in outline.governing.items():
         rows = [[name, *_cells(outline, value), _where(outline, value)] for name, value in values.items()]
-        lines += ["", subject, *plain.table(rows, right={1})]
+        lines += ["", subject, *text.table(rows, right={1})]
     if not outline.governing:
         lines += ["", *_influence_lines(results)]
     design = [verdict for verdict in outline.verdicts if verdict.is_design]
@@ -20,11 +20,11 @@ def summary(results: Json) -> str:
 
 
 def _cells(outline: Outline, value: Value | None) -> list[str]:
-    return [plain.number(value.number), outline.units.label(*value.dimension)] if value else ["", ""]
+    return [text.number(value.number), outline.units.label(*value.dimension)] if value else ["", ""]
 
 
 def _where(outline: Outline, value: Value | None) -> str:
-    return "" if value is None or value.x is None else f"at x = {plain.position(value.x)} {outline.units.length}"
+    return "" if value is None or value.x is None else f"at x = {text.position(value.x)} {outline.units.length}"
 
 
 def _influence_lines(results: Json) -> list[str]:
@@ -32,10 +32,10 @@ def _influence_lines(results: Json) -> list[str]:
     for name, grid in results["influence_lines"].items():
         greatest, least = max(map(max, grid)), min(map(min, grid))
         noise = 1e-10 * max(greatest, -least)
-        rows.append([name, *(plain.number(value * (abs(value) > noise)) for value in (greatest, least))])
+        rows.append([name, *(text.number(value * (abs(value) > noise)) for value in (greatest, least))])
     if len(rows) == 1:
         return ["No loads are given."]
-    return ["No loads are given. Ordinates of the influence lines at the stations", *plain.table(rows, right={1, 2})]
+    return ["No loads are given. Ordinates of the influence lines at the stations", *text.table(rows, right={1, 2})]
 
 
 def _design(outline: Outline, verdicts: list[Verdict]) -> list[str]:
@@ -44,8 +44,8 @@ def _design(outline: Outline, verdicts: list[Verdict]) -> list[str]:
     for verdict in made:
         (value, unit), (limit, _) = _cells(outline, verdict.value), _cells(outline, verdict.limit)
         cause = verdict.remark or f"“{verdict.combination}” {_where(outline, verdict.value)}"
-        rows.append([verdict.name, verdict.word, value, limit, unit, plain.utilisation(verdict.utilisation), cause])
-    lines = plain.table(rows, right={2, 3, 5}) if made else []
+        rows.append([verdict.name, verdict.word, value, limit, unit, text.utilisation(verdict.utilisation), cause])
+    lines = text.table(rows, right={2, 3, 5}) if made else []
     return lines + [f"  {verdict.name}: not made ({verdict.remark})" for verdict in verdicts if verdict.passed is None]
 
 

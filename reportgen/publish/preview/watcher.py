@@ -8,9 +8,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish.discovery import find_projects
-from reportgen.publish.server import HOST, SiteServer
-from reportgen.publish.site import Site, build_site
+from reportgen.publish.preview.server import HOST, SiteServer
+from reportgen.publish.site.builder import Site, build_site
+from reportgen.publish.site.discovery import find_projects
 
 USUAL_PORT = 8000
 _SETTLE_MS = 200

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
 
-from reportgen.publish import plain
-from reportgen.publish.manifest import INDEX, INDEX_ASSETS, PDF, Entry, Manifest, digest, digests, read_manifest
-from reportgen.publish.writing import write_among_others
+from reportgen.publish.site.manifest import INDEX, INDEX_ASSETS, PDF, Entry, Manifest, digest, digests, read_manifest
+from reportgen.publish.site.output import write_among_others
+from reportgen.publish.terminal import text
 from reportgen.reading.files import folded_name
 
 
@@ -24,7 +24,7 @@ class Row:
 
     @property
     def utilisation(self) -> str:
-        return plain.utilisation(self.entry.utilisation) if self.entry else ""
+        return text.utilisation(self.entry.utilisation) if self.entry else ""
 
 
 def write_index(output: Path, current: list[str], refused: set[str], program: str) -> list[str]:

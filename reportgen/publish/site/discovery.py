@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.model.errors import Problem
-from reportgen.publish.manifest import INDEX, INDEX_ASSETS, MANIFEST
+from reportgen.publish.site.manifest import INDEX, INDEX_ASSETS, MANIFEST
 from reportgen.reading.files import PROJECT_FILE, folded_name, spellings
 
 

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 from reportgen import resources
-from reportgen.publish.discovery import Location
-from reportgen.publish.manifest import PDF, Manifest, digest, file_digest
+from reportgen.publish.site.discovery import Location
+from reportgen.publish.site.manifest import PDF, Manifest, digest, file_digest
 from reportgen.reading.files import NOTES, spellings
 
 

@@ -15,7 +15,7 @@ from itertools import count
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.publish.manifest import MANIFEST, Manifest, file_digest, read_manifest
+from reportgen.publish.site.manifest import MANIFEST, Manifest, file_digest, read_manifest
 
 _STAGED, _RETIRED = ".reportgen-new", ".reportgen-old"
 

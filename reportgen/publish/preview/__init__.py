@@ -1,0 +1,1 @@
+"""The site in a browser, built again on every save."""
