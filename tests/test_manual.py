@@ -47,7 +47,7 @@ def test_the_tutorial(tmp_path, monkeypatch):
 
 
 def test_the_example_of_notes(tmp_path):
-    ((_, notes),) = blocks("docs/report.md")
+    ((_, notes),) = blocks("docs/notes.md")
     html = files_of(write_project(tmp_path, notes_md=notes, site_png=png()))["index.html"].decode()
     for wanted in "Table 2.1</b> Water levels", "Figure 2.1</b> The site", "(2.1)", "As surveyed.":
         assert wanted in html
