@@ -1,5 +1,6 @@
 """Reports for tests, and a pocket calculator that reads their steps."""
 
+import math
 import re
 from functools import cache
 from html import unescape
@@ -12,6 +13,8 @@ from reportgen.report.compose import compose
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted(path.parent.name for path in ROOT.glob("projects/*/project.toml"))
+KEYS = {name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "sinh", "cosh", "tanh", "sin", "cos", "tan")}
+KEYS |= {"ln": math.log, "arctan": math.atan, "π": math.pi, "abs": abs, "min": min, "max": max}
 SMALL = """
 [beam]
 EI = 5e4
@@ -59,9 +62,10 @@ def calculate(markup):
     text = re.sub(r'<span class="tall">(.)</span>', r"\1", unescape(markup))
     text = re.sub(r'<span class="fraction"><span>(.*?)</span><span>(.*?)</span></span>', r"((\1)/(\2))", text)
     text = re.sub(r"(?<=\d)·10<sup>(.*?)</sup>", r"e\1", text)
-    text = re.sub(r"<sup>(.*?)</sup>", r"**\1", text).translate(str.maketrans("−·,", "-*.", " \u00a0"))
-    assert re.fullmatch(r"[-+*/().\de]+", text), text
-    return eval(text)
+    text = re.sub(r"<sup>(.*?)</sup>", r"**(\1)", text).translate(str.maketrans("−·,", "-*.", " \u00a0"))
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text).replace(";", ",").replace("√", "sqrt").replace("∛", "cbrt")
+    assert re.fullmatch(rf"(?:{'|'.join(KEYS)}|[-+*/().,\de])+", text), text
+    return eval(text, dict(KEYS))
 
 
 def last_digit(result, digits=6):

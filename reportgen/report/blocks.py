@@ -43,6 +43,7 @@ class Step:
     unit: Markup
     source: Markup
     expected: float | None  # the analysis's own value, where it has one
+    fault: Markup  # empty unless the step fails its control
 
 
 @dataclass(frozen=True)

@@ -47,8 +47,20 @@ class Report:
 
 
 def compose(results: Results) -> Report:
-    """Raises ProjectError for a fault in the notes, the logo or the font."""
+    """Raises ProjectError for a fault in the notes, the logo or the font.
+
+    A worked step that disagrees with the analysis joins `results.checks` as a failed control.
+    """
+    page = _written(results)
+    if failures := [check for check in page.audit.failures if check.name not in {c.name for c in results.checks}]:
+        results.checks.extend(failures)
+        page = _written(results)  # the summary comes before the steps, and must report them
+    return Report(page, verdict_of(page.words, results), elevation(page, page.bridge), add_logo(page))
+
+
+def _written(results: Results) -> Page:
     page = Page(results, Fonts(own_font(results.project)))
     for chapter in CHAPTERS:
         chapter.write(page)
-    return Report(page, verdict_of(page.words, results), elevation(page, page.bridge), add_logo(page))
+    page.finish()
+    return page

@@ -20,6 +20,16 @@ def symbol(notation: str) -> Markup:
     return Markup(_SUPERSCRIPT.sub(r"<sup>\1</sup>", _SUBSCRIPT.sub(r"<sub>\1</sub>", html)))
 
 
+def family(notation: str) -> str:
+    """A symbol without its numbers: `M` for `M_[3]`, `δ` for `δ_[1,0]`, but `f_[lim]` for `f_[lim]`."""
+
+    def letters(found: re.Match[str]) -> str:
+        kept = ",".join(part for part in found[1].split(",") if not part.strip().isdigit())
+        return f"_[{kept}]" if kept else ""
+
+    return _SUBSCRIPT.sub(letters, notation.strip("|"))
+
+
 def unit(label: str) -> Markup:
     return Markup(re.sub("[²³⁴]", lambda found: f"<sup>{_POWERS[found[0]]}</sup>", str(escape(label))))
 

@@ -2,13 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import replace
 
 from markupsafe import Markup, escape
 
 from reportgen.model.bridge import Bridge
 from reportgen.model.project import Effect
 from reportgen.report import notation, tables
+from reportgen.report.audit import Audit, Expected, figure_of
 from reportgen.report.blocks import Block, Bullets, Chapter, Figure, Heading, Step, Table, Text
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.figures.plot import LEFT, RIGHT, Axis
@@ -16,7 +18,7 @@ from reportgen.report.fonts import Fonts
 from reportgen.report.steps import work
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
-from reportgen.report.words import DIGITS, SPACE, Words
+from reportgen.report.words import DESIGN_DIGITS, DIGITS, SPACE, Words
 from reportgen.results import Results
 
 Dimension = tuple[int, int]  # the powers of force and length
@@ -38,13 +40,16 @@ class Page:
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)
         self.sums_shown: dict[str, str] = {}  # the keys of the tables of P·η so far, so that none is printed twice
+        self.audit = Audit()
+        self.symbols: dict[str, list[str]] = {}  # by `notation.family`: the chapter of each use
+        self._at_end: list[Callable[[], None]] = []
         self._counts: Counter[str] = Counter()
         self._targets: dict[str, tuple[str, Markup]] = {}
 
     def unit(self, dimension: Dimension) -> Markup:
         return notation.unit(self.project.units.label(*dimension))
 
-    def quantity(self, value: float, dimension: Dimension, digits: int = 5) -> Markup:
+    def quantity(self, value: float, dimension: Dimension, digits: int = DESIGN_DIGITS) -> Markup:
         return (self.words.number(value, digits) + SPACE + self.unit(dimension)).rstrip(SPACE)
 
     def canvas(self) -> Canvas:
@@ -68,15 +73,18 @@ class Page:
         chapter = Chapter(key, number or str(len(self.chapters) + 1), title)
         self.chapters.append(chapter)
         self._counts.clear()
+        self.audit.forget_symbols()
         name = _("Appendix {number}", number=number) if number else _("Chapter {number}", number=chapter.number)
         self._targets[key] = key, name
 
     def section(self, title: Markup, key: str = "") -> None:
         _, number = self.words, self.number("section")
+        self.audit.forget_symbols()
         self.add(Heading(self._target("section", number, key, _("Section {number}", number=number)), number, title, 2))
 
     def subsection(self, title: Markup, key: str = "") -> None:
         _, section = self.words, f"{self.chapters[-1].number}.{self._counts['section']}"
+        self.audit.forget_symbols()
         self.add(
             Heading(self._target("part", self.number("part"), key, _("Section {number}", number=section)), "", title, 3)
         )
@@ -97,16 +105,45 @@ class Page:
         term: Term,
         unit: Dimension | Markup = PLAIN,
         source: str = "",
-        expected: float | None = None,
+        expected: Expected | None = None,
         key: str = "",
         digits: int = DIGITS,
+        scale: float = 0.0,
     ) -> Term:
-        """Work out `name`, and give it as a term for later steps."""
-        number, working = self.number("step"), work(self.words, name, term, digits, expected)
+        """Work out `name`, compare it with the analysis, and give it as a term for later steps.
+
+        `expected` is the analysis's own figure, an `Estimate` of it, or INTERMEDIATE if the analysis has none.
+        `scale` is an ordinary size of the figure, for a step whose inputs may all be rounding errors.
+        """
+        number, figure = self.number("step"), figure_of(expected)
+        working = work(self.words, name, term, digits, figure)
         anchor = self._target("step", number, key, Markup(f"({number})"))
         label = unit if isinstance(unit, Markup) else self.unit(unit)
-        self.add(Step(anchor, number, working, label, escape(source), expected))
-        return Term(name, working.value)
+        fault = self.audit.step(number, name, term, expected, scale)
+        self.add(Step(anchor, number, working, label, escape(source), figure, self.words(fault) if fault else Markup()))
+        self.use_symbols(*name.split(" = "), *(leaf.name for leaf in term.leaves()))
+        return Term(name, working.value, origin=term.magnitude(inherited=True))
+
+    def use_symbols(self, *names: str) -> None:
+        """Note symbols for the list of symbols. Steps note their own."""
+        for name in names:
+            self.symbols.setdefault(notation.family(name), []).append(self.chapters[-1].id)
+
+    def table_at_end(self, caption: Markup, columns: Callable[[], Sequence[Column]], key: str = "") -> None:
+        """A table that stands here, but whose columns are asked for once every chapter is written."""
+        self.table(caption, [Column("", [])], key)
+        blocks, index = self.chapters[-1].blocks, len(self.chapters[-1].blocks) - 1
+
+        def fill() -> None:
+            empty, found = blocks[index], tuple(columns())
+            assert isinstance(empty, Table)
+            blocks[index] = replace(empty, columns=found, grid=tables.lay_out(self.words, found, 0, (), True))
+
+        self._at_end.append(fill)
+
+    def finish(self) -> None:
+        for fill in self._at_end:
+            fill()
 
     def table(
         self,

@@ -8,14 +8,15 @@ from math import isfinite
 from markupsafe import Markup
 
 from reportgen.report.notation import symbol
-from reportgen.report.terms import Term, as_printed
+from reportgen.report.terms import FUNCTIONS, PI, Term, as_printed
 from reportgen.report.words import DIGITS, MINUS, Words, exponent
 
 MOST_DIGITS = 16
 CANCELLED = 1e-10  # a result below this share of its terms is zero
 ROUNDING = 1e-13  # and below this share even if the analysis has the same
 LINE = 84  # characters
-SUM, PRODUCT, POWER, ATOM = range(4)
+SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly an expression binds
+ROOTS = {"sqrt": "√", "cbrt": "∛"}
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,9 @@ class Working:
 
 def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: float | None = None) -> Working:
     value = term.value
-    if abs(value) < CANCELLED * term.magnitude:
+    if abs(value) < CANCELLED * term.magnitude():
         # What is left is rounding, unless the analysis found the same by its own route.
-        real = expected and abs(value / expected - 1) < 1e-3 and abs(value) > ROUNDING * term.magnitude
+        real = expected and abs(value / expected - 1) < 1e-3 and abs(value) > ROUNDING * term.magnitude()
         value, digits = (value, 2) if real else (0.0, digits)
     result = words.number(value, digits)
     if not term.operation:
@@ -42,7 +43,7 @@ def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: fl
     shown = _digits_needed(term, value, digits)
 
     def number(leaf: Term) -> Markup:
-        return words.number(leaf.value, shown if leaf.name else 12)
+        return Markup(PI.name) if leaf is PI else words.number(leaf.value, shown if leaf.name else 12)
 
     formula = _Setter(lambda leaf: symbol(leaf.name) if leaf.name else number(leaf), "·").set(term)
     numbers = _Setter(number, "\u00a0·\u00a0").set(term)  # spaced, to tell it from the dot of a power of ten
@@ -56,7 +57,7 @@ def _digits_needed(term: Term, value: float, digits: int) -> int:
     if not isfinite(value):
         return digits
     last_digit = 10.0 ** (exponent(value, digits) - digits + 1)
-    allowed = 1.9 * (min(last_digit, 1.0) if abs(value) < 1e8 else last_digit) if value else 2e-6 * term.magnitude
+    allowed = 1.9 * (min(last_digit, 1.0) if abs(value) < 1e8 else last_digit) if value else 2e-6 * term.magnitude()
     for shown in range(digits, MOST_DIGITS):
         if abs(term.rounded(shown) - as_printed(value, digits)) <= allowed:
             return shown
@@ -100,11 +101,13 @@ class _Setter:
             return _Set(html, PRODUCT if compound else ATOM, _width(html), html.startswith(MINUS))
         if term.operation == "/":
             return self._quotient(term, stacked)
+        if term.operation in FUNCTIONS:
+            return self._function(term, stacked)
         left = self.set(term.parts[0], stacked)
         if term.operation == "neg":
             left = left.within(PRODUCT)
             return _Set(MINUS + left.html, PRODUCT, left.width + 1, signed=True)
-        right = self.set(term.parts[1], stacked)
+        right = self.set(term.parts[1], stacked and term.operation != "^")
         if term.operation == "^":
             left = left.within(ATOM if "</sup>" not in left.html[-6:] else ATOM + 1)
             return _Set(left.html + Markup("<sup>{}</sup>").format(right.html), POWER, left.width + 0.7)
@@ -115,6 +118,15 @@ class _Setter:
         right = right.within(SUM if term.operation == "+" else PRODUCT)
         sign = " +\u00a0" if term.operation == "+" else f" {MINUS}\u00a0"
         return _Set(left.html + sign + right.html, SUM, left.width + right.width + 2.3, left.signed)
+
+    def _function(self, term: Term, stacked: bool) -> _Set:
+        parts = [self.set(part, stacked and term.operation != "abs") for part in term.parts]
+        inner = _Set(Markup("; ").join(part.html for part in parts), SUM, sum(part.width + 1 for part in parts) - 1)
+        if term.operation == "abs":
+            return _Set("|" + inner.html + "|", ATOM, inner.width + 1)
+        name = ROOTS.get(term.operation, term.operation)
+        inner = inner.within(ATOM)
+        return _Set(name + inner.html, POWER, len(name) + inner.width)
 
     def _quotient(self, term: Term, stacked: bool) -> _Set:
         above, below = (self.set(part, stacked=False) for part in term.parts)

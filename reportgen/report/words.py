@@ -13,7 +13,8 @@ from reportgen.model.message import Message
 from reportgen.report.notation import symbol
 from reportgen.resources import LOCALES
 
-DIGITS = 6
+DIGITS = 6  # of the recursion, where numbers cancel
+DESIGN_DIGITS = 4  # of a design value
 MINUS, SPACE, NOTHING = "−", "\u00a0", "–"
 
 
