@@ -1,22 +1,20 @@
 """Combinations and their limits."""
 
 from reportgen.model.design import Combination, Limits, Term
-from reportgen.reading.names import Names, unique_names
+from reportgen.reading.names import Names, name_in_key
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.design import CombinationEntry, LimitsEntry
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.schema.values import as_pair
-from reportgen.reading.text import tidy
 from reportgen.reading.toml.lines import KeyPath
 from reportgen.reading.wording import shown, suggestion
 
 
 def build_limits(entry: LimitsEntry | None) -> Limits:
-    return Limits(entry.freeboard, entry.gradient, entry.deflection, entry.source) if entry else Limits()
+    return Limits(**dict(entry)) if entry else Limits()
 
 
-def build_combinations(file: ProjectFile, problems: Problems) -> tuple[Combination, ...]:
-    loads = unique_names(file, ("cases", "traffic"), "case or traffic", problems)
+def build_combinations(file: ProjectFile, loads: Names, problems: Problems) -> tuple[Combination, ...]:
     combinations = []
     for index, entry in enumerate(file.combinations or ()):
         if entry is None:
@@ -35,7 +33,7 @@ def _terms(entry: CombinationEntry, loads: Names, path: KeyPath, problems: Probl
         problems.add((*path, "factors"), "wanted a factor for at least one case or traffic, but got none")
     terms: dict[str, Term] = {}
     for key, factors in entry.factors.items():
-        name, place = " ".join(tidy(key).split()), (*path, "factors", key)
+        name, place = name_in_key(key), (*path, "factors", key)
         loads.check(name, place, problems)
         if name in terms:
             problems.add(place, f"{shown(name)} has a factor already")

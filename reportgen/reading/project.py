@@ -5,13 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.model.project import Project, Source
+from reportgen.model.project import Heel, Project, Source
 from reportgen.reading.bridge import build_bridge, build_water
 from reportgen.reading.cases import build_cases
 from reportgen.reading.combinations import build_combinations, build_limits
 from reportgen.reading.document import build_document, read_notes
+from reportgen.reading.dynamics import build_dynamics
 from reportgen.reading.files import Unreadable, project_file, read_inside
 from reportgen.reading.folder import Folder
+from reportgen.reading.names import unique_names
 from reportgen.reading.problems import Problems
 from reportgen.reading.record import record
 from reportgen.reading.report_options import build_report_options
@@ -43,8 +45,10 @@ def load(path: str | os.PathLike[str]) -> Project:
     notes = read_notes(folder, problems)
     water = build_water(file.water, context.units, problems)
     bridge = build_bridge(file, water, problems)
-    traffic = build_traffic(file, context.units, problems)
-    combinations = build_combinations(file, problems)
+    traffic = build_traffic(file, bridge, context.units, problems)
+    loads = unique_names(file, ("cases", "traffic"), "case or traffic", problems)
+    combinations = build_combinations(file, loads, problems)
+    dynamics = build_dynamics(file.dynamics, loads, problems)
     check_scenario_names(file, problems)
     if bridge is None or file.units is None:  # no position can be judged
         raise problems.error()
@@ -52,12 +56,15 @@ def load(path: str | os.PathLike[str]) -> Project:
         bridge=bridge,
         units=context.units,
         water=water,
-        cases=build_cases(file, bridge, problems),
+        cases=build_cases(file, bridge, water, context.units, problems),
         traffic=traffic,
         combinations=combinations,
         limits=build_limits(file.limits),
         document=document,
         report=build_report_options(file.report, bridge, context, problems),
+        heel=Heel(file.heel.load_height) if file.heel else None,
+        dynamics=dynamics,
+        rated=tuple(dict.fromkeys(file.rating.traffic)) if file.rating else (),
     )
     project = replace(project, scenarios=build_scenarios(file, project, problems))
     if problems:

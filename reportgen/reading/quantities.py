@@ -1,10 +1,11 @@
 """A number with a unit of its own, converted to the project's units."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from reportgen.model.units import GRAVITY, Units
+from reportgen.model.units import GRAVITY, METRES, Units
 from reportgen.reading.numbers import Measure, plain_signs
 from reportgen.reading.unit_names import Unit, units_named
 from reportgen.reading.wording import Refused, shown, unwanted
@@ -25,8 +26,11 @@ class Dimension:
     temperature: int = 0
     per_radian: bool = False
     in_kilograms: bool = False  # a density, which is in kg/m³ whatever the project's units
+    own_units: tuple[tuple[str, float], ...] = ()  # in place of the project's; a bare number is in the first
 
     def label(self, units: Units) -> str:
+        if self.own_units:
+            return self.own_units[0][0]
         if self.in_kilograms:
             return "kg/m³"
         if self.temperature:
@@ -37,6 +41,7 @@ class Dimension:
 RATIO = Dimension("a number without a unit", "1.35")
 LENGTH = Dimension("a length", '"12 m"', length=1)
 AREA = Dimension("an area", '"100 m^2"', length=2)
+SECTION_MODULUS = Dimension("a section modulus", '"9500 cm^3"', length=3)
 INERTIA = Dimension("a second moment of area", '"1260000 cm^4"', length=4)
 FORCE = Dimension("a force", '"80 kN"', force=1)
 LINE_LOAD = Dimension("a force per length", '"12.5 kN/m"', 1, -1)
@@ -44,25 +49,45 @@ FLEXIBILITY = Dimension("a length per force", '"0.8 mm/kN"', -1, 1)
 MOMENT = Dimension("a moment", '"150 kNm"', 1, 1)
 ROTATIONAL_STIFFNESS = Dimension("a moment per radian", '"9000 kNm/rad"', 1, 1, per_radian=True)
 MODULUS = Dimension("a force per area", '"210 GPa"', 1, -2)
+PRESSURE = Dimension("a force per area", '"5 kN/m^2"', 1, -2)
+STRESS = Dimension("a force per area", '"355 MPa"', 1, -2)
 BENDING_STIFFNESS = Dimension("a force times an area", '"2650 MNm^2"', 1, 2)
 UNIT_WEIGHT = Dimension("a force per volume", '"10 kN/m^3"', 1, -3)
 DENSITY = Dimension("a mass per volume", '"1025 kg/m^3"', 1, -3, in_kilograms=True)
 TEMPERATURE = Dimension("a temperature difference", '"15 K"', temperature=1)
 EXPANSION = Dimension("a strain per degree", '"1.2e-5 /K"', temperature=-1)
+_DEGREES = dict.fromkeys(("°", "deg", "degree", "degrees"), 1.0)
+_DEGREES |= {"rad": math.degrees(1), "radian": math.degrees(1), "radians": math.degrees(1), "mrad": math.degrees(1e-3)}
+ANGLE = Dimension("an angle", '"5 deg"', own_units=tuple(_DEGREES.items()))
+_SPEEDS = {"m/s": 1.0, "m/sec": 1.0, "cm/s": 0.01, "km/h": 1 / 3.6, "kph": 1 / 3.6, "mph": 0.44704}
+_SPEEDS |= dict.fromkeys(("ft/s", "ft/sec", "fps"), METRES["ft"])
+_SPEEDS |= dict.fromkeys(("knots", "knot", "kn", "kt", "kts", "knoten"), 1852 / 3600)
+SPEED = Dimension("a speed", '"2.5 m/s"', own_units=tuple(_SPEEDS.items()))
+FREQUENCY = Dimension("a frequency", '"2 Hz"', own_units=(("Hz", 1.0), ("/s", 1.0), ("1/s", 1.0)))
 
 
 def convert(measure: Measure, dimension: Dimension, units: Units) -> float:
     if not measure.unit:
         return measure.number
-    unit = read_unit(measure.unit)
-    if not fits(unit, dimension):
+    size = unit_size(measure.unit, dimension, units)
+    if size is None:
         raise unwanted(measure.given, f"{dimension.name}, such as {dimension.example}")
-    size = unit.size / GRAVITY if dimension.in_kilograms else units.from_si(unit.size, unit.force, unit.length)
     # Fifteen digits drop the noise of the conversion, so that "9500 mm" is the very same number as 9.5.
     return measure.number if abs(size - 1) < 1e-15 else float(f"{measure.number * size:.15g}")
 
 
-def fits(unit: Unit, dimension: Dimension) -> bool:
+def unit_size(text: str, dimension: Dimension, units: Units) -> float | None:
+    """What one of this unit is as a bare number; None if it measures something else."""
+    if dimension.own_units:
+        spelling = text.replace(" ", "").lower()
+        return next((size for name, size in dimension.own_units if name.lower() == spelling and text != "kN"), None)
+    unit = read_unit(text)
+    if not _fits(unit, dimension):
+        return None
+    return unit.size / GRAVITY if dimension.in_kilograms else units.from_si(unit.size, unit.force, unit.length)
+
+
+def _fits(unit: Unit, dimension: Dimension) -> bool:
     return (
         (unit.force, unit.length, unit.temperature) == (dimension.force, dimension.length, dimension.temperature)
         and unit.angle in (0, -dimension.per_radian)

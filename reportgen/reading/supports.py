@@ -5,19 +5,23 @@ from math import inf
 
 from reportgen.model.bridge import Column, Hull, Support
 from reportgen.model.project import Water
+from reportgen.reading.magnitudes import within_range
 from reportgen.reading.schema.structure import ColumnEntry, PontoonEntry, SpringEntry, SupportEntry
-from reportgen.reading.size_limits import LARGEST, SMALLEST
+from reportgen.reading.schema.values import as_pair
 from reportgen.reading.wording import Refused
+
+JOINT_LIMITS = ("joint_moment_resistance", "joint_shear_resistance", "rotation_limit")
 
 
 def build_support(entry: SupportEntry, water: Water) -> Support:
+    _refuse_misplaced_keys(entry)
     flexibility = inf if entry.type == "none" else 0.0
     restraint = entry.rotational_stiffness or 0.0
     stiffness = hull = column = None
     if isinstance(entry, SpringEntry):
         flexibility, stiffness = _spring_flexibility(entry), entry.stiffness
     elif isinstance(entry, PontoonEntry):
-        hull = _hull(entry)
+        hull = _hull(entry, water)
         flexibility = 1 / within_range(water.unit_weight * hull.area, "the water's unit weight times the area")
     elif isinstance(entry, ColumnEntry):
         column = Column(entry.E, entry.area, entry.height, entry.I, entry.base)
@@ -33,6 +37,16 @@ def build_support(entry: SupportEntry, water: Water) -> Support:
         rotational_stiffness=entry.rotational_stiffness,
         hull=hull,
         column=column,
+        holds_down=entry.holds_down,
+        resistance=entry.resistance,
+        joint_moment_resistance=as_pair(entry.joint_moment_resistance) if entry.joint_moment_resistance else None,
+        joint_shear_resistance=as_pair(entry.joint_shear_resistance) if entry.joint_shear_resistance else None,
+        rotation_limit=entry.rotation_limit,
+        roll_stiffness=entry.roll_stiffness,
+        bearing_spacing=entry.bearing_spacing,
+        lateral_stiffness=entry.lateral_stiffness,
+        lateral_resistance=entry.lateral_resistance,
+        plan_hinge=entry.plan_hinge,
     )
     if entry.hinge and entry.joint_stiffness:
         raise Refused("the joint is given two ways: as hinge, and by joint_stiffness", "Keep one.", key="hinge")
@@ -53,13 +67,18 @@ def with_joint(support: Support, flexibility: float, key: str = "") -> Support:
 
 def without_joint(support: Support) -> Support:
     """At an end of the bridge there is nothing to be joined to."""
-    return replace(support, joint_flexibility=0.0)
+    return replace(without_joint_limits(support), joint_flexibility=0.0, plan_hinge=False)
 
 
-def within_range(value: float, what: str) -> float:
-    if not SMALLEST <= value <= LARGEST:
-        raise Refused(f"{what} is {value:g}, outside the limits of {SMALLEST:g} and {LARGEST:g}", "Check the units.")
-    return value
+def without_joint_limits(support: Support) -> Support:
+    return replace(support, joint_moment_resistance=None, joint_shear_resistance=None, rotation_limit=None)
+
+
+def refuse_limits_without_joint(entry: SupportEntry, support: Support) -> None:
+    for key in JOINT_LIMITS:
+        if getattr(entry, key) and not support.joint_flexibility:
+            fix = "Add hinge = true or joint_stiffness, or leave it out."
+            raise Refused(f"{key} belongs to a hinge or joint, and this support has none", fix, key)
 
 
 def _spring_flexibility(entry: SpringEntry) -> float:
@@ -72,12 +91,46 @@ def _spring_flexibility(entry: SpringEntry) -> float:
     raise Refused("a spring needs its stiffness or its flexibility")
 
 
-def _hull(entry: PontoonEntry) -> Hull:
-    if entry.area and (entry.length or entry.width):
-        raise Refused("the pontoon is given two ways: by area, and by length and width", "Keep one.", key="area")
-    area = entry.length * entry.width if entry.length and entry.width else entry.area
+def _hull(entry: PontoonEntry, water: Water) -> Hull:
+    ways = {
+        "area": entry.area,
+        "length and width": entry.length or entry.width,
+        "along and across": entry.along or entry.across,
+    }
+    given = [way for way, value in ways.items() if value]
+    if len(given) > 1:
+        text = f"the pontoon is given two ways: by {given[0]}, and by {given[1]}"
+        raise Refused(text, "Keep one.", key="area" if entry.area else "along" if entry.along else "across")
+    sides = (entry.length or entry.along, entry.width or entry.across)
+    area = sides[0] * sides[1] if sides[0] and sides[1] else entry.area
     if area is None:
-        raise Refused("a pontoon needs its area, or both its length and its width")
+        raise Refused("a pontoon needs its area, or both its length and its width, or both along and across")
     if entry.depth and entry.weight is None:
         raise Refused("depth needs the pontoon's own weight, or its freeboard is unknown", "Add weight.", key="depth")
-    return Hull(area, entry.length, entry.width, entry.weight, entry.depth)
+    return Hull(
+        area,
+        entry.length,
+        entry.width,
+        entry.weight,
+        entry.depth,
+        along=entry.along,
+        across=entry.across,
+        centre_height=entry.centre_height,
+        deck_height=entry.deck_height,
+        water_depth=entry.water_depth or water.depth,
+        added_weight=entry.added_weight,
+    )
+
+
+def _refuse_misplaced_keys(entry: SupportEntry) -> None:
+    if entry.holds_down is not None and entry.type == "pontoon":
+        raise Refused(
+            "a pontoon takes no holds_down", "Leave it out: every hull is checked for lift-out.", "holds_down"
+        )
+    if entry.type == "none":
+        if entry.holds_down is not None:
+            raise Refused(
+                'a support of type "none" takes no holds_down: it has no reaction', "Leave it out.", "holds_down"
+            )
+        if entry.bearing_spacing and not entry.roll_stiffness:
+            raise Refused('a support of type "none" has no bearings', "Leave it out.", "bearing_spacing")

@@ -65,7 +65,7 @@ def _odd_ratios(project: Project) -> Iterator[Message]:
 
 def _without_effect(project: Project) -> Iterator[Message]:
     bridges = [project.bridge, *(scenario.bridge for scenario in project.scenarios)]
-    if not any(support.hull for bridge in bridges for support in bridge.supports):
+    if not any(bridge.floats for bridge in bridges):
         for case in project.cases:
             if any(isinstance(load, WaterLevel) for load in case.loads):
                 yield Message("The water level in {name} has no effect: the bridge has no pontoon.", name=case.name)

@@ -10,10 +10,10 @@ from reportgen.model.project import FORMAT
 from reportgen.model.units import Units
 from reportgen.reading.numbers import read_numeral
 from reportgen.reading.problems import Problems
-from reportgen.reading.schema import design, loads, project, structure
+from reportgen.reading.schema import design, loads, project, spans, structure, traffic
 from reportgen.reading.schema.project import ProjectFile, UnitsEntry
 from reportgen.reading.schema.values import Context, Entry, choice
-from reportgen.reading.schema.variants import TAG, ByType
+from reportgen.reading.schema.variants import TAG, UNTYPED, ByType
 from reportgen.reading.size_limits import AXLE_LIMIT, ENTRY_LIMITS, past_limit
 from reportgen.reading.toml.lines import KeyPath
 from reportgen.reading.wording import Refused, listed, nearest, shown, suggestion, unwanted
@@ -25,17 +25,20 @@ _TABLES: dict[str, type[Entry]] = {
     "water": project.WaterEntry,
     "tables": project.TablesEntry,
     "report": project.ReportEntry,
-    "beam": structure.BeamEntry,
-    "spans": structure.SpanEntry,
+    "beam": spans.BeamEntry,
+    "spans": spans.SpanEntry,
     "cases": loads.CaseEntry,
-    "traffic": loads.TrafficEntry,
-    "track": loads.TrackEntry,
+    "traffic": traffic.TrafficEntry,
+    "track": traffic.TrackEntry,
     "combinations": design.CombinationEntry,
     "limits": design.LimitsEntry,
     "scenarios": design.ScenarioEntry,
+    "heel": project.HeelEntry,
+    "dynamics": project.DynamicsEntry,
+    "rating": traffic.RatingEntry,
 }
 _TYPED = {"support_type": structure.SUPPORT_TYPES, "load_type": loads.LOAD_TYPES}
-_PROSE = ("document", "revisions", "name", "source", "one_of", "tables")
+_PROSE = ("document", "revisions", "name", "source", "one_of", "tables", "level_under", "rating")
 
 
 def refuse_later_format(data: dict[str, Any], problems: Problems) -> None:
@@ -104,6 +107,10 @@ def _path(error: ErrorDetails) -> KeyPath:
 def _owner(error: ErrorDetails) -> tuple[type[Entry], ByType | None, str]:
     """The class of the table in which a key is unknown or missing, and its type if it has one."""
     name = next((part for part in reversed(error["loc"][:-1]) if isinstance(part, str)), "").removeprefix(TAG)
+    if name == UNTYPED:
+        return structure.DamageEntry, None, name
+    if error["loc"][0] == "scenarios" and error["loc"][2:-1][:1] in (("spans",), ("each_floating_span",)):
+        return design.FloodingEntry, None, name
     for family in _TYPED.values():
         if name in family.classes:
             return family.classes[name], family, name
@@ -142,6 +149,9 @@ def _unknown_key(error: ErrorDetails, key: str) -> tuple[str, str]:
     if family and (takers := [other for other, entry in family.classes.items() if key in keys_of(entry)]):
         fix = f"It belongs to the type {listed(takers)}. This one takes {listed(known, 'and')}."
         return f'a {family.noun} of type "{name}" takes no {key}', fix
+    if owner is not design.FloodingEntry and key in keys_of(structure.DamageEntry):
+        fix = "It belongs to a support in a scenario, without a type: supports = { 3 = { flooded = 0.25 } }."
+        return f"the key {shown(key)} does not belong here", fix
     homes = [table for table, entry in _TABLES.items() if key in keys_of(entry)]
     if homes and nearest(key, known) is None:
         return f"the key {shown(key)} does not belong here", f"It belongs under {listed(homes)}."

@@ -8,7 +8,8 @@ from reportgen.model.message import Message
 from reportgen.model.traffic import Alternative, Figure, Track, Traffic, Vehicle
 from reportgen.model.units import METRES, NEWTONS, Units
 from reportgen.reading.load_models.catalogue import Family, family_of
-from reportgen.reading.schema.loads import TrafficEntry
+from reportgen.reading.load_models.layouts import against_the_kerb
+from reportgen.reading.schema.traffic import TrafficEntry
 from reportgen.reading.size_limits import LANE_LIMIT, past_limit
 from reportgen.reading.wording import Refused
 
@@ -56,33 +57,38 @@ def _lm1(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
         Figure(Message("Number of lanes"), lanes),
         scale.figure(Message("Lane width"), lane_width, length=1),
     ]
-    axle = udl = 0.0
+    axles, udls, widths = [], [], [lane_width] * lanes
     for lane in range(1, lanes + 1):
         if lane <= len(family["axles"]):
             load, alpha = family["axles"][lane - 1], _for_lane(entry.alpha_Q, lane)
-            axle += alpha * load
+            axles.append(alpha * load)
             figures.append(scale.figure(Message("Axle load in lane {lane}", lane=lane), load, force=1))
             figures.append(Figure(Message("Factor {symbol} in lane {lane}", symbol="αQ", lane=lane), alpha))
         pressure, alpha = (
             family["first_lane_pressure" if lane == 1 else "other_pressure"],
             _for_lane(entry.alpha_q, lane),
         )
-        udl += alpha * pressure * lane_width
+        udls.append(alpha * pressure * lane_width)
         figures.append(scale.figure(Message("Distributed load in lane {lane}", lane=lane), pressure, 1, -2))
         figures.append(Figure(Message("Factor {symbol} in lane {lane}", symbol="αq", lane=lane), alpha))
     if width > lanes * lane_width * _ROUNDING:
         remaining = width - lanes * lane_width
         alpha = entry.alpha_q[-1] if isinstance(entry.alpha_q, tuple) else entry.alpha_q
-        udl += alpha * family["other_pressure"] * remaining
+        udls.append(alpha * family["other_pressure"] * remaining)
+        widths.append(remaining)
         figures += [
             scale.figure(Message("Width of the remaining area"), remaining, length=1),
             scale.figure(Message("Distributed load on the remaining area"), family["other_pressure"], 1, -2),
             Figure(Message("Factor {symbol} on the remaining area", symbol="αq"), alpha),
         ]
+    axle, udl = sum(axles), sum(udls)
     if not axle and not udl:
         raise Refused("with these factors the traffic has no load", key="alpha_Q")
     tandems = scale.vehicle([axle, axle], [family["spacing"]]) if axle else None
-    return [Alternative(tandems, udl * scale.force / scale.length)], figures
+    layouts = against_the_kerb(
+        [each * scale.length for each in widths], [each * scale.force / scale.length for each in udls], axles
+    )
+    return [Alternative(tandems, udl * scale.force / scale.length, layouts=layouts)], figures
 
 
 def _notional_lanes(width: float, family: Family) -> tuple[int, float]:
@@ -118,7 +124,10 @@ def _footway(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
 def _hl93(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
     if entry.lanes > LANE_LIMIT:
         raise Refused(past_limit(entry.lanes, LANE_LIMIT, "lanes"), key="lanes")
-    presence = tuple(family["multiple_presence"]) if entry.multiple_presence else 1.0
+    if entry.distribution and (others := sorted(entry.model_fields_set & {"lanes", "multiple_presence"})):
+        text = f"this beam's share is given two ways: by distribution, and by {others[0]}"
+        raise Refused(text, "Keep one. A distribution factor has the multiple presence in it.", key=others[0])
+    presence = tuple(family["multiple_presence"]) if entry.multiple_presence and not entry.distribution else 1.0
     loaded = max(range(1, entry.lanes + 1), key=lambda count: count * _for_lane(presence, count))
     common = Alternative(
         udl=family["lane_load"] * scale.force / scale.length,
@@ -141,9 +150,9 @@ def _hl93(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
         Figure(Message("Number of lanes"), entry.lanes),
         Figure(Message("Loaded lanes that govern"), loaded),
         Figure(Message("Multiple presence factor"), _for_lane(presence, loaded)),
-        Figure(Message("Factor on two design trucks"), family["two_trucks_share"]),
     ]
-    return alternatives, figures
+    share = Figure(Message("Factor on two design trucks"), family["two_trucks_share"])
+    return alternatives, [share] if entry.distribution else [*figures, share]
 
 
 def _mlc(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:

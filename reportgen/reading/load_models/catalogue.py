@@ -16,3 +16,9 @@ MODEL_SUMMARY = f"{', '.join(_SINGLE)}, or a name like MLC 60 tracked or MLC 60 
 
 def family_of(model: str) -> Family:
     return _FAMILIES[model.split()[0]]
+
+
+def military_classes(model: str) -> list[tuple[int, str]]:
+    """The number and the name of every class of this model's kind, lightest first; none if it is no military class."""
+    family, *rest = model.split()
+    return [(int(number), f"MLC {number} {rest[1]}") for number in _CLASSES] if family == "MLC" else []

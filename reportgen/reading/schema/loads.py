@@ -1,16 +1,13 @@
-"""The keys of load cases and traffic."""
+"""The keys of load cases."""
 
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from reportgen.reading import quantities
-from reportgen.reading.load_models.catalogue import MODEL_NAMES, MODEL_SUMMARY
 from reportgen.reading.schema.values import (
     Count,
     Entry,
-    Flag,
-    Force,
     Length,
     Name,
     OneOrPair,
@@ -18,24 +15,65 @@ from reportgen.reading.schema.values import (
     SignedLength,
     SupportNumber,
     choice,
-    one_or_more,
     one_or_pair,
-    or_false,
     quantity,
 )
 from reportgen.reading.schema.variants import ByType
 
+_Pressure = Annotated[float, quantity(quantities.PRESSURE, "any")]
 
-class UdlEntry(Entry):
-    """A distributed load."""
 
-    type: Annotated[str, choice(["udl"])] = Field(description="A distributed load.")
-    value: Annotated[OneOrPair, one_or_pair(quantity(quantities.LINE_LOAD, "any"), "[at the start, at the end]")] = (
-        Field(description="Force per length, downward; a pair varies linearly from start to end.")
-    )
+class StretchEntry(Entry):
+    """A load over some length of the bridge."""
+
     span: Count | None = Field(None, description="The span that it lies in, counted from 1.")
     start: SignedLength | None = Field(None, alias="from", description="Where it starts; by default, at the left end.")
     end: SignedLength | None = Field(None, alias="to", description="Where it ends; by default, at the right end.")
+
+
+class ForceEntry(Entry):
+    """A load that acts downward or across."""
+
+    offset: SignedLength | None = Field(None, description="For [heel]: its y, from the centre line.")
+    direction: Annotated[Literal["down", "across"], choice(["down", "across"])] = Field(
+        "down", description="Across, it acts towards positive y."
+    )
+    height: SignedLength | None = Field(None, description="How far above deck level a load across acts.")
+
+
+class UdlEntry(ForceEntry, StretchEntry):
+    """A distributed load."""
+
+    type: Annotated[str, choice(["udl"])] = Field(description="A distributed load.")
+    value: (
+        Annotated[OneOrPair, one_or_pair(quantity(quantities.LINE_LOAD, "any"), "[at the start, at the end]")] | None
+    ) = Field(None, description="Force per length, downward; a pair varies linearly from start to end.")
+    pressure: _Pressure | None = Field(None, description="Force per area; with width, in place of value.")
+    width: Length | None = Field(None, description="The width that the pressure acts on.")
+
+
+class SelfWeightEntry(Entry):
+    """The spans' own weight."""
+
+    type: Annotated[str, choice(["self_weight"])] = Field(description="The weight of every span that has one.")
+
+
+class WindEntry(StretchEntry):
+    """Wind across the bridge."""
+
+    type: Annotated[str, choice(["wind"])] = Field(description="Wind towards positive y.")
+    pressure: _Pressure = Field(description="Force per area, with the force coefficient in it.")
+    exposed: Length = Field(description="The height of the side that the wind meets.")
+    height: SignedLength = Field(0.0, description="How far above deck level it acts.")
+
+
+class CurrentEntry(Entry):
+    """A current across the bridge."""
+
+    type: Annotated[str, choice(["current"])] = Field(description="A current towards positive y, on every hull.")
+    speed: Annotated[float, quantity(quantities.SPEED, "any")] = Field(description="A bare number is in m/s.")
+    drag: Ratio = Field(description="The hulls' drag coefficient.")
+    draught: Length | None = Field(None, description="By default, each hull's greatest in the service combinations.")
 
 
 class PlacedEntry(Entry):
@@ -46,7 +84,7 @@ class PlacedEntry(Entry):
     support: SupportNumber | None = Field(None, description="The support that it stands over, in place of x.")
 
 
-class PointEntry(PlacedEntry):
+class PointEntry(ForceEntry, PlacedEntry):
     """A point load."""
 
     type: Annotated[str, choice(["point"])] = Field(description="A point load.")
@@ -71,7 +109,7 @@ class SettlementEntry(Entry):
 class WaterLevelEntry(Entry):
     """A change of the water level."""
 
-    type: Annotated[str, choice(["water_level"])] = Field(description="The water rises under every pontoon.")
+    type: Annotated[str, choice(["water_level"])] = Field(description="The water rises under every hull.")
     value: SignedLength = Field(description="How far it rises.")
 
 
@@ -94,9 +132,13 @@ LOAD_TYPES = ByType(
         "settlement": SettlementEntry,
         "water_level": WaterLevelEntry,
         "temperature": TemperatureEntry,
+        "self_weight": SelfWeightEntry,
+        "wind": WindEntry,
+        "current": CurrentEntry,
     },
 )
-LoadEntry = UdlEntry | PointEntry | MomentEntry | SettlementEntry | WaterLevelEntry | TemperatureEntry
+VerticalEntry = UdlEntry | PointEntry | MomentEntry | SettlementEntry | WaterLevelEntry | TemperatureEntry
+LoadEntry = VerticalEntry | SelfWeightEntry | WindEntry | CurrentEntry
 
 
 class CaseEntry(Entry):
@@ -104,42 +146,3 @@ class CaseEntry(Entry):
 
     name: Name = Field(description="A name that no other case or traffic has.")
     loads: list[Annotated[LoadEntry, LOAD_TYPES] | None] = Field(description="The loads of this case.")
-
-
-class TrackEntry(Entry):
-    """A tracked vehicle."""
-
-    weight: Force = Field(description="Its whole weight.")
-    length: Length = Field(description="The length over which it bears on the deck.")
-
-
-_Adjustment = Annotated[float | tuple[float, ...], one_or_more(quantity(quantities.RATIO, "not negative"))]
-
-
-class TrafficEntry(Entry):
-    """A moving load: a vehicle, a lane load, both, or a load model."""
-
-    name: Name = Field(description="A name that no other traffic or case has.")
-    axles: list[Force] | None = Field(None, description="Axle loads, front to rear.")
-    spacings: list[Annotated[OneOrPair, one_or_pair(quantity(quantities.LENGTH), "[least, greatest]")]] | None = Field(
-        None, description="Distances between the axles; of a pair [least, greatest] the worst counts."
-    )
-    track: TrackEntry | None = Field(None, description="A tracked vehicle, in place of axles.")
-    convoy_gap: Annotated[float | Literal[False], or_false(quantity(quantities.LENGTH))] | None = Field(
-        None, description="Least clear distance between the vehicles of a convoy; false for one vehicle."
-    )
-    impact: Ratio | None = Field(None, description="Factor on the vehicle, not on udl.")
-    udl: Annotated[float, quantity(quantities.LINE_LOAD, "not negative")] = Field(
-        0.0, description="Force per length, placed only where it is adverse."
-    )
-    relieving_axles: Flag = Field(True, description="Whether axles that lessen an effect are counted.")
-    model: Annotated[str, choice(MODEL_NAMES, summary=MODEL_SUMMARY)] | None = Field(
-        None, description="A standard's load model, in place of a vehicle and udl."
-    )
-    carriageway: Length | None = Field(None, description="LM1: width of the carriageway.")
-    alpha_Q: _Adjustment = Field(1.0, description="LM1: factor on the tandems; one value, or one per lane.")
-    alpha_q: _Adjustment = Field(1.0, description="LM1: factor on the distributed load; one value, or one per lane.")
-    beta_Q: Ratio = Field(1.0, description="LM2: factor on the axle.")
-    width: Length | None = Field(None, description="footway: its loaded width.")
-    lanes: Count = Field(1, description="HL-93: the most lanes that can be loaded.")
-    multiple_presence: Flag = Field(True, description="HL-93: whether the multiple presence factors apply.")

@@ -8,9 +8,23 @@ from pydantic import Field
 from reportgen.model.units import METRES, NEWTONS
 from reportgen.reading import quantities
 from reportgen.reading.schema.design import CombinationEntry, LimitsEntry, ScenarioEntry
-from reportgen.reading.schema.loads import CaseEntry, TrafficEntry
-from reportgen.reading.schema.structure import AnySupport, BeamEntry, SpanEntry
-from reportgen.reading.schema.values import BendingStiffness, Count, Date, Entry, Name, Text, choice, quantity
+from reportgen.reading.schema.loads import CaseEntry
+from reportgen.reading.schema.spans import BeamEntry, SpanEntry
+from reportgen.reading.schema.structure import AnySupport
+from reportgen.reading.schema.traffic import RatingEntry, TrafficEntry
+from reportgen.reading.schema.values import (
+    BendingStiffness,
+    Count,
+    Date,
+    Entry,
+    Length,
+    Name,
+    SignedLength,
+    Text,
+    choice,
+    pair,
+    quantity,
+)
 from reportgen.reading.unit_names import symbol
 from reportgen.resources import languages
 
@@ -55,12 +69,33 @@ class UnitsEntry(Entry):
 
 
 class WaterEntry(Entry):
-    """The water that the pontoons float in."""
+    """The water that the hulls float in."""
 
     density: Annotated[float, quantity(quantities.DENSITY)] = Field(1000.0, description="A bare number is in kg/m³.")
     unit_weight: Annotated[float, quantity(quantities.UNIT_WEIGHT)] | None = Field(
         None, description="Force per volume, in place of density."
     )
+    depth: Length | None = Field(None, description="From the mean water level to the bed.")
+    level_under: list[Name] = Field([], description="The cases under which the beam stands level over the pontoons.")
+
+
+class HeelEntry(Entry):
+    """Switches on heel, twist and stability."""
+
+    load_height: SignedLength = Field(description="Centre of gravity of all that the hulls carry, above deck level.")
+
+
+_Band = Annotated[tuple[float, float], pair(quantity(quantities.FREQUENCY, "not negative"), "[lowest, highest]")]
+
+
+class DynamicsEntry(Entry):
+    """Switches on natural frequencies."""
+
+    mass: dict[str, Annotated[float, quantity(quantities.RATIO, "not negative")]] = Field(
+        {}, description="By name of case: the factor with which its downward forces count as weight."
+    )
+    modes: Count = Field(6, description="How many modes to find.")
+    avoid: list[_Band] = Field([], description="Bands [lowest, highest] in Hz that no natural frequency may lie in.")
 
 
 class TablesEntry(Entry):
@@ -96,7 +131,7 @@ class ProjectFile(Entry):
         default_factory=UnitsEntry.model_construct, description="The units of bare numbers and of results."
     )
     water: WaterEntry | None = Field(
-        default_factory=WaterEntry.model_construct, description="The water under the pontoons."
+        default_factory=WaterEntry.model_construct, description="The water under the hulls."
     )
     beam: BeamEntry | None = Field(default_factory=BeamEntry.model_construct, description="Defaults for every span.")
     spans: list[SpanEntry | None] | None = Field([], description="The spans, left to right.")
@@ -108,7 +143,10 @@ class ProjectFile(Entry):
     traffic: list[TrafficEntry | None] | None = Field([], description="The moving loads.")
     combinations: list[CombinationEntry | None] | None = Field([], description="The combinations to check.")
     limits: LimitsEntry | None = Field(None, description="The limits for service combinations.")
-    scenarios: list[ScenarioEntry | None] | None = Field([], description="The bridge with supports replaced or lost.")
+    scenarios: list[ScenarioEntry | None] | None = Field([], description="The bridge damaged or altered.")
+    heel: HeelEntry | None = Field(None, description="Switches on heel, twist and stability.")
+    dynamics: DynamicsEntry | None = Field(None, description="Switches on natural frequencies.")
+    rating: RatingEntry | None = Field(None, description="The traffic to rate.")
     report: ReportEntry | None = Field(
         default_factory=ReportEntry.model_construct, description="What the report shows."
     )

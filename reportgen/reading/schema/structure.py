@@ -1,4 +1,4 @@
-"""The keys of spans and supports."""
+"""The keys of supports."""
 
 from typing import Annotated, Literal
 
@@ -7,45 +7,26 @@ from pydantic import Field
 from reportgen.model.bridge import SupportKind
 from reportgen.reading import quantities
 from reportgen.reading.schema.values import (
+    Angle,
     Area,
-    BendingStiffness,
     Count,
     Entry,
     Flag,
+    Force,
     Inertia,
     Length,
+    LengthOrZero,
     Modulus,
-    OneOrPair,
+    MomentResistance,
     RotationalStiffness,
+    Share,
+    ShearResistance,
     Text,
+    Weight,
     choice,
-    one_or_pair,
     quantity,
 )
 from reportgen.reading.schema.variants import ByType
-
-_BOTH_SIGNS = "[positive, negative] of magnitudes"
-
-
-class BeamEntry(Entry):
-    """Defaults for every span."""
-
-    length: Length | None = Field(None, description="Length of the span.")
-    E: Modulus | None = Field(None, description="Modulus of elasticity; goes with I.")
-    I: Inertia | None = Field(None, description="Second moment of area; goes with E.")
-    EI: BendingStiffness | None = Field(None, description="Bending stiffness, in place of E and I.")
-    moment_resistance: Annotated[OneOrPair, one_or_pair(quantity(quantities.MOMENT), _BOTH_SIGNS)] | None = Field(
-        None, description="Design resistance in bending: one magnitude, or [sagging, hogging]."
-    )
-    shear_resistance: Annotated[OneOrPair, one_or_pair(quantity(quantities.FORCE), _BOTH_SIGNS)] | None = Field(
-        None, description="Design resistance in shear: one magnitude, or [positive, negative]."
-    )
-
-
-class SpanEntry(BeamEntry):
-    """One span, or several alike."""
-
-    count: Count = Field(1, description="How many such spans follow each other.")
 
 
 class SupportEntry(Entry):
@@ -61,6 +42,24 @@ class SupportEntry(Entry):
     joint_stiffness: RotationalStiffness | None = Field(
         None, description="Moment per radian of a flexible joint in the beam over the support."
     )
+    joint_moment_resistance: MomentResistance | None = Field(
+        None, description="Design resistance of the joint in bending: one magnitude, or [sagging, hogging]."
+    )
+    joint_shear_resistance: ShearResistance | None = Field(
+        None, description="Design resistance of the hinge or joint in shear: one magnitude, or [positive, negative]."
+    )
+    rotation_limit: Angle | None = Field(None, description="Greatest kink of the hinge or joint, in degrees.")
+    holds_down: Flag | None = Field(None, description="Whether it can pull the beam down; false checks uplift.")
+    resistance: Force | None = Field(None, description="Greatest reaction in ultimate combinations.")
+    roll_stiffness: Annotated[float, quantity(quantities.ROTATIONAL_STIFFNESS, "not negative")] | None = Field(
+        None, description="For [heel]: moment per radian with which it holds the deck against twist."
+    )
+    bearing_spacing: Length | None = Field(None, description="For [heel]: distance between its two bearings.")
+    lateral_stiffness: Annotated[float, quantity(quantities.LINE_LOAD)] | None = Field(
+        None, description="Force per unit of movement across the bridge, of a mooring, pile or bearing."
+    )
+    lateral_resistance: Force | None = Field(None, description="Greatest force across in ultimate combinations.")
+    plan_hinge: Flag = Field(False, description="Whether the beam is hinged in plan over the support.")
 
 
 class PinnedEntry(SupportEntry):
@@ -100,10 +99,16 @@ class PontoonEntry(SupportEntry):
     area: Area | None = Field(None, description="Area at the waterline.")
     length: Length | None = Field(None, description="Length at the waterline; with width, in place of area.")
     width: Length | None = Field(None, description="Width at the waterline; goes with length.")
-    weight: Annotated[float, quantity(quantities.FORCE, "not negative")] | None = Field(
-        None, description="The hull's own weight."
-    )
+    along: Length | None = Field(None, description="Side along the bridge; with across, in place of area.")
+    across: Length | None = Field(None, description="Side across the bridge; goes with along.")
+    weight: Weight | None = Field(None, description="The hull's own weight.")
     depth: Length | None = Field(None, description="Depth of the hull from deck to bottom; needs weight.")
+    centre_height: LengthOrZero | None = Field(
+        None, description="The hull's centre of gravity above its keel; by default, half its depth."
+    )
+    deck_height: Length | None = Field(None, description="Deck level above the keel; by default, the depth.")
+    water_depth: Length | None = Field(None, description="Depth of the water here, in place of that of [water].")
+    added_weight: Weight | None = Field(None, description="For [dynamics]: weight of the water that moves with it.")
 
 
 class ColumnEntry(SupportEntry):
@@ -119,6 +124,13 @@ class ColumnEntry(SupportEntry):
     )
 
 
+class DamageEntry(Entry):
+    """What befalls a support that stays in place."""
+
+    flooded: Share | None = Field(None, description="The share of a pontoon's length that is open to the water.")
+    mooring_lost: Flag = Field(False, description="Whether it loses its lateral_stiffness.")
+
+
 SUPPORT_TYPES = ByType(
     "support",
     {
@@ -131,3 +143,4 @@ SUPPORT_TYPES = ByType(
     },
 )
 AnySupport = Annotated[SupportEntry, SUPPORT_TYPES]
+SupportChange = Annotated[SupportEntry | DamageEntry, ByType("support", SUPPORT_TYPES.classes, untyped=DamageEntry)]

@@ -17,7 +17,7 @@ from reportgen.reading.numbers import Measure, WrittenFloat, exact_float, read_n
 from reportgen.reading.quantities import Dimension, convert
 from reportgen.reading.size_limits import LARGEST, SMALLEST
 from reportgen.reading.text import folded, tidy
-from reportgen.reading.wording import listed, nearest, unwanted
+from reportgen.reading.wording import Refused, listed, nearest, unwanted
 
 Sign = Literal["positive", "not negative", "any"]
 
@@ -96,6 +96,15 @@ def one_or_pair(kind: Kind, meaning: str) -> Kind:
     return Kind(read, {"anyOf": [kind.json, pair]}, kind.dimension)
 
 
+def pair(kind: Kind, meaning: str) -> Kind:
+    def read(value: object, context: Context) -> object:
+        if not isinstance(value, list) or len(value) != 2:
+            raise unwanted(value, f"a pair {meaning}", "Each pair has its own square brackets, as in [[1.6, 2.4]].")
+        return tuple(kind.read(item, context) for item in value)
+
+    return Kind(read, {"type": "array", "items": kind.json, "minItems": 2, "maxItems": 2})
+
+
 def as_pair(value: float | tuple[float, float]) -> tuple[float, float]:
     return value if isinstance(value, tuple) else (value, value)
 
@@ -144,6 +153,28 @@ def choice(options: Iterable[str], spelling: Callable[[str], str | None] = folde
     return Kind(read, {"enum": words})
 
 
+def _share(value: object, context: Context) -> float:
+    share: float = quantity(quantities.RATIO, "any").read(value, context)
+    if not 0 < share < 1:
+        raise unwanted(value, 'a share above 0 and below 1, such as 0.25 or "25 %"')
+    return share
+
+
+def _span_ratio(value: object, context: Context) -> float:
+    """The 400 of l/400."""
+    fraction = (
+        re.fullmatch(r"(?:[lℓ1]|span) ?[/:] ?(.+)", tidy(value), re.IGNORECASE) if isinstance(value, str) else None
+    )
+    wanted = 'a share of the span, written "l/400" or 400'
+    try:
+        ratio: float = quantity(quantities.RATIO).read(fraction[1] if fraction else value, context)
+    except Refused as refusal:
+        raise unwanted(value, wanted, refusal.fix) from None
+    if ratio <= 1:
+        raise unwanted(value, wanted, "A limit that is a length goes under deflection.")
+    return ratio
+
+
 def _text(value: object, _: Context) -> str:
     is_number = isinstance(value, float) or (type(value) is int and abs(value) < LARGEST)
     if not (is_number or isinstance(value, str)):
@@ -179,12 +210,22 @@ Date = Annotated[
     datetime.date | None, Kind(lambda value, _: None if value == "" else read_date(value), {"type": "string"})
 ]
 Ratio = Annotated[float, quantity(quantities.RATIO)]
+Share = Annotated[float, Kind(_share, {"type": ["number", "string"], "exclusiveMinimum": 0, "exclusiveMaximum": 1})]
+SpanRatio = Annotated[float, Kind(_span_ratio, {"type": ["number", "string"], "exclusiveMinimum": 1})]
+Angle = Annotated[float, quantity(quantities.ANGLE)]
 Length = Annotated[float, quantity(quantities.LENGTH)]
 SignedLength = Annotated[float, quantity(quantities.LENGTH, "any")]
+LengthOrZero = Annotated[float, quantity(quantities.LENGTH, "not negative")]
 Area = Annotated[float, quantity(quantities.AREA)]
 Inertia = Annotated[float, quantity(quantities.INERTIA)]
 Force = Annotated[float, quantity(quantities.FORCE)]
+Weight = Annotated[float, quantity(quantities.FORCE, "not negative")]
+WeightPerLength = Annotated[float, quantity(quantities.LINE_LOAD, "not negative")]
+Moment = Annotated[float, quantity(quantities.MOMENT)]
 Modulus = Annotated[float, quantity(quantities.MODULUS)]
 BendingStiffness = Annotated[float, quantity(quantities.BENDING_STIFFNESS)]
 RotationalStiffness = Annotated[float, quantity(quantities.ROTATIONAL_STIFFNESS)]
 OneOrPair = float | tuple[float, float]
+_BOTH_SIGNS = "[positive, negative] of magnitudes"
+MomentResistance = Annotated[OneOrPair, one_or_pair(quantity(quantities.MOMENT), _BOTH_SIGNS)]
+ShearResistance = Annotated[OneOrPair, one_or_pair(quantity(quantities.FORCE), _BOTH_SIGNS)]

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import get_args
 
+from reportgen.model.units import Units
 from reportgen.reading.numbers import Measure, read_numeral
-from reportgen.reading.quantities import fits, read_unit
+from reportgen.reading.quantities import unit_size
 from reportgen.reading.schema.values import COUNT, FLAG, Entry, Kind
 from reportgen.reading.tables.grid import DASHES, Cell, Spoilt, cell_text, split_head
 from reportgen.reading.text import folded
@@ -72,7 +73,7 @@ def read_head(cell: Cell, kinds: dict[str, Kind]) -> Column:
     dimension = column.kind.dimension
     if column.unit and dimension is None:
         raise Refused(f"{key} takes no unit, but got {shown(unit)}")
-    if column.unit and dimension and not fits(read_unit(unit), dimension):
+    if column.unit and dimension and unit_size(unit, dimension, Units()) is None:
         raise unwanted(unit, f"the unit of {dimension.name}, as in {dimension.example}")
     return column
 

@@ -5,7 +5,8 @@ from typing import Any
 from reportgen.reading.files import Unreadable, posix_name
 from reportgen.reading.folder import Folder
 from reportgen.reading.problems import Problems
-from reportgen.reading.schema.structure import SUPPORT_TYPES, SpanEntry
+from reportgen.reading.schema.spans import SpanEntry
+from reportgen.reading.schema.structure import SUPPORT_TYPES
 from reportgen.reading.schema.values import Entry, Kind
 from reportgen.reading.size_limits import ENTRY_LIMITS, TEXT_LIMIT, past_limit
 from reportgen.reading.tables.columns import kinds_of
