@@ -1,0 +1,1 @@
+"""Undamped vertical modes: masses, natural frequencies and shapes."""
