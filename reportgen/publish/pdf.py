@@ -1,4 +1,4 @@
-"""The PDF/A-3b, with the input and the results attached. It is made from files in memory and can reach no others."""
+"""The tagged PDF/A-3b, with the input and the results attached. It is made in memory and can reach no file."""
 
 import contextlib
 import datetime
@@ -9,6 +9,8 @@ import os
 import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
+
+from reportgen.reading.detached import attachment_name
 
 BASE = "file:///report/"
 _LIBRARIES = {
@@ -58,6 +60,7 @@ def write_pdf(
 ) -> bytes:
     weasyprint = load_weasyprint()
     moment = datetime.datetime.combine(day or datetime.date(2000, 1, 1), datetime.time(), datetime.UTC)
+    flat = {attachment_name(name): data for name, data in attachments.items()}
     with _reproducible_and_quick():
         document = lay_out(html, files)
         document.metadata.attachments = [
@@ -68,9 +71,16 @@ def write_pdf(
                 modified=moment,
                 relationship="Data" if name == "results.json" else "Source",
             )
-            for name, data in attachments.items()
+            for name, data in sorted(flat.items())  # the standard wants the tree of names in order
         ]
-        return bytes(document.write_pdf(pdf_variant="pdf/a-3b"))
+        return bytes(document.write_pdf(pdf_variant="pdf/a-3b", pdf_tags=True, finisher=_forbid_interpolation))
+
+
+def _forbid_interpolation(document: Any, pdf: Any) -> None:
+    """PDF/A forbids smoothing. No style sheet reaches a raster inside an SVG, so it is switched off here for all."""
+    for item in pdf.objects:
+        if "Interpolate" in getattr(item, "extra", ()):
+            item.extra["Interpolate"] = "false"
 
 
 def _media_type(name: str) -> str:
