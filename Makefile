@@ -18,11 +18,11 @@ lint: .venv/has-lint
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks
 
-# Pins every dependency anew, for all platforms.
+# Pins what is not pinned yet, for all platforms. `make lock UPGRADE=--upgrade` pins everything anew.
 lock: .venv/has-package
 	$(BIN)/python -m pip install --quiet uv
 	$(BIN)/uv pip compile pyproject.toml --extra test --extra lint --universal --python-version 3.11 \
-		--upgrade --no-header --no-annotate --quiet -o constraints.txt
+		$(UPGRADE) --no-header --no-annotate --quiet -o constraints.txt
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

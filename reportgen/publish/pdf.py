@@ -4,12 +4,14 @@ import contextlib
 import datetime
 import gc
 import io
+import logging
 import mimetypes
 import os
 import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from reportgen.publish.pdf_tags import repair_tags
 from reportgen.reading.detached import attachment_name
 
 BASE = "file:///report/"
@@ -33,6 +35,8 @@ def load_weasyprint() -> Any:
             import weasyprint
     except OSError:
         raise PangoMissing from None
+    # The formula typesetter switches on the root logger, which would print WeasyPrint's remarks.
+    logging.getLogger("weasyprint").propagate = False
     return weasyprint
 
 
@@ -73,10 +77,15 @@ def write_pdf(
             )
             for name, data in sorted(flat.items())  # the standard wants the tree of names in order
         ]
-        return bytes(document.write_pdf(pdf_variant="pdf/a-3b", pdf_tags=True, finisher=_forbid_interpolation))
+        return bytes(document.write_pdf(pdf_variant="pdf/a-3b", pdf_tags=True, finisher=_finish))
 
 
-def _forbid_interpolation(document: Any, pdf: Any) -> None:
+def _finish(document: Any, pdf: Any) -> None:
+    _forbid_interpolation(pdf)
+    repair_tags(pdf)
+
+
+def _forbid_interpolation(pdf: Any) -> None:
     """PDF/A forbids smoothing. No style sheet reaches a raster inside an SVG, so it is switched off here for all."""
     for item in pdf.objects:
         if "Interpolate" in getattr(item, "extra", ()):

@@ -50,8 +50,8 @@ def test_the_pdf_is_tagged_and_its_pictures_have_alternative_text(reader):
 def test_the_attachments_are_sorted_and_build_again_from_one_folder(reader, files, tmp_path):
     names = [name.original_bytes for name in reader.trailer["/Root"]["/Names"]["/EmbeddedFiles"]["/Names"][::2]]
     assert names == sorted(names)
-    for name, (data,) in zip(names, reader.attachments.values(), strict=True):
-        (tmp_path / name.decode()).write_bytes(data)
+    for file in (item for item in objects_of(reader) if item.get("/Type") == "/Filespec"):
+        (tmp_path / file["/UF"]).write_bytes(file["/EF"]["/F"].get_data())
     assert files_of(tmp_path)["index.html"] == files["index.html"]
 
 
@@ -66,3 +66,13 @@ def test_a_draw_io_label_is_drawn_in_full_from_its_fallback():
 )
 def test_an_svg_that_would_print_blank_is_refused(tmp_path, content, words):
     assert words in refusal(write_project(tmp_path, notes_md="![](a.svg)", a_svg=SVG.format(content)))
+
+
+def test_table_heads_list_items_and_links_are_tagged_as_the_standard_wants(reader):
+    def kids(tag):
+        return [kid.get_object() for item in elements if item["/S"] == tag for kid in item["/K"]]
+
+    elements = [item for item in objects_of(reader) if item.get("/Type") == "/StructElem"]
+    assert {item["/A"].get("/Scope") for item in elements if item["/S"] == "/TH"} == {"/Column"}
+    assert {kid["/S"] for kid in kids("/LI")} == {"/Lbl", "/LBody"}
+    assert not any(isinstance(kid, dict) and kid["/Type"] == "/OBJR" for kid in kids("/Span"))

@@ -21,7 +21,7 @@ _TOKENS = {
     "displayed": rf"\$\$(?P<dollars>.+?)\$\$|\\\[(?P<brackets>(?:(?!\\\[){_IN_PARAGRAPH})+?)(?<!\\)\\\]"
     r"|\\begin\{(?P<environment>[a-z]+\*?)\}.*?\\end\{(?P=environment)\}",
     # As in Pandoc, "$5 and $6" is no formula: one begins and ends beside a non-space, and no digit is next to it.
-    "inline": rf"(?<!\d)\$(?![\s$])(?P<dollar>(?:\\\$|(?!\$){_IN_PARAGRAPH})+?)(?<![\s\\])\$(?!\d)"
+    "inline": rf"(?<!\d)\$(?![\s$])(?P<dollar>(?:\\\$|(?![$`]){_IN_PARAGRAPH})+?)(?<![\s\\])\$(?!\d)"
     rf"|\\\((?P<parentheses>(?:(?!\\\(){_IN_PARAGRAPH})+?)\\\)",
     "backslashes": r"\\\\(?=\w)",
     "escape": r"\\[\\`*_{}\[\]()<>#+.!$|~&-]",
