@@ -12,7 +12,12 @@ from reportgen.reading.schema.spans import SpanEntry
 from reportgen.reading.schema.structure import SupportEntry
 from reportgen.reading.size_limits import ENTRY_LIMITS, past_limit
 from reportgen.reading.spans import build_spans
-from reportgen.reading.supports import build_support, refuse_limits_without_joint, without_joint
+from reportgen.reading.supports import (
+    build_support,
+    refuse_joint_keys_at_end,
+    refuse_limits_without_joint,
+    without_joint,
+)
 from reportgen.reading.wording import Refused
 
 _Counted = Sequence[SpanEntry | SupportEntry | None] | None
@@ -84,6 +89,8 @@ def _supports(file: ProjectFile, water: Water, problems: Problems) -> Iterator[S
         if entry is not None:
             try:
                 support = build_support(entry, water)
+                if entry.count == 1 and index in (0, len(file.supports or ()) - 1):
+                    refuse_joint_keys_at_end(entry)
                 refuse_limits_without_joint(entry, support)
                 yield from [support] * entry.count
             except Refused as refusal:

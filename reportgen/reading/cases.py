@@ -38,6 +38,10 @@ def build_cases(
         for number, entry in enumerate(case.loads):
             try:
                 if isinstance(entry, entries.SelfWeightEntry):
+                    if any(isinstance(load, DistributedLoad) and load.origin == "self_weight" for load in loads):
+                        raise Refused(
+                            "self_weight stands in this case twice", "Keep one; a combination gives the factor."
+                        )
                     loads += _self_weight(bridge)
                 elif isinstance(entry, entries.CurrentEntry):
                     across.append(_current(entry, water, units))

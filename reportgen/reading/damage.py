@@ -7,6 +7,8 @@ from reportgen.model.project import Project
 from reportgen.reading.schema.structure import DamageEntry, SupportEntry
 from reportgen.reading.supports import (
     build_support,
+    refuse_clamped_plan_hinge,
+    refuse_joint_keys_at_end,
     refuse_limits_without_joint,
     with_joint,
     without_joint,
@@ -29,6 +31,8 @@ def replacement(entry: SupportEntry, number: int, intact: Project) -> Support:
         plan_hinge=new.plan_hinge if "plan_hinge" in entry.model_fields_set else old.plan_hinge,
     )
     if new.hull and old.hull and "water_depth" not in entry.model_fields_set:  # the bed is where it was
+        if old.hull.water_depth and new.hull.weight is None:
+            raise Refused("the check of grounding needs this pontoon's own weight", "Add weight.")
         support = replace(support, hull=replace(new.hull, water_depth=old.hull.water_depth))
     if not entry.model_fields_set & {"hinge", "joint_stiffness"}:
         try:
@@ -36,7 +40,9 @@ def replacement(entry: SupportEntry, number: int, intact: Project) -> Support:
         except Refused as refusal:
             raise Refused(refusal.text, "The beam keeps its joint here unless you write hinge = false.") from None
     if number in (0, len(intact.bridge.spans)):
+        refuse_joint_keys_at_end(entry)
         support = without_joint(support)
+    refuse_clamped_plan_hinge(support)
     refuse_limits_without_joint(entry, support)
     return support if support.joint_flexibility else without_joint_limits(support)
 

@@ -28,7 +28,7 @@ def build_document(file: ProjectFile, folder: Folder, problems: Problems) -> Doc
         return name and posix_name(name)
 
     # A folder's name need not be valid Unicode.
-    folder_name = tidy(folder.path.name.encode(errors="replace").decode())
+    folder_name = tidy(folder.path.name.encode(errors="replace").decode()) if folder.is_own else "Untitled"
     particulars: dict[str, Any] = dict(entry) | {
         "title": entry.title or folder_name,
         "logo": attached("logo", entry.logo, _is_picture, "a PNG, JPEG, GIF, WebP or SVG picture"),
@@ -38,7 +38,7 @@ def build_document(file: ProjectFile, folder: Folder, problems: Problems) -> Doc
 
 
 def read_notes(folder: Folder, problems: Problems) -> str:
-    name = find_file(folder.path, NOTES)
+    name = find_file(folder.path, NOTES) if folder.is_own else None
     try:
         return decode(folder.read(name, TEXT_LIMIT)) if name else ""
     except Unreadable as reason:

@@ -4,7 +4,7 @@ from reportgen.model.project import Dynamics
 from reportgen.reading.names import Names, name_in_key
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.project import DynamicsEntry
-from reportgen.reading.size_limits import MODE_LIMIT, past_limit
+from reportgen.reading.size_limits import BAND_LIMIT, MODE_LIMIT, past_limit
 from reportgen.reading.wording import shown
 
 
@@ -20,6 +20,8 @@ def build_dynamics(entry: DynamicsEntry | None, loads: Names, problems: Problems
         mass[name] = factor
     if entry.modes > MODE_LIMIT:
         problems.add(("dynamics", "modes"), past_limit(entry.modes, MODE_LIMIT, "modes"))
+    if len(entry.avoid) > BAND_LIMIT:
+        problems.add(("dynamics", "avoid"), past_limit(len(entry.avoid), BAND_LIMIT, "bands"))
     for index, (lowest, highest) in enumerate(entry.avoid):
         if lowest >= highest:
             text = f"wanted a band [lowest, highest], but got [{lowest:g}, {highest:g}]"

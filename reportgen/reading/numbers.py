@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from reportgen.reading.feet import read_feet_or_fraction
 from reportgen.reading.size_limits import SMALLEST
 from reportgen.reading.wording import Refused, shown, unwanted
 
@@ -75,6 +76,9 @@ class Numeral:
 def read_numeral(given: str) -> Numeral:
     if _PLAIN.fullmatch(given):  # nearly every cell of a long table
         return Numeral(dict.fromkeys("." if "." in given else ".,", float(given)), "", given)
+    if len(given) <= _LONGEST and (mixed := read_feet_or_fraction(plain_signs(given), given)):
+        possible = "," if re.search(",[0-9]{1,2}(?![0-9])", given) else "." if re.search(r"\.[0-9]", given) else ".,"
+        return Numeral(dict.fromkeys(possible, mixed[0]), mixed[1], given)
     match = _NUMBER.fullmatch(plain_signs(given)) if len(given) <= _LONGEST else None
     if match is None:
         raise unwanted(given, "a number")

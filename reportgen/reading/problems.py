@@ -8,6 +8,7 @@ from reportgen.model.errors import Problem, ProjectError
 from reportgen.reading.toml.lines import KeyPath, key_lines
 from reportgen.reading.wording import Refused, shortened
 
+MAPPING = "the mapping"  # in place of a file's name, for a project given in Python
 MOST_PROBLEMS = 100
 EXCERPT_LENGTH = 160
 
@@ -21,8 +22,9 @@ class Rows(Protocol):
 
 
 class Problems:
-    def __init__(self, file: Path, text: str) -> None:
-        self.file = str(file)
+    def __init__(self, file: Path, text: str, from_mapping: bool = False) -> None:
+        self.file = MAPPING if from_mapping else str(file)
+        self.from_mapping = from_mapping  # the user has not seen the lines
         self._folder = file.parent
         self._lines = text.split("\n")
         self._parsed_text = ""
@@ -49,6 +51,9 @@ class Problems:
         self.add((*entry, refusal.key) if refusal.key else entry, refusal.text, refusal.fix)
 
     def add_at_line(self, line: int, text: str, fix: str = "", key: str = "") -> None:
+        if self.from_mapping:
+            self.add_placed(Problem(self.file, text, key=key, fix=fix), line)
+            return
         excerpt = shortened(self._lines[line - 1].strip(), EXCERPT_LENGTH) if line else ""
         self.add_placed(Problem(self.file, text, f"line {line}" if line else "", key, excerpt, fix), line)
 
@@ -66,14 +71,18 @@ class Problems:
         return ProjectError(sorted(self._found, key=lambda problem: (problem.file != self.file, self._found[problem])))
 
     def key_name(self, path: KeyPath) -> str:
-        """Entries count from 1, but supports from 0, as they do on the bridge."""
         if path and path[0] in self.tables:
             return self.tables[str(path[0])].key_name(path[1:])
-        name = ""
-        for part in path:
-            name += f"[{part + (name != 'supports')}]" if isinstance(part, int) else f".{part}" if name else part
-        return shortened(name, EXCERPT_LENGTH)
+        return key_name(path)
 
     @cached_property
     def _key_lines(self) -> dict[KeyPath, int]:
         return key_lines(self._parsed_text)
+
+
+def key_name(path: KeyPath) -> str:
+    """Entries count from 1, but supports from 0, as they do on the bridge."""
+    name = ""
+    for part in path:
+        name += f"[{part + (name != 'supports')}]" if isinstance(part, int) else f".{part}" if name else part
+    return shortened(name, EXCERPT_LENGTH)

@@ -14,6 +14,7 @@ _HIGHEST_POWER = 4
 _MOST_FACTORS = 4
 _LONGEST = 100
 _FACTOR = re.compile(r"(?P<name>[^\s\d^*·⋅×./()\-]+)(?:\^\(?(?P<raised>[-+]?[0-9]+)\)?|(?P<bare>-?[0-9]+))?")
+_LONE_K = re.compile(r"(?<![a-z°])k(?=ft|in\b|[^a-z]|$)", re.IGNORECASE)
 _TIMES = re.compile(r"[ *·⋅×.\-]*")
 
 
@@ -81,7 +82,8 @@ def unit_size(text: str, dimension: Dimension, units: Units) -> float | None:
     if dimension.own_units:
         spelling = text.replace(" ", "").lower()
         return next((size for name, size in dimension.own_units if name.lower() == spelling and text != "kN"), None)
-    unit = read_unit(text)
+    # A lone k is a kip where a force is wanted, but beside metres it is more likely a slip for kN.
+    unit = read_unit(_LONE_K.sub("kip", text) if dimension.force and "m" not in text.lower() else text)
     if not _fits(unit, dimension):
         return None
     return unit.size / GRAVITY if dimension.in_kilograms else units.from_si(unit.size, unit.force, unit.length)
@@ -118,10 +120,18 @@ def read_unit(text: str) -> Unit:
 def _factors(product: str, whole: str) -> list[tuple[str, int]]:
     if product.startswith("(") and product.endswith(")"):
         product = product[1:-1].strip()
-    matches = _FACTOR.finditer(product[:_LONGEST])
+    matches = list(_FACTOR.finditer(product[:_LONGEST]))
     factors = [(match["name"], int(match["raised"] or match["bare"] or 1)) for match in matches]
     is_product = len(product) <= _LONGEST and _FACTOR.match(product) and _TIMES.fullmatch(_FACTOR.sub("", product))
-    # A power of zero would turn 5'0" into five inches.
-    if not is_product or not all(power for _, power in factors):
+    # Nobody writes these powers: the digits of 12m1 or 5'0" belong to the number.
+    stray_digits = any(int(match["bare"] or 2) in (0, 1) for match in matches)
+    if not is_product or stray_digits or not all(power for _, power in factors):
         raise Refused(f"{shown(whole)} cannot be read as a unit", 'Write one number and one unit, as in "12.5 kN/m".')
     return factors
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return text.lower() in _DEGREES or bool(read_unit(text))
+    except Refused:
+        return False

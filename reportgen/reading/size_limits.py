@@ -8,9 +8,18 @@ CELL_LIMIT = 500_000
 NESTING_LIMIT = 16
 SPAN_LIMIT = 5_000
 AXLE_LIMIT = 200
+RANGE_LIMIT = 20  # of spacings in one vehicle that have a least and a greatest
+CONVOY_LIMIT = 2_000  # of vehicles on the bridge at once
+LONGEST_VEHICLE = 1e4  # these two in lengths of the bridge
+SHORTEST_TRACK = 1e-7
 LANE_LIMIT = 100
 FAMILY_LIMIT = 200
 MODE_LIMIT = 50
+BAND_LIMIT = 50
+DECAY_LIMIT = 600  # of βl in one span, and of its counterparts in shear and twist
+TOTAL_DECAY_LIMIT = 50_000
+HAUNCH_LIMIT = 1_000_000  # of the ratio of EI at a span's two ends
+RESULT_LIMIT = 250_000  # of spans × states × loadings, so that the results fit in 3 GB
 ENTRY_LIMITS = {
     "spans": SPAN_LIMIT,
     "supports": SPAN_LIMIT + 1,

@@ -48,6 +48,7 @@ def build_support(entry: SupportEntry, water: Water) -> Support:
         lateral_resistance=entry.lateral_resistance,
         plan_hinge=entry.plan_hinge,
     )
+    refuse_clamped_plan_hinge(support)
     if entry.hinge and entry.joint_stiffness:
         raise Refused("the joint is given two ways: as hinge, and by joint_stiffness", "Keep one.", key="hinge")
     if entry.joint_stiffness:
@@ -63,6 +64,21 @@ def with_joint(support: Support, flexibility: float, key: str = "") -> Support:
             key=key,
         )
     return replace(support, joint_flexibility=flexibility)
+
+
+def refuse_clamped_plan_hinge(support: Support) -> None:
+    if support.plan_hinge and support.kind == "fixed" and support.lateral_stiffness is None:
+        raise Refused(
+            "a plan_hinge over a fixed support is ambiguous: either span could be clamped in plan",
+            'Write plan_hinge = false, or put the hinge on a support of type "none" a short span away.',
+            key="plan_hinge",
+        )
+
+
+def refuse_joint_keys_at_end(entry: SupportEntry) -> None:
+    for key in (*JOINT_LIMITS, "plan_hinge"):
+        if getattr(entry, key):
+            raise Refused(f"{key} has no effect at an end of the bridge, where nothing is joined", "Leave it out.", key)
 
 
 def without_joint(support: Support) -> Support:

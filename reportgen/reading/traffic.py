@@ -16,10 +16,15 @@ from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.schema.traffic import TrafficEntry
 from reportgen.reading.schema.values import as_pair
 from reportgen.reading.wording import Refused, listed
+from reportgen.reading.workload import refuse_long_search
 
 _LANE_KEYS = ["udl", "pressure", "width", "offset"]
 _VEHICLE_KEYS = [*_LANE_KEYS, "impact", "convoy_gap", "relieving_axles"]
 _DIRECTIONS = {"both": 0, "right": 1, "left": -1}
+
+
+class _NoRoom(Refused):
+    """A vehicle is longer than the stretch that it must keep to."""
 
 
 def build_traffic(file: ProjectFile, bridge: Bridge | None, units: Units, problems: Problems) -> tuple[Traffic, ...]:
@@ -73,7 +78,9 @@ def _traffic(entry: TrafficEntry, bridge: Bridge | None, units: Units, heel: boo
             if each.hogging_only:  # two trucks that find no room are absent, and one truck counts
                 continue
             text = f"a vehicle {each.vehicle.length:g} long cannot fit between from ({start:g}) and to ({end:g})"
-            raise Refused(text, "A vehicle stands wholly between them. Move them apart.", key="to")
+            raise _NoRoom(text, "A vehicle stands wholly between them. Move them apart.", key="to")
+        if bridge and each.vehicle:
+            refuse_long_search(each.vehicle, bridge)
         alternatives.append(
             replace(
                 each,
@@ -94,7 +101,7 @@ def _classes(entry: TrafficEntry, bridge: Bridge | None, units: Units, heel: boo
     for number, model in military_classes(entry.model) if entry.model else ():
         try:
             classes.append((number, _traffic(entry.model_copy(update={"model": model}), bridge, units, heel)))
-        except Refused:
+        except _NoRoom:
             break
     return tuple(classes)
 

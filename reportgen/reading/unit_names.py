@@ -32,10 +32,11 @@ class Unit(NamedTuple):
         )
 
 
+IMPERIAL_FORCES = ("lbf", "kip")
 _POUND, _KIP, _TONNE = NEWTONS["lbf"], NEWTONS["kip"], NEWTONS["t"]
 _INCH, _FOOT = METRES["in"], METRES["ft"]
 _MASSES = {"t": _TONNE, "kg": GRAVITY, "g": GRAVITY / 1000, "lb": _POUND, "lbs": _POUND}
-_FORCES = NEWTONS | {"mN": 1e-3, "daN": 10.0, "GN": 1e9, "kips": _KIP, "tf": _TONNE, "kgf": GRAVITY}
+_FORCES = NEWTONS | {"mN": 1e-3, "daN": 10.0, "GN": 1e9, "kips": _KIP, "kipf": _KIP, "tf": _TONNE, "kgf": GRAVITY}
 _FORCES |= {"kp": GRAVITY, "Mp": _TONNE} | _MASSES
 _LENGTHS = METRES | {"dm": 0.1, "km": 1e3, "yd": 3 * _FOOT}
 _PRESSURES = {"Pa": 1.0, "mPa": 1e-3, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5}
@@ -50,8 +51,8 @@ SYMBOLS = {
     **dict.fromkeys(("K", "°C", "degC", "℃"), Unit(temperature=1)),
     **dict.fromkeys(("°F", "degF"), Unit(5 / 9, temperature=1)),
     **dict.fromkeys(("deg", "°"), Unit(math.pi / 180, angle=1)),
-    **dict.fromkeys(("'", "′"), _LENGTH_UNITS["ft"]),
-    **dict.fromkeys(('"', "″"), _LENGTH_UNITS["in"]),
+    **dict.fromkeys(("'", "′", "’"), _LENGTH_UNITS["ft"]),
+    **dict.fromkeys(('"', "″", "”", "''"), _LENGTH_UNITS["in"]),
     "rad": Unit(angle=1),
     "mrad": Unit(1e-3, angle=1),
     "plf": Unit(_POUND / _FOOT, 1, -1),

@@ -1,17 +1,14 @@
 """Plain data checked against the schema, with pydantic's errors put into an engineer's words."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from reportgen.model.project import FORMAT
-from reportgen.model.units import Units
-from reportgen.reading.numbers import read_numeral
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema import design, loads, project, spans, structure, traffic
-from reportgen.reading.schema.project import ProjectFile, UnitsEntry
+from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.schema.values import Context, Entry, choice
 from reportgen.reading.schema.variants import TAG, UNTYPED, ByType
 from reportgen.reading.size_limits import AXLE_LIMIT, ENTRY_LIMITS, past_limit
@@ -38,7 +35,6 @@ _TABLES: dict[str, type[Entry]] = {
     "rating": traffic.RatingEntry,
 }
 _TYPED = {"support_type": structure.SUPPORT_TYPES, "load_type": loads.LOAD_TYPES}
-_PROSE = ("document", "revisions", "name", "source", "one_of", "tables", "level_under", "rating")
 
 
 def refuse_later_format(data: dict[str, Any], problems: Problems) -> None:
@@ -64,15 +60,6 @@ def refuse_long_lists(data: dict[str, Any], problems: Problems) -> None:
         if isinstance(items, list) and len(items) > limit:
             problems.add(path, past_limit(len(items), limit, things))
             raise problems.error()
-
-
-def reading_context(data: dict[str, Any]) -> Context:
-    try:
-        given = UnitsEntry.model_validate(data["units"]) if "units" in data else None
-    except ValidationError:
-        given = None  # reported with the rest
-    units = Units(given.force, given.length) if given else Units()
-    return Context(units, decimal_commas=any(map(_has_decimal_comma, _strings(data))))
 
 
 def validate(data: dict[str, Any], context: Context, problems: Problems) -> ProjectFile:
@@ -184,23 +171,3 @@ def _blank(data: dict[str, Any], path: KeyPath) -> None:
         data[table][path[1]]["loads"][path[3]] = None
     else:
         data[table][path[1]] = None
-
-
-def _strings(value: object) -> Iterator[str]:
-    """Those that may be quantities."""
-    if isinstance(value, str):
-        yield value
-    elif isinstance(value, list):
-        for item in value:
-            yield from _strings(item)
-    elif isinstance(value, dict):
-        for key, item in value.items():
-            if key not in _PROSE and not isinstance(item, int | float):
-                yield from _strings(item)
-
-
-def _has_decimal_comma(text: str) -> bool:
-    try:
-        return "," in text and read_numeral(text).proven_mark == ","
-    except Refused:
-        return False

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from reportgen.reading import quantities
+from reportgen.reading.schema.ratios import Gradient, Share, SpanRatio
 from reportgen.reading.schema.structure import SupportChange
 from reportgen.reading.schema.values import (
     Angle,
@@ -13,9 +14,6 @@ from reportgen.reading.schema.values import (
     LengthOrZero,
     Name,
     OneOrPair,
-    Ratio,
-    Share,
-    SpanRatio,
     Text,
     choice,
     one_or_pair,
@@ -29,7 +27,7 @@ class LimitsEntry(Entry):
     """What the service combinations are checked against."""
 
     freeboard: LengthOrZero | None = Field(None, description="Least freeboard of any hull.")
-    gradient: Ratio | None = Field(None, description='Steepest slope of the deck, as 0.08 or "8 %".')
+    gradient: Gradient | None = Field(None, description='Steepest slope of the deck, as 0.08, "8 %" or "1:12".')
     deflection: Length | None = Field(None, description="Largest movement, up or down.")
     span_deflection: SpanRatio | None = Field(None, description='Largest deflection from the chord, as "l/400" or 400.')
     keel_clearance: LengthOrZero | None = Field(None, description="Least water under any keel.")

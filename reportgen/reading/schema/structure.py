@@ -6,6 +6,7 @@ from pydantic import Field
 
 from reportgen.model.bridge import SupportKind
 from reportgen.reading import quantities
+from reportgen.reading.schema.ratios import Share
 from reportgen.reading.schema.values import (
     Angle,
     Area,
@@ -19,7 +20,6 @@ from reportgen.reading.schema.values import (
     Modulus,
     MomentResistance,
     RotationalStiffness,
-    Share,
     ShearResistance,
     Text,
     Weight,

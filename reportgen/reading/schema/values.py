@@ -17,7 +17,7 @@ from reportgen.reading.numbers import Measure, WrittenFloat, exact_float, read_n
 from reportgen.reading.quantities import Dimension, convert
 from reportgen.reading.size_limits import LARGEST, SMALLEST
 from reportgen.reading.text import folded, tidy
-from reportgen.reading.wording import Refused, listed, nearest, unwanted
+from reportgen.reading.wording import listed, nearest, unwanted
 
 Sign = Literal["positive", "not negative", "any"]
 
@@ -34,6 +34,7 @@ class Context:
 
     units: Units = field(default_factory=Units)
     decimal_commas: bool = False  # in any of the file's strings
+    thousands_commas: bool = False  # in a project in pounds or kips that has no decimal comma anywhere
     labels: dict[tuple[str, float], str] = field(default_factory=dict)  # the unit of each (given, converted) value
 
 
@@ -44,6 +45,7 @@ class Kind:
     read: Callable[[Any, Context], Any]
     json: dict[str, Any]
     dimension: Dimension | None = None
+    takes_pair: bool = False
 
     def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(lambda value, info: self.read(value, info.context))
@@ -75,7 +77,9 @@ def _number(value: object, dimension: Dimension, context: Context) -> float:
     if isinstance(value, str):
         # The point is TOML's own decimal mark, unless the writer has shown another habit.
         numeral = read_numeral(tidy(value))
-        value = numeral.measure(None if context.decimal_commas or "," in value else ".")
+        value = numeral.measure(
+            None if context.decimal_commas or ("," in value and not context.thousands_commas) else "."
+        )
     if not isinstance(value, Measure):
         raise unwanted(value, f"{dimension.name}, such as {dimension.example}")
     number = convert(value, dimension, context.units)
@@ -93,7 +97,7 @@ def one_or_pair(kind: Kind, meaning: str) -> Kind:
         return tuple(kind.read(item, context) for item in value)
 
     pair = {"type": "array", "items": kind.json, "minItems": 2, "maxItems": 2}
-    return Kind(read, {"anyOf": [kind.json, pair]}, kind.dimension)
+    return Kind(read, {"anyOf": [kind.json, pair]}, kind.dimension, takes_pair=True)
 
 
 def pair(kind: Kind, meaning: str) -> Kind:
@@ -153,28 +157,6 @@ def choice(options: Iterable[str], spelling: Callable[[str], str | None] = folde
     return Kind(read, {"enum": words})
 
 
-def _share(value: object, context: Context) -> float:
-    share: float = quantity(quantities.RATIO, "any").read(value, context)
-    if not 0 < share < 1:
-        raise unwanted(value, 'a share above 0 and below 1, such as 0.25 or "25 %"')
-    return share
-
-
-def _span_ratio(value: object, context: Context) -> float:
-    """The 400 of l/400."""
-    fraction = (
-        re.fullmatch(r"(?:[lℓ1]|span) ?[/:] ?(.+)", tidy(value), re.IGNORECASE) if isinstance(value, str) else None
-    )
-    wanted = 'a share of the span, written "l/400" or 400'
-    try:
-        ratio: float = quantity(quantities.RATIO).read(fraction[1] if fraction else value, context)
-    except Refused as refusal:
-        raise unwanted(value, wanted, refusal.fix) from None
-    if ratio <= 1:
-        raise unwanted(value, wanted, "A limit that is a length goes under deflection.")
-    return ratio
-
-
 def _text(value: object, _: Context) -> str:
     is_number = isinstance(value, float) or (type(value) is int and abs(value) < LARGEST)
     if not (is_number or isinstance(value, str)):
@@ -210,8 +192,6 @@ Date = Annotated[
     datetime.date | None, Kind(lambda value, _: None if value == "" else read_date(value), {"type": "string"})
 ]
 Ratio = Annotated[float, quantity(quantities.RATIO)]
-Share = Annotated[float, Kind(_share, {"type": ["number", "string"], "exclusiveMinimum": 0, "exclusiveMaximum": 1})]
-SpanRatio = Annotated[float, Kind(_span_ratio, {"type": ["number", "string"], "exclusiveMinimum": 1})]
 Angle = Annotated[float, quantity(quantities.ANGLE)]
 Length = Annotated[float, quantity(quantities.LENGTH)]
 SignedLength = Annotated[float, quantity(quantities.LENGTH, "any")]

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from math import isclose
 from typing import get_args
 
 from reportgen.model.units import Units
 from reportgen.reading.numbers import Measure, read_numeral
 from reportgen.reading.quantities import unit_size
 from reportgen.reading.schema.values import COUNT, FLAG, Entry, Kind
-from reportgen.reading.tables.grid import DASHES, Cell, Spoilt, cell_text, split_head
+from reportgen.reading.tables.grid import DASHES, Cell, Formatted, Spoilt, cell_text, split_head
 from reportgen.reading.text import folded
 from reportgen.reading.wording import Refused, shown, suggestion, unwanted
 
@@ -37,10 +38,14 @@ class Column:
     def is_numeric(self) -> bool:
         return self.kind.dimension is not None or self.kind is COUNT
 
-    def value(self, cell: str | float | bool, decimal_mark: str | None) -> object:
+    def value(self, cell: str | float | bool | Formatted, decimal_mark: str | None) -> object:
         """What the project file would hold under this key; None for a dash."""
         if cell in DASHES:
             return None
+        if isinstance(cell, Formatted):
+            if self.kind.dimension and not self.unit:
+                return Measure(cell.shown, cell.unit, str(cell))
+            cell = cell.stored
         if self.kind is FLAG:
             if (flag := _FLAGS.get(cell_text(cell).lower())) is None:
                 raise unwanted(cell, "true or false, yes or no, 1 or 0")
@@ -51,8 +56,26 @@ class Column:
             raise unwanted(cell, "a number")
         if isinstance(cell, float):
             return self._with_unit(Measure(cell, "", cell_text(cell)))
-        measures = [self._with_unit(read_numeral(part).measure(decimal_mark)) for part in numbers_in(cell)]
+        measures = [self._with_unit(read_numeral(part).measure(decimal_mark)) for part in self.numbers_in(cell)]
         return measures if len(measures) > 1 else measures[0]
+
+    def numbers_in(self, text: str) -> list[str]:
+        """A pair is written `500 / 400` or `[500, 400]`. Where no pair is taken, the slash makes a fraction."""
+        if text.startswith("[") and text.endswith("]"):
+            return [part.strip() for part in re.split(r";|,\s", text[1:-1])]
+        if self.kind.takes_pair:
+            return [part.strip() for part in re.split(r"/(?=\s?[0-9])", text)]
+        return [f"{text} {self.unit}".strip() if re.fullmatch("[0-9]+/[0-9]+|[¼-¾⅐-⅞]", text) else text]
+
+    def overrules(self, cell: Formatted) -> bool:
+        """The head has a unit, and the cell's format shows another."""
+        if not self.unit or self.kind.dimension is None:
+            return False
+        try:
+            own, heads = (unit_size(unit, self.kind.dimension, Units()) or 0.0 for unit in (cell.unit, self.unit))
+        except Refused:
+            return True
+        return not isclose(cell.shown * own, cell.stored * heads)
 
     def _with_unit(self, measure: Measure) -> Measure:
         if not self.unit:
@@ -76,10 +99,3 @@ def read_head(cell: Cell, kinds: dict[str, Kind]) -> Column:
     if column.unit and dimension and unit_size(unit, dimension, Units()) is None:
         raise unwanted(unit, f"the unit of {dimension.name}, as in {dimension.example}")
     return column
-
-
-def numbers_in(text: str) -> list[str]:
-    """A pair is written `500 / 400` or `[500, 400]`."""
-    if text.startswith("[") and text.endswith("]"):
-        return [part.strip() for part in re.split(r";|,\s", text[1:-1])]
-    return [part.strip() for part in re.split(r"/(?=\s?[0-9])", text)]

@@ -23,7 +23,7 @@ def read_delimited(text: str, keys: Collection[str]) -> Grid:
             return 0
 
     separator = max(_SEPARATORS, key=keys_named)
-    return Grid(list(_rows(text, separator, strict=True)), commas_separate=separator == ",")
+    return Grid(list(_rows(text, separator, strict=True)), separator if separator in text else "")
 
 
 def _rows(text: str, separator: str, strict: bool) -> Iterator[Row]:

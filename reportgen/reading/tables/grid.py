@@ -4,12 +4,12 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from reportgen.reading.quantities import read_unit
+from reportgen.reading.quantities import is_unit
 from reportgen.reading.text import folded
-from reportgen.reading.wording import Refused
 
 _COLUMNS_SHOWN = 40
 DASHES = ("-", "–", "—")  # each stands for an empty cell
+_REMARKS = ("remark", "remarks", "note", "notes", "comment", "comments", "bemerkung", "bemerkungen")
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,19 @@ class Spoilt:
         return "?"
 
 
-Cell = str | float | bool | Spoilt
+@dataclass(frozen=True)
+class Formatted:
+    """A number of a workbook whose cell format shows a unit."""
+
+    stored: float
+    shown: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.shown:.15g} {self.unit}"
+
+
+Cell = str | float | bool | Formatted | Spoilt
 
 
 @dataclass(frozen=True)
@@ -36,15 +48,20 @@ class Row:
         columns = range(next(iter(self.cells)), next(reversed(self.cells)) + 1)[:_COLUMNS_SHOWN]
         return " | ".join(cell_text(self.cells.get(column, "")) for column in columns)
 
+    def is_blank(self, remarks: Collection[int]) -> bool:
+        """It has nothing outside the columns of remarks."""
+        return all(cell in DASHES or column in remarks for column, cell in self.cells.items())
+
     @property
-    def is_blank(self) -> bool:
-        return all(cell in DASHES for cell in self.cells.values())
+    def remark_columns(self) -> set[int]:
+        """Where this row is the head."""
+        return {column for column, cell in self.cells.items() if folded(split_head(cell)[0]).rstrip(":") in _REMARKS}
 
 
 @dataclass(frozen=True)
 class Grid:
     rows: list[Row]  # those that are not empty
-    commas_separate: bool = False
+    separator: str = ""  # in a text file
 
 
 def cell_text(cell: Cell) -> str:
@@ -70,7 +87,7 @@ def find_head(rows: list[Row], keys: Collection[str]) -> tuple[int, int]:
     best = (0, 0)
     for index, row in enumerate(rows):
         count = sum(isinstance(cell, str) and folded(split_head(cell)[0]) in known for cell in row.cells.values())
-        if count == len(row.cells):
+        if count and count + len(row.remark_columns) == len(row.cells):
             return index, count
         if count > best[1]:
             best = (index, count)
@@ -82,22 +99,15 @@ def join_units_row(rows: list[Row], keys_with_units: Collection[str]) -> list[Ro
     if len(rows) < 2:
         return rows
     head, below, *rest = rows
-    units = {column: cell_text(cell).strip("[]() ") for column, cell in below.cells.items()}
+    remarks = head.remark_columns
+    units = {column: cell_text(cell).strip("[]() ") for column, cell in below.cells.items() if column not in remarks}
     units = {column: unit for column, unit in units.items() if unit not in ("", *DASHES)}
     known = set(map(folded, keys_with_units))
     takes_unit = {column for column, cell in head.cells.items() if folded(split_head(cell)[0]) in known}
-    if not takes_unit.issuperset(units) or not all(map(_is_unit, units.values())):
+    if not takes_unit.issuperset(units) or not all(map(is_unit, units.values())):
         return rows
     cells = dict(head.cells)
     for column, unit in units.items():
         if split_head(cells[column])[1] != unit:
             cells[column] = f"{cells[column]} [{unit}]"
     return [Row(head.number, cells, head.width), *rest]
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        read_unit(text)
-    except Refused:
-        return False
-    return True

@@ -12,13 +12,17 @@ from openpyxl.utils import range_boundaries
 
 from reportgen.reading.files import Unreadable
 from reportgen.reading.size_limits import CELL_LIMIT, MEGABYTE, UNPACKED_LIMIT
-from reportgen.reading.tables.grid import Cell, Grid, Row, Spoilt, find_head
+from reportgen.reading.tables.grid import Cell, Formatted, Grid, Row, Spoilt, find_head
+from reportgen.reading.tables.number_format import shown_with
 from reportgen.reading.text import folded, tidy
 from reportgen.reading.wording import listed, shown
 
 _MOST_MERGES = 1_000
 _NOT_CALCULATED = Spoilt(
     "the cell holds a formula with no stored value", "Open the workbook in a spreadsheet program and save it again."
+)
+_UNCLEAR_FORMAT = Spoilt(
+    "the cell's number format leaves its unit unclear", "Give the cell a plain format, and the column's head the unit."
 )
 _MERGED = Spoilt("the cell is merged with another", "Unmerge them, and give each its own value.")
 
@@ -76,7 +80,7 @@ def _rows(sheet: Any, content: bytes, archive: zipfile.ZipFile) -> Iterator[Row]
             for left, top, right, bottom in merges:
                 if top < number <= bottom:
                     cells[left - 1] = _MERGED
-                elif top == number and left < right and isinstance(cells.get(left - 1), float):
+                elif top == number and left < right and isinstance(cells.get(left - 1), float | Formatted):
                     cells[left] = _MERGED
             yield Row(number, dict(sorted(cells.items())))
 
@@ -106,9 +110,13 @@ def _value(cell: Any) -> Cell:
     if cell.data_type == "e":
         return Spoilt(f"the cell holds the error {shown(value)}", "Mend its formula.")
     if isinstance(value, str):
-        return tidy(value)
+        shown_text = shown_with(cell.number_format or "", value)
+        return tidy(f"{value} {shown_text.unit}" if shown_text and value[-1:].isdigit() else value)
     if isinstance(value, bool):
         return value
     if isinstance(value, int | float):
-        return float(value)
+        number = shown_with(cell.number_format or "", value)
+        if number is None:
+            return _UNCLEAR_FORMAT
+        return Formatted(float(value), value * number.scale, number.unit) if number.unit else float(value)
     return Spoilt(f"the cell holds the date or time {value}", "Format it as a number or as text, and type it again.")
