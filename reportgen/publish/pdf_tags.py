@@ -6,7 +6,8 @@ _PARTS_OF_AN_ITEM = ("/Lbl", "/LBody")
 
 
 def repair_tags(pdf: Any) -> None:
-    elements = {item.reference: item for item in pdf.objects if isinstance(item, dict) and "S" in item and "K" in item}
+    dictionaries: list[Any] = [item for item in pdf.objects if isinstance(item, dict)]
+    elements = {item.reference: item for item in dictionaries if item.get("Type") == "/StructElem"}
     for element in elements.values():
         children = [elements[kid] for kid in element["K"] if kid in elements]
         if element["S"] == "/TH":

@@ -21,7 +21,8 @@ _TOKENS = {
     "displayed": rf"\$\$(?P<dollars>.+?)\$\$|\\\[(?P<brackets>(?:(?!\\\[){_IN_PARAGRAPH})+?)(?<!\\)\\\]"
     r"|\\begin\{(?P<environment>[a-z]+\*?)\}.*?\\end\{(?P=environment)\}",
     # As in Pandoc, "$5 and $6" is no formula: one begins and ends beside a non-space, and no digit is next to it.
-    "inline": rf"(?<!\d)\$(?![\s$])(?P<dollar>(?:\\\$|(?![$`]){_IN_PARAGRAPH})+?)(?<![\s\\])\$(?!\d)"
+    "inline": r"(?<!\d)\$(?![\s$]|[\d.,]+ +\| )"  # nor is a price at the end of a table's cell
+    rf"(?P<dollar>(?:\\\$|(?![$`]|\n *\|){_IN_PARAGRAPH})+?)(?<![\s\\])\$(?!\d)"
     rf"|\\\((?P<parentheses>(?:(?!\\\(){_IN_PARAGRAPH})+?)\\\)",
     "backslashes": r"\\\\(?=\w)",
     "escape": r"\\[\\`*_{}\[\]()<>#+.!$|~&-]",

@@ -15,6 +15,7 @@ _UNDER_HEAD = re.compile(r"(?=.*\|)(?=.*-)[-|: ]+$")
 # "> 5 kN" and ">= 5 kN" are comparisons.
 _QUOTE = re.compile(r" {0,3}>(?!=| *[-−+]?\d(?!\d*[.)] )) ?")
 _DEFINITION = re.compile(r"\[([^\]^][^\]]*)\]: *(\S*)")
+_FOOTNOTE = re.compile(r"\[\^[^\]]+\]:")
 _STARTS_A_LINE = re.compile(r"\(?[a-z]\) |\(\d+\) |\d+(\.\d+)+\.? +[A-ZÄÖÜ][a-zäöü]{3}|– |\[[^\]^]+\]:")
 _PICTURE_FILE = re.compile(r"\.(png|jpe?g|gif|webp|svg)>?$", re.I)
 
@@ -83,12 +84,14 @@ class _Writer:
             self._begin_block(indent)
             self.written += [self.margin + text, ""]
         else:
-            if not previous or re.match(r"#+ |\[\^[^\]]+\]:", text):
+            if not previous or re.match("#+ ", text) or _FOOTNOTE.match(text):
                 self._begin_block(indent)
             elif _STARTS_A_LINE.match(text):
                 self.written[-1] += "  "
             margin = self.margin if self.lists else " " * indent
             self.written.append(margin + self._as_text(number, text))
+            if _FOOTNOTE.match(text):  # what is indented under it belongs to it, as under an item
+                self.lists.append(_List(indent, all_ones=False))
 
     def _begin_block(self, indent: int) -> None:
         """A block belongs to the innermost item that it is indented under."""
@@ -113,14 +116,15 @@ class _Writer:
         self.written.append(self.margin + mark + self._as_text(number, text))
 
     def _as_text(self, number: int, text: str) -> str:
-        """Holds the first sign of a line that Markdown would swallow, such as the label of a source: `[1]: Kulka`."""
+        """Holds the signs for which Markdown would swallow text, such as the colon in `[1]: Kulka`."""
         swallowed = text.startswith(">") and not _QUOTE.match(text)
         if definition := _DEFINITION.match(text):
             is_used = self.draft.text.lower().count(f"[{definition[1].lower()}]") > 1
             target = self.draft.as_typed(definition[2])
             if is_used and (LINK.match(target) or _PICTURE_FILE.search(target)):
                 return self.draft.as_typed(text)
-            swallowed = True
+        if not _FOOTNOTE.match(text):
+            text = re.sub(r"(?<=\]):", lambda colon: self.draft.hold("text", colon[0], number), text)
         if swallowed or (_ITEM.match(text) and not _RULE.match(text)):
             at = len(text) - len(text.lstrip("0123456789"))
             return text[:at] + self.draft.hold("text", text[at], number) + text[at + 1 :]

@@ -13,15 +13,16 @@ _ATTRIBUTES = {
     "a": {"href", "title"},
     "img": {"src", "alt", "title"},
     "sup": {"id"},
-    "ol": {"start"},
+    "ol": {"start", "type"},
     "li": {"id", "value"},
     "td": _CELL,
     "th": _CELL,
 }
+_NUMBERINGS = {"a": "lower-alpha", "A": "upper-alpha", "i": "lower-roman", "I": "upper-roman"}
 _FIRST_HEADING, _LAST_HEADING = 4, 6  # the notes stand under a section of the report
 # Tags, the labels of footnotes and links, the marks of lists, and addresses.
 _NOT_WORDS = re.compile(
-    r"<[^<>]*>|\[\^[^\]]*\]|(?<=\])\[[^\]]*\]|^[ >]*\d+\. |(?<=\])\((?:[^()\n]|\([^()\n]*\))*\)|^[ >]*\[[^\]]*\]:.*",
+    r"<[^<>]*>|\[\^[^\]]*\]|(?<=\])\[[^\]]*\]|^[ >]*\d+\. |(?<=\])\((?:[^()\n]|\([^()\n]*\))*\)|^[ >]*\[[^\]^\n]*\]:.*",
     re.M,
 )
 
@@ -63,6 +64,8 @@ def _kept(tag: str, name: str, value: str) -> str | None:
         return value if LINK.match(value) or value.startswith("#fn") else None
     if name in ("colspan", "rowspan", "start", "value"):
         return value if re.fullmatch(r"[1-9][0-9]?" if "span" in name else r"[0-9]{1,9}", value) else None
+    if name == "type":
+        return value if value in _NUMBERINGS else None
     if name == "id":
         return value if value.startswith("fn") else None
     if name == "title" and value.startswith("Jump back to footnote"):
@@ -107,7 +110,13 @@ def _number_items(draft: Draft, html: str) -> str:
     html = re.sub(r"<li>\s*<p>((?:(?!</p>).)*)</p>\s*", r"<li>\1", html, flags=re.S)
     html = re.sub(f"<li>{HELD.pattern}", numbered, html)
     html = re.sub(r'<li value="(\d+)"', r'\g<0> style="counter-set: list-item \1; counter-increment: none"', html)
-    return re.sub(r'<ol start="(\d+)"', lambda ol: f'{ol[0]} style="counter-reset: list-item {int(ol[1]) - 1}"', html)
+    return re.sub(r"<ol( [^>]*)>", _styled_list, html)
+
+
+def _styled_list(found: re.Match[str]) -> str:
+    given = dict(re.findall(r'(\w+)="(\w+)"', found[1]))
+    before, numbering = int(given.get("start", 1)) - 1, _NUMBERINGS.get(given.get("type", ""), "decimal")
+    return f'<ol{found[1]} style="counter-reset: list-item {before}; list-style-type: {numbering}">'
 
 
 def _restore(draft: Draft, html: str) -> str:
