@@ -82,7 +82,7 @@ def test_signs_stay_as_typed(typed):
         ("- - 5 kN\n- > 6 kN", "<li>- 5 kN</li><li>&gt; 6 kN</li>"),
         ("The loads are:\n- deck\n• crowd", "<p>The loads are:</p><ul><li>deck</li><li>crowd</li></ul>"),
         ("> Loads:\n> - deck", "<blockquote><p>Loads:</p><ul><li>deck</li></ul></blockquote>"),
-        ("a[^1]\n\n[^1]: one\n    - x", '<li id="fn:1">one<ul><li>x</li></ul>'),
+        ("a[^1]\n\n[^1]: one\n    - x", '<li id="fn:1"><p>one</p><ul><li>x</li></ul>'),
         ('<ol type="a"><li>x</ol>', '<ol type="a"><li>x'),
         ("| a | b |\n|-|-|\n| $5 | 6$ |", "<td>$5</td><td>6$</td>"),
         ("Cases:\na) dry\nb) wet", "Cases:<br>a) dry<br>b) wet"),
