@@ -5,7 +5,7 @@ from math import comb
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, Mask, quotient
+from reportgen.engine.arrays import Floats, Indices, Mask, quotient
 
 ROOT_ACCURACY = 1e-9  # Newton's last step, as a share of the length; what then remains is about its square
 MOST_STEPS = 60  # bisection alone would have reached the last digit
@@ -23,12 +23,14 @@ def evaluate(coefficients: Floats, u: Floats) -> Floats:
 
 def shifted(coefficients: Floats, u: Floats) -> Floats:
     """The same polynomials with their origin moved to u."""
-    result = coefficients.copy()
-    degree = len(result) - 1
-    for done in range(degree):
-        for power in range(degree - 1, done - 1, -1):
-            result[power] += u * result[power + 1]
-    return result
+    return shift(coefficients.copy(), u)
+
+
+def shift(coefficients: Floats, u: Floats) -> Floats:
+    """Move the origin to u in place, by Horner's scheme."""
+    for power in range(len(coefficients) - 2, -1, -1):
+        coefficients[power:-1] += u * coefficients[power + 1 :]
+    return coefficients
 
 
 def derivative(coefficients: Floats) -> Floats:
@@ -118,13 +120,24 @@ def maximum(coefficients: Floats, length: Floats) -> tuple[Floats, Floats]:
     return values[best], points[best]
 
 
+def maximum_by_group(coefficients: Floats, length: Floats, group: Indices, count: int) -> tuple[Floats, Floats]:
+    """As `maximum` for each one that may be the largest of its group. The others give the better of their two ends."""
+    ordinates = bezier(coefficients, length)
+    values, points = np.maximum(ordinates[0], ordinates[-1]), length * (ordinates[-1] > ordinates[0])
+    best = np.full(count, -np.inf)
+    np.maximum.at(best, group, values)
+    if len(hopeful := (ordinates.max(axis=0) > best[group]).nonzero()[0]):
+        values[hopeful], points[hopeful] = maximum(coefficients.take(hopeful, axis=1), length[hopeful])
+    return values, points
+
+
 def bezier(coefficients: Floats, length: Floats) -> Floats:
     """Bézier ordinates: one more than the degree, which bound each polynomial. The outer two are its end values."""
     scaled, power = coefficients.copy(), length
     for row in scaled[1:]:
         row *= power
         power = power * length
-    return (_to_bezier(len(scaled) - 1) @ scaled.reshape(len(scaled), -1)).reshape(scaled.shape)
+    return (_to_bezier(len(scaled) - 1) @ scaled.reshape(len(scaled), scaled[0].size)).reshape(scaled.shape)
 
 
 hull = bezier

@@ -1,159 +1,148 @@
-"""The worst arrangement of a convoy, or of a vehicle with ranges of spacing, by dynamic programming.
+"""The worst arrangement of a convoy, or of a vehicle with ranges of spacing, by dynamic programming on polynomials.
 
-The vehicle is a chain of rigid groups of axles. Group j at lattice position i is worth its own effect, plus the best
-that the groups to its left can do from the positions that their spacing allows.
+The vehicle is a chain of rigid groups of axles. A group's position is where the vehicle's left end would be with every
+spacing at its least. There it is worth its own effect, plus the best that the groups to its left can do from the
+positions that their spacing allows. A convoy is worked through one pitch at a time, since a vehicle depends only on
+those that are at least a pitch behind it.
 """
 
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from reportgen.engine import polynomials
-from reportgen.engine.arrays import Floats, Indices, quotient, ranges
-from reportgen.engine.traffic.lattice import ACCURACY, Lattice, common_period, fineness, lay_out
+from reportgen.engine.arrays import Floats, Indices, group_max
+from reportgen.engine.traffic.arcs import ROW_SHIFT, WHOLE, Arcs, Flanks
 from reportgen.engine.traffic.lines import Lines
-from reportgen.engine.traffic.train import Stand, Train, trains
+from reportgen.engine.traffic.links import NO_LINK, Links, Record, across_range
+from reportgen.engine.traffic.passage import ON_JUMP, Passage, Ruler
+from reportgen.engine.traffic.train import Course, Stand, Train
 from reportgen.model.traffic import Vehicle
 
-DIED_AWAY = 1e-7
-POSITIONS_AT_ONCE = 300_000
+DIED_AWAY = 1e-7  # of a line's largest ordinate: a vehicle that adds less, per unit of its weight, may be left out
+NUMBERS_AT_ONCE = 1_000_000  # coefficients of the arcs in one run; this bounds the memory
+MOST_LINES = 2_000  # in one run: their rows must fit into the bits above a position
 
 
 class ChainSearch:
     """`values` holds each line's largest effect."""
 
-    def __init__(self, whole: Lines, vehicle: Vehicle, relieving: bool) -> None:
-        self._lines = lines = whole if relieving else whole.adverse
-        self._vehicle = vehicle
-        self._pitch = None if vehicle.convoy_gap is None else vehicle.length + vehicle.convoy_gap
-        least = DIED_AWAY * whole.size
-        self._alive = np.abs(lines.bezier).max(axis=0) > least[lines.line]
-        # Only the faint line of a section right beside a clamp would ask for less than a cubic on a whole span can.
-        finest = min(whole.shortest, vehicle.track.length if vehicle.track else np.inf) / 1500
-        step = np.clip(fineness(whole, trains(vehicle)[0], self._pitch), finest, lines.extent / 16)
-        # A line's small lobes are searched more finely, so that they too are right to about four digits.
-        summit = np.maximum(lines.largest(lines.ceiling), 0.0)
-        step *= np.clip(np.sqrt(quotient(2 * summit, whole.size)), 0.25, 1.0) * (1.0 if self._pitch else 0.7)
-        # Steps come in grades, so that a line gets the same lattice and value in whatever company it is searched.
-        self._step = 2 ** (np.floor(2 * np.log2(step)) / 2)
-        first, last = whole.start[1], whole.start[-1]
-        self._reach = float(last - first) + vehicle.length
-        self._corners = whole.corners[(whole.corners > first) & (whole.corners < last)]
+    def __init__(self, lines: Lines, course: Course, sizes: Floats) -> None:
+        """`sizes` are the lines' largest ordinates, before any relieving parts were left out."""
+        self._lines, self._course = lines, course
+        self._low, self._high = _worth_searching(lines, course, DIED_AWAY * sizes)
         self.values = np.zeros(len(lines))
-        adverse = summit > 1e-5 * least
-        for grade in np.unique(self._step[adverse]):
-            waiting = np.flatnonzero(adverse & (self._step == grade))
-            count = max(int(POSITIONS_AT_ONCE / 8 * grade / self._reach), 1)
-            while len(waiting):
-                chosen, waiting = waiting[:count], waiting[count:]
-                runs = self._runs(chosen)
-                self.values[chosen] = np.max([run.best[:, -1] for run in runs], axis=0)
-                count = max(POSITIONS_AT_ONCE // runs[0].best.shape[1], 1)
-        self.values[self.values < least * vehicle.weight] = 0.0
+        self._searched = searched = np.flatnonzero(self._low <= self._high)
+        vehicle = course.vehicle
+        ranges = sum(most > least for least, most in vehicle.spacings)
+        per_piece = len(course.trains) * len(course.trains[0].weights) * len(lines.coefficients) * (1 + ranges)
+        first, last = (lines.piece_at(searched, x[searched]) for x in (self._low, self._high + vehicle.length))
+        work = np.maximum((last - first + 3) * per_piece / NUMBERS_AT_ONCE, 1 / MOST_LINES).cumsum()
+        for chosen in np.split(searched, np.flatnonzero(np.diff(work.astype(int))) + 1) if len(searched) else ():
+            self._latest = chosen, self._run(chosen)
+            self.values[chosen] = self._latest[1].values.max(axis=0)
+        self.values[self.values < DIED_AWAY * sizes * vehicle.weight] = 0.0
 
     def stands(self, line: int) -> list[Stand]:
         if self.values[line] <= 0:
             return []
-        return max(self._runs(np.array([line])), key=lambda run: run.best[0, -1]).stands()
+        chosen, run = self._latest
+        if line not in chosen:
+            chosen = np.array([line])
+            run = self._run(chosen)
+        return run.stands(int(chosen.searchsorted(line)))
 
-    def _runs(self, chosen: Indices) -> list["_Run"]:
-        lines, step = self._lines.select(chosen, self._alive), float(self._step[chosen[0]])
-        return [
-            _Run(lines, train, self._vehicle, self._pitch, self._corners, step, self._reach)
-            for train in trains(self._vehicle)
-        ]
+    def _run(self, chosen: Indices) -> "_Run":
+        low, high = self._low[chosen], self._high[chosen]
+        return _Run(self._lines.select(chosen, low, high + self._course.vehicle.length), self._course, low, high)
+
+
+def _worth_searching(lines: Lines, course: Course, negligible: Floats) -> tuple[Floats, Floats]:
+    """By line, the first and the last position that the worst arrangement can need; they cross if it needs none."""
+    vehicle, floor, play = course.vehicle, negligible, 0.0
+    if vehicle.convoy_gap is None:
+        play = sum(most - least for least, most in vehicle.spacings)
+        floor = np.maximum(floor, course.floor(lines) / vehicle.weight) if play < lines.extent else floor
+    # Some axle stands on a piece that rises above the floor. No group need stand further off than just clear of all.
+    first, last = lines.stretch(lines.ceiling > floor[lines.line])
+    adverse = first < last
+    if vehicle.convoy_gap is not None or play >= lines.extent:
+        first, last, play = *lines.stretch(lines.magnitude > negligible[lines.line]), 0.0
+    room = play + 2 * lines.tolerance
+    low, high = np.maximum(first - vehicle.length - room, course.first), np.minimum(last + room, course.last)
+    return np.where(adverse, low, np.inf), high
+
+
+@dataclass(frozen=True)
+class _Chain:
+    """One direction of travel: the rigid groups from left to right, and how much each spacing between them may grow."""
+
+    groups: list[Train]
+    plays: list[float]
+
+    @staticmethod
+    def of(train: Train, vehicle: Vehicle, tolerance: float) -> "_Chain":
+        plays = [most - least for least, most in vehicle.spacings[:: -train.facing]]
+        cuts = [index + 1 for index, play in enumerate(plays) if play > tolerance]
+        groups = [train.part(*ends) for ends in pairwise([0, *cuts, len(train.weights)])]
+        return _Chain(groups, [plays[cut - 1] for cut in cuts])
 
 
 class _Run:
-    """One direction of travel. No two loads further apart than `reach` are on a line together."""
+    """Some lines in every direction of travel. `values` has the shape (directions, lines)."""
 
-    def __init__(
-        self,
-        lines: Lines,
-        train: Train,
-        vehicle: Vehicle,
-        pitch: float | None,
-        corners: Floats,
-        step: float,
-        reach: float,
-    ) -> None:
-        plays = [most - least for least, most in vehicle.spacings[:: -train.facing]]
-        cuts = [index + 1 for index, play in enumerate(plays) if play > lines.tolerance]
-        self.groups = [train.part(*ends) for ends in pairwise([0, *cuts, len(train.weights)])]
-        # A range or gap longer than the line binds nothing: one of the two sides would be off it.
-        bounded = [plays[cut - 1] for cut in cuts if plays[cut - 1] < reach]
-        pitch = pitch if pitch is not None and pitch < 1.01 * reach else None
-        period = common_period(pitch or max(bounded, default=1.1 * reach), bounded, slack=step * ACCURACY**0.5 / 4)
-        self.lattice = lattice = lay_out(lines, train, corners, period, step, margin=sum(bounded))
-        size = lattice.positions.shape[1]
-        self.windows = [lattice.steps(plays[cut - 1]) if plays[cut - 1] < reach else size for cut in cuts]
-        self.lag = lattice.steps(pitch) if pitch else size
-        self.worth = [_sample(lines, group, lattice) for group in self.groups]
-        self.best = np.zeros_like(self.worth[0])  # the best of all whole vehicles up to each position
-        for start in range(0, size, self.lag):
-            self._advance(start, min(start + self.lag, size))
+    def __init__(self, lines: Lines, course: Course, low: Floats, high: Floats) -> None:
+        vehicle = course.vehicle
+        self._chains = [_Chain.of(train, vehicle, lines.tolerance) for train in course.trains]
+        self._ruler = ruler = Ruler(lines.extent, vehicle.length)
+        self._passage, self._links = Passage(lines, ruler, course.trains[0]), Links()
+        rows = np.arange(len(self._chains) * len(lines)).reshape(-1, len(lines)) << ROW_SHIFT
+        first = rows + np.maximum(ruler.position(low) - ON_JUMP, 0)
+        last = rows + np.minimum(ruler.position(high) + ON_JUMP, WHOLE - 1)
+        self._first, self._last = first.ravel(), last.ravel()
+        # A whole vehicle that relieves is better absent. A group that does so may be needed by the others.
+        least = None if self._chains[0].plays else DIED_AWAY
+        self._effects = [
+            Arcs.joined(*(self._passage.arcs(*each, least) for each in zip(groups, first, last, strict=True)))
+            for groups in zip(*(chain.groups for chain in self._chains), strict=True)
+        ]
+        self._plays = ruler.ticks(np.array([chain.plays for chain in self._chains])).T.repeat(len(lines), axis=1)
+        if vehicle.convoy_gap is None:
+            values, self._link = self._alone()
+        else:
+            values, self._link = self._in_convoy(int(ruler.ticks(vehicle.length + vehicle.convoy_gap)))
+        self.values = values.reshape(rows.shape) * self._passage.scale
 
-    def _advance(self, start: int, stop: int) -> None:
-        if start:
-            self.worth[0][:, start:stop] += self.best[:, start - self.lag : stop - self.lag]
-        for (behind, worth), window in zip(pairwise(self.worth), self.windows, strict=True):
-            low = max(start - window, 0)
-            worth[:, start:stop] += _trailing_max(behind[:, low:stop], window)[:, start - low :]
-        before = self.best[:, start - 1 : start] if start else 0.0
-        self.best[:, start:stop] = np.maximum(np.maximum.accumulate(self.worth[-1][:, start:stop], axis=1), before)
+    def _alone(self) -> tuple[Floats, Indices]:
+        worth = self._effects[0]
+        for effect, play in zip(self._effects[1:], self._plays, strict=True):
+            worth = across_range(Flanks(worth), play, self._links).within(self._first, self._last).plus(effect)
+        peaks = Flanks(worth).peaks
+        values, best = group_max(peaks.position >> ROW_SHIFT, peaks.value, len(self._first))
+        return np.maximum(values, 0.0), np.append(self._links.free(peaks), NO_LINK)[best]
 
-    def stands(self) -> list[Stand]:
-        """Walk back through the choices made for the first line."""
-        found: list[Stand] = []
-        index, vehicle = self.best.shape[1] - 1, 0
-        while index >= 0 and self.best[0, index] > 1e-10 * self.best[0, -1]:
-            windows = [*self.windows, index]
-            for group, worth, window in list(zip(self.groups, self.worth, windows, strict=True))[::-1]:
-                low = max(index - window, 0)
-                index = low + int(worth[0, low : index + 1].argmax())
-                found.append(Stand(group, float(self.lattice.positions[0, index]), 0, vehicle))
-            index, vehicle = index - self.lag, vehicle + 1
-        return found[::-1]
+    def _in_convoy(self, pitch: int) -> tuple[Floats, Indices]:
+        record, leading = Record(len(self._first), self._links), self._effects[0]
+        behind = Arcs.constants(self._first, self._last, record.values, record.link.copy(), len(leading.coefficients))
+        waiting = [behind.take(np.arange(0))] * len(self._plays)  # what each range passes on to later pitches
+        high, starts = self._first, np.append(leading.start, self._last[-1])
+        while True:
+            low = np.minimum(np.maximum(high, starts[leading.stop.searchsorted(high, side="right")]), self._last)
+            high = np.minimum(low + pitch, self._last)
+            if (low == high).all():
+                return record.values, record.link
+            flanks = Flanks(behind.within(low, high).plus(leading))
+            for index, (effect, play) in enumerate(zip(self._effects[1:], self._plays, strict=True)):
+                reaching = Arcs.joined(waiting[index], across_range(flanks, play, self._links))
+                waiting[index] = reaching.within(high, self._last)
+                flanks = Flanks(reaching.within(low, high).plus(effect))
+            behind = record.across_gap(flanks, low[low < high], self._last, pitch)
 
-
-def _trailing_max(values: Floats, window: int) -> Floats:
-    """The largest of each value and the `window` values before it."""
-    if window >= values.shape[1]:
-        return np.maximum.accumulate(values, axis=1)
-    result, covered = values.copy(), 0
-    while covered < window:
-        shift = min(covered + 1, window - covered)
-        result[:, shift:] = np.maximum(result[:, shift:], result[:, :-shift])
-        covered += shift
-    return result
-
-
-def _sample(lines: Lines, train: Train, lattice: Lattice) -> Floats:
-    """The train's effect at every position, read off its polynomials."""
-    positions, tolerance = lattice.positions, lines.tolerance
-    low = positions[:, 0]
-    width = 2 * float((positions[:, -1] - low).max())
-    shift = np.arange(len(lines)) * width - low
-    keys = (positions + shift[:, None]).ravel()
-
-    def index_of(line: Indices, position: Floats) -> Indices:
-        return np.searchsorted(keys, np.clip(position, low[line], low[line] + 0.75 * width) + shift[line])
-
-    intervals = train.intervals(lines, ranges(lines.heads + 1, lines.tails + 1))
-    firsts = np.append(
-        np.arange(len(lines)) * positions.shape[1], index_of(intervals.line, intervals.position - tolerance)
-    )
-    starts = np.append(low - width, intervals.position)
-    order = np.lexsort((starts, np.append(np.arange(len(lines)), intervals.line)))
-    counts = np.diff(firsts[order], append=len(keys))
-    coefficients = np.hstack([np.zeros((len(intervals.coefficients), len(lines))), intervals.coefficients])[:, order]
-    u = positions.ravel() - np.repeat(starts[order], counts)
-    values = polynomials.evaluate(np.repeat(coefficients, counts, axis=1), u)
-
-    # An axle exactly on a jump takes the value that a load case would give, which need not be the one to its right.
-    jumps = np.array([lines.start[lines.heads + 1], lines.start[lines.tails], lines.section]).T
-    position = (jumps[:, :, None] - train.offsets).ravel()
-    line = np.repeat(np.arange(len(lines)), len(position) // len(lines))
-    exact = ranges(index_of(line, position - tolerance), index_of(line, position + tolerance))
-    values[exact] = train.effect(lines, exact // positions.shape[1], positions.ravel()[exact])
-    return values.reshape(positions.shape)
+    def stands(self, line: int) -> list[Stand]:
+        direction = int(self.values[:, line].argmax())
+        groups, found = self._chains[direction].groups, []
+        positions = self._links.positions(0, int(self._link[direction * self.values.shape[1] + line]))[:-1]
+        for index, position in enumerate(positions):
+            vehicle, group = index // len(groups), groups[index % len(groups)]
+            found.append(Stand(group, self._ruler.x(position), self._passage.biases(line, group, position), vehicle))
+        return found

@@ -56,9 +56,19 @@ class Lines:
         return self.bezier.max(axis=0)  # type: ignore[no-any-return]
 
     @cached_property
+    def trough(self) -> Floats:
+        """No piece falls below this."""
+        return self.bezier.min(axis=0)  # type: ignore[no-any-return]
+
+    @cached_property
+    def magnitude(self) -> Floats:
+        """No ordinate of the piece is larger, of either sign."""
+        return np.maximum(self.ceiling, -self.trough)
+
+    @cached_property
     def size(self) -> Floats:
-        """By line: no ordinate is larger."""
-        return self.largest(np.abs(self.bezier).max(axis=0))
+        """By line: no ordinate is larger, of either sign."""
+        return np.maximum.reduceat(self.magnitude, self.heads)
 
     @cached_property
     def _keys(self) -> Floats:
@@ -78,13 +88,20 @@ class Lines:
             head, tail = self.heads[line], self.tails[line]
             piece += (piece == head) & (x >= self.start[head + 1] - self.tolerance)
             piece -= (piece == tail) & (x <= self.start[tail] + self.tolerance)
-        return polynomials.evaluate(self.coefficients[:, piece], x - self.start[piece])
+        return polynomials.evaluate(self.coefficients.take(piece, axis=1), x - self.start[piece])
 
-    def total(self, by_piece: Floats) -> Floats:
-        return np.add.reduceat(by_piece, self.heads)
+    def stretch(self, marked: Mask) -> tuple[Floats, Floats]:
+        """By line: where its first marked piece starts and its last one ends; ∞ and −∞ if it has none."""
+        first = np.minimum.reduceat(np.where(marked, self.start, np.inf), self.heads)
+        return first, np.maximum.reduceat(np.where(marked, self.end, -np.inf), self.heads)
 
-    def largest(self, by_piece: Floats) -> Floats:
-        return np.maximum.reduceat(by_piece, self.heads)
+    def area_between(self, start: float, end: float) -> Floats:
+        """By line. Either limit may lie off the bridge."""
+        if start <= 0 and end >= self.extent:
+            return np.add.reduceat(self.areas, self.heads)
+        low, high = (np.clip(x - self.start, 0.0, self.length) for x in (start, end))
+        areas = polynomials.evaluate(polynomials.antiderivative(self.coefficients), np.array([low, high]))
+        return np.add.reduceat(areas[1] - areas[0], self.heads)
 
     @cached_property
     def areas(self) -> Floats:
@@ -104,7 +121,7 @@ class Lines:
     @cached_property
     def adverse(self) -> "Lines":
         """The lines cut at their roots, and zero wherever they are negative."""
-        mixed = np.flatnonzero((self.bezier.min(axis=0) < 0) & (self.ceiling > 0))
+        mixed = np.flatnonzero((self.trough < 0) & (self.ceiling > 0))
         cuts = polynomials.roots(self.coefficients[:, mixed], self.length[mixed])
         kept = np.diff(cuts, axis=0, prepend=0.0) > self.tolerance
         kept &= cuts < self.length[mixed] - self.tolerance
@@ -115,29 +132,24 @@ class Lines:
         added = ranges((stops - counts + 1)[mixed], stops[mixed])
         offset, end = np.zeros(len(parent)), self.length[parent]
         offset[added] = end[added - 1] = cuts.T[kept.T]
-        coefficients = self.coefficients[:, parent]
+        coefficients = self.coefficients.take(parent, axis=1)
         coefficients[:, added] = polynomials.shifted(coefficients[:, added], offset[added])
         length = end - offset
         coefficients *= polynomials.bezier(coefficients, length).sum(axis=0) > 0
         start = self.start[parent] + offset
         return replace(self, line=self.line[parent], start=start, length=length, coefficients=coefficients)
 
-    def select(self, chosen: Indices, pieces: Mask | None = None) -> "Lines":
-        """Those lines, each cut down to its marked pieces and one more on either side."""
-        low, high = self.heads + 1, self.tails - 1
-        if pieces is not None:
-            index = np.arange(len(self.line))
-            first = np.minimum.reduceat(np.where(pieces, index, len(index)), self.heads)
-            last = np.maximum.reduceat(np.where(pieces, index, 0), self.heads)
-            low = np.clip(first - 1, low, high)
-            high = np.clip(last + 1, low, high)
-        kept = ranges(low[chosen] - 1, high[chosen] + 2)
-        counts = (high - low + 3)[chosen]
+    def select(self, chosen: Indices, start: Floats | None = None, end: Floats | None = None) -> "Lines":
+        """Those lines, each cut down to the pieces from its start to its end, and one more on either side."""
+        low, high = self.heads[chosen] + 1, self.tails[chosen] - 1
+        if start is not None and end is not None:
+            low = np.clip(self.piece_at(chosen, start - self.tolerance) - 1, low, high)
+            high = np.clip(self.piece_at(chosen, end + self.tolerance) + 1, low, high)
+        kept, counts = ranges(low - 1, high + 2), high - low + 3
         stops = counts.cumsum()
-        start, length, coefficients = self.start[kept], self.length[kept], self.coefficients[:, kept]
+        starts, length, coefficients = self.start[kept], self.length[kept], self.coefficients.take(kept, axis=1)
         pads = np.concatenate([stops - counts, stops - 1])
         length[pads] = coefficients[:, pads] = 0.0
-        start[stops - counts] = -self.extent
-        line = np.repeat(np.arange(len(chosen)), counts)
-        whole = self.extent, self.corners, self.shortest
-        return Lines(line, start, length, coefficients, self.section[chosen], self.side[chosen], *whole)
+        starts[stops - counts] = -self.extent
+        pieces = np.arange(len(chosen)).repeat(counts), starts, length, coefficients
+        return Lines(*pieces, self.section[chosen], self.side[chosen], self.extent, self.corners, self.shortest)

@@ -9,7 +9,7 @@ from reportgen.engine.traffic.train import Stand
 from reportgen.model.loads import DistributedLoad, Load, PointLoad
 from reportgen.model.traffic import Alternative
 
-NEGLIGIBLE_AREA = 1e-11
+NEGLIGIBLE_AREA = 1e-11  # of the whole adverse area: a piece with less is shown as unloaded
 
 
 @dataclass(frozen=True)
@@ -78,37 +78,48 @@ def place(alternative: Alternative, lines: Lines, line: int, sense: int, stands:
     """`lines` are multiplied by the sense; the placement's ordinates and areas are the true ones."""
     axles: list[Axle] = []
     tracks: list[Strip] = []
-    for stand in stands:
-        if not stand.train.is_track:
-            axles += _axles(lines, line, sense, stand, alternative.relieving_axles)
-            continue
-        start, end = stand.position + stand.train.offsets
+    lanes: list[Strip] = []
+    if stands and stands[0].train.is_track:
         runs = [(0.0, lines.extent)] if alternative.relieving_axles else _adverse_runs(lines, line)
-        covered = [(max(start, low), min(end, high)) for low, high in runs]
-        tracks += _strips(lines, line, sense, covered, float(stand.train.weights[1]), stand.vehicle)
-    lanes = _strips(lines, line, sense, _adverse_runs(lines, line), alternative.udl) if alternative.udl else []
+        for stand in stands:
+            covered = _between(runs, *(stand.position + stand.train.offsets))
+            tracks += _strips(lines, line, sense, covered, float(stand.train.weights[1]), stand.vehicle)
+    elif stands:
+        axles = _axles(lines, line, sense, stands, alternative.relieving_axles)
+    if alternative.udl:
+        covered = _between(_adverse_runs(lines, line), alternative.start, alternative.end)
+        lanes = _strips(lines, line, sense, covered, alternative.udl)
     return Placement(alternative, stands[0].train.facing if stands else 1, tuple(axles), tuple(tracks), tuple(lanes))
 
 
-def _axles(lines: Lines, line: int, sense: int, stand: Stand, relieving: bool) -> list[Axle]:
-    x, tolerance = stand.position + stand.train.offsets, lines.tolerance
-    ordinates = lines.ordinates(np.full(len(x), line), x, stand.bias)
-    nudged, margin = x + stand.bias * tolerance, 0.0 if stand.bias else tolerance
-    side = (np.abs(x - lines.section[line]) <= tolerance) * (stand.bias or -lines.side[line])
+def _axles(lines: Lines, line: int, sense: int, stands: list[Stand], relieving: bool) -> list[Axle]:
+    x = np.concatenate([stand.position + stand.train.offsets for stand in stands])
+    biases = np.concatenate([stand.biases for stand in stands])
+    weights = [(weight, stand.vehicle) for stand in stands for weight in stand.train.weights.tolist()]
+    ordinates, tolerance = np.zeros(len(x)), lines.tolerance
+    for bias in set(biases.tolist()):
+        ordinates = np.where(biases == bias, lines.ordinates(np.full(len(x), line), x, bias), ordinates)
+    nudged, margin = x + biases * tolerance, (biases == 0) * tolerance
+    side = (np.abs(x - lines.section[line]) <= tolerance) * np.where(biases, biases, -lines.side[line])
     return [
         Axle(
             x=min(max(float(x[index]), 0.0), lines.extent),
-            weight=float(stand.train.weights[index]),
+            weight=weights[index][0],
             ordinate=float(sense * ordinates[index]),
             side=int(side[index]),
             counted=bool(relieving or ordinates[index] > 0),
-            vehicle=stand.vehicle,
+            vehicle=weights[index][1],
         )
         for index in np.flatnonzero((nudged >= -margin) & (nudged <= lines.extent + margin))
     ]
 
 
+def _between(runs: list[tuple[float, float]], start: float, end: float) -> list[tuple[float, float]]:
+    return [(max(start, low), min(end, high)) for low, high in runs]
+
+
 def _adverse_runs(lines: Lines, line: int) -> list[tuple[float, float]]:
+    """The stretches on which the line is positive."""
     adverse = lines.adverse
     pieces = np.arange(adverse.heads[line], adverse.tails[line])
     pieces = pieces[adverse.length[pieces] > 0]

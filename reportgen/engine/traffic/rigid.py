@@ -1,80 +1,109 @@
-"""The worst position of one vehicle of fixed shape, exact to rounding."""
+"""The worst position of one vehicle of fixed shape, exact to rounding.
+
+Between two passes of a load over a break of the line, the effect is one polynomial of the vehicle's position.
+"""
+
+from math import isfinite
 
 import numpy as np
 
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices, group_max
-from reportgen.engine.traffic.lines import Lines
-from reportgen.engine.traffic.train import Stand, trains
-from reportgen.model.traffic import Vehicle
+from reportgen.engine.traffic.lines import ROUNDING, Lines
+from reportgen.engine.traffic.train import Course, Stand
 
-LOOKUPS_AT_ONCE = 400_000
+LOOKUPS_AT_ONCE = 100_000  # keeps the arrays in the processor's cache
 
 
 class RigidSearch:
     """`values` holds each line's largest effect, which is 0 with the vehicle off the bridge."""
 
-    def __init__(self, lines: Lines, vehicle: Vehicle) -> None:
-        self._lines, self._trains = lines, trains(vehicle)
+    def __init__(self, lines: Lines, course: Course) -> None:
+        self._lines, self._course = lines, course
         self.values, self._position = np.zeros((2, len(lines)))
-        self._train, self._bias = np.zeros((2, len(lines)), dtype=np.intp)
-        floor = self._first_guess() * (1 - 1e-6)
-        edges = self._edges_worth_trying(floor)
-        step = max(LOOKUPS_AT_ONCE // len(self._trains[0].offsets) ** 2, 1)
-        for index, train in enumerate(self._trains):
-            for start in range(0, len(edges), step):
-                self._search(index, edges[start : start + step], floor)
-            if not train.is_track:
-                self._try_the_ends(index, edges)
+        self._direction, self._bias = np.zeros((2, len(lines)), dtype=np.intp)
+        self._floor = course.floor(lines)
+        edges = self._edges_worth_trying()
+        step = max(LOOKUPS_AT_ONCE // (course.offsets.size * len(course.offsets)), 1)
+        for first in range(0, len(edges), step):
+            chosen = edges[first : first + step]
+            self._search(*self._with_a_load_on(lines.line[chosen], lines.start[chosen]))
+        if isfinite(course.first):
+            self._search(*self._all_at(course.first))
+        for stop in filter(isfinite, (course.first, course.last)):
+            self._try(*self._all_at(stop))
+        if not course.is_track:
+            self._try_the_ends()
 
     def stands(self, line: int) -> list[Stand]:
         if self.values[line] <= 0:
             return []
-        return [Stand(self._trains[self._train[line]], float(self._position[line]), int(self._bias[line]))]
+        train = self._course.trains[self._direction[line]]
+        return [Stand(train, float(self._position[line]), np.full(len(train.offsets), self._bias[line]))]
 
-    def _first_guess(self) -> Floats:
-        """The effect with the heaviest load near the line's summit: the worst is at least that."""
-        lines = self._lines
-        samples = np.array(
-            [lines.bezier[0], polynomials.evaluate(lines.coefficients, lines.length / 2), lines.bezier[-1]]
-        )
-        piece = group_max(lines.line, samples.max(axis=0), len(lines))[1]
-        sample = samples[:, piece].argmax(axis=0)
-        summit = lines.start[piece] + lines.length[piece] * sample / 2 + 3 * lines.tolerance * (1 - sample)
-        guess = np.zeros(len(lines))
-        for train in self._trains:
-            anchor = train.offsets[1] * sample / 2 if train.is_track else train.offsets[train.weights.argmax()]
-            guess = np.maximum(guess, train.effect(lines, np.arange(len(lines)), summit - anchor))
-        return guess
-
-    def _edges_worth_trying(self, floor: Floats) -> Indices:
+    def _edges_worth_trying(self) -> Indices:
         """To beat the floor, some load must stand on a piece that is high enough to do so under the whole weight."""
-        lines, train = self._lines, self._trains[0]
-        high = np.flatnonzero(lines.ceiling * train.weight > floor[lines.line])
-        line, reach = lines.line[high], train.offsets[-1] + 2 * lines.tolerance
+        lines, vehicle = self._lines, self._course.vehicle
+        high = (lines.ceiling > (self._floor / vehicle.weight)[lines.line]).nonzero()[0]
+        line, reach = lines.line[high], vehicle.length + 2 * lines.tolerance
         first = lines.piece_at(line, lines.start[high] - reach) + 1
         stop = lines.piece_at(line, lines.end[high] + reach) + 1
         count = len(lines.line) + 1
-        return np.flatnonzero(np.cumsum(np.bincount(first, minlength=count) - np.bincount(stop, minlength=count)))
+        return (np.bincount(first, minlength=count) - np.bincount(stop, minlength=count)).cumsum().nonzero()[0]
 
-    def _search(self, index: int, edges: Indices, floor: Floats) -> None:
-        intervals = self._trains[index].intervals(self._lines, edges, floor)
-        values, u = polynomials.maximum(intervals.coefficients, intervals.length)
-        self._keep(index, intervals.line, values, intervals.position + u, np.where(2 * u > intervals.length, -1, 1))
+    def _with_a_load_on(self, line: Indices, x: Floats) -> tuple[Indices, Indices, Floats]:
+        """Every line, direction and position at which a load stands on one of these places."""
+        offsets = self._course.offsets
+        direction = np.arange(offsets.shape[1]).repeat(len(offsets) * len(line))
+        position = (x[:, None] - offsets.T[:, None]).ravel()
+        return np.concatenate([line.repeat(len(offsets))] * offsets.shape[1]), direction, position
 
-    def _try_the_ends(self, index: int, edges: Indices) -> None:
-        """With one axle on the very end and another at a jump, exactly there is neither limit."""
-        lines, train = self._lines, self._trains[index]
-        owner = lines.line[edges]
-        ends = edges[(edges == lines.heads[owner] + 1) | (edges == lines.tails[owner])]
-        step = max(LOOKUPS_AT_ONCE // len(train.offsets) ** 2, 1)
-        for start in range(0, len(ends), step):
-            line, position = train.entering(lines, ends[start : start + step])
-            self._keep(index, line, train.effect(lines, line, position), position, np.zeros_like(line))
+    def _all_at(self, position: float) -> tuple[Indices, Indices, Floats]:
+        direction, line = np.divmod(np.arange(len(self._course.trains) * len(self._lines)), len(self._lines))
+        return line, direction, np.full(len(line), position)
 
-    def _keep(self, index: int, line: Indices, values: Floats, positions: Floats, biases: Indices) -> None:
-        best, where = group_max(line, values, len(self.values))
-        better = np.flatnonzero(best > self.values * (1 + 1e-13))
+    def _search(self, line: Indices, direction: Indices, position: Floats) -> None:
+        """From each of these positions on, until the next load passes a break."""
+        lines, course = self._lines, self._course
+        x, weights = position + course.offsets.take(direction, axis=1), course.weights.take(direction, axis=1)
+        pieces = lines.piece_at(line, x + lines.tolerance)
+        hopeful = (position >= course.first) & (position < course.last - lines.tolerance)
+        if not course.is_track:
+            hopeful &= (weights * lines.ceiling[pieces]).sum(axis=0) >= self._floor[line]
+        kept = hopeful.nonzero()[0]
+        line, direction, position = line[kept], direction[kept], position[kept]
+        x, weights, pieces = x.take(kept, axis=1), weights.take(kept, axis=1), pieces.take(kept, axis=1)
+        length = np.minimum((lines.end[pieces] - x).min(axis=0), course.last - position)
+        length[np.isinf(length)] = 0.0
+        curves = (lines.integrated if course.is_track else lines).coefficients.take(pieces, axis=1)
+        curves *= weights
+        curves = polynomials.shift(curves, x - lines.start[pieces]).sum(axis=1)
+        values, u = polynomials.maximum_by_group(curves, length, line, len(lines))
+        self._keep(line, direction, position + u, np.where(2 * u > length, -1, 1), values)
+
+    def _try_the_ends(self) -> None:
+        """With one axle on the very end and the same or another one at a jump, exactly there is neither limit."""
+        lines, offsets = self._lines, self._course.offsets[:, 0]
+        ends = np.array([lines.start[lines.heads + 1], lines.start[lines.tails]])
+        apart = np.abs(np.array([ends - lines.section, ends - ends[::-1]]))
+        distances = np.sort(np.abs(offsets - offsets[:, None]).ravel())
+        within = 2 * lines.tolerance
+        fits = distances.searchsorted(apart + within) > distances.searchsorted(apart - within)
+        end, line = fits.any(axis=0).nonzero()
+        if len(line):
+            self._try(*self._with_a_load_on(line, ends[end, line]))
+
+    def _try(self, line: Indices, direction: Indices, position: Floats) -> None:
+        """Exactly these positions."""
+        course, tolerance = self._course, self._lines.tolerance
+        allowed = (position >= course.first - tolerance) & (position <= course.last + tolerance)
+        values = course.effect(self._lines, line, direction, position) * allowed
+        self._keep(line, direction, position, np.zeros_like(line), values)
+
+    def _keep(self, line: Indices, direction: Indices, position: Floats, bias: Indices, values: Floats) -> None:
+        """Of positions that are equal but for rounding, the first direction wins, and then the one found first."""
+        best, where = group_max(line, values * (1 - ROUNDING * direction), len(self.values))
+        better = (best > self.values * (1 + ROUNDING)).nonzero()[0]
         where = where[better]
-        self.values[better], self._train[better] = best[better], index
-        self._position[better], self._bias[better] = positions[where], biases[where]
+        self.values[better], self._direction[better] = values[where], direction[where]
+        self._position[better], self._bias[better] = position[where], bias[where]

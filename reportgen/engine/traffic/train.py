@@ -1,13 +1,15 @@
-"""A rigid row of loads moving over lines: its effect is one polynomial between two passes of a load over a break."""
+"""A vehicle as a rigid row of loads, and the course over which it may travel."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.engine import polynomials
-from reportgen.engine.arrays import Floats, Indices
+from reportgen.engine.arrays import Floats, Indices, group_max
 from reportgen.engine.traffic.lines import Lines
-from reportgen.model.traffic import Vehicle
+from reportgen.model.traffic import Alternative, Vehicle
+
+BESIDE = 3.0  # in tolerances: far enough from a jump to be on one side of it
+FLOOR_SHARE = 1 - 1e-6  # a floor is lowered by far more than its rounding, so the worst position always clears it
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,15 @@ class Train:
     facing: int  # +1 if the front is on the right
     is_track: bool = False
 
+    @staticmethod
+    def of(vehicle: Vehicle, facing: int) -> "Train":
+        """With every spacing at its least."""
+        if vehicle.track:
+            pressure = vehicle.track.weight / vehicle.track.length
+            return Train(np.array([-pressure, pressure]), np.array([0.0, vehicle.track.length]), facing, is_track=True)
+        offsets = np.cumsum([0.0, *(least for least, _ in vehicle.spacings[::-facing])])
+        return Train(np.array(vehicle.axles[::-facing], dtype=float), offsets, facing)
+
     @property
     def weight(self) -> float:
         return float(self.weights @ self.offsets if self.is_track else self.weights.sum())
@@ -26,61 +37,48 @@ class Train:
     def part(self, first: int, stop: int) -> "Train":
         return Train(self.weights[first:stop], self.offsets[first:stop], self.facing, self.is_track)
 
-    def effect(self, lines: Lines, line: Indices, position: Floats) -> Floats:
-        """With the train exactly there."""
-        x = position + self.offsets[:, None]
-        if self.is_track:
-            return self.weights @ lines.integrated.ordinates(line, x, bias=1)
-        return self.weights @ lines.ordinates(line, x)
-
-    def entering(self, lines: Lines, edges: Indices) -> tuple[Indices, Floats]:
-        """Each line and position at which a load stands on the start of one of these pieces."""
-        return np.repeat(lines.line[edges], len(self.offsets)), (lines.start[edges, None] - self.offsets).ravel()
-
-    def intervals(self, lines: Lines, edges: Indices, floor: Floats | None = None) -> "Intervals":
-        """Those that begin as a load enters one of these pieces, but for any that cannot reach their line's floor."""
-        line, position = self.entering(lines, edges)
-        x = position + self.offsets[:, None]
-        pieces = lines.piece_at(line, x + lines.tolerance)
-        if floor is not None and not self.is_track:
-            kept = np.flatnonzero(self.weights @ lines.ceiling[pieces] >= floor[line])
-            line, position, x, pieces = line[kept], position[kept], x[:, kept], pieces[:, kept]
-        length = (lines.end[pieces] - x).min(axis=0)
-        length[np.isinf(length)] = 0.0
-        curves = (lines.integrated if self.is_track else lines).coefficients
-        coefficients = self.weights @ polynomials.shifted(curves.take(pieces, axis=1), x - lines.start[pieces])
-        return Intervals(line, position, length, coefficients)
-
-
-@dataclass(frozen=True)
-class Intervals:
-    line: Indices
-    position: Floats
-    length: Floats
-    coefficients: Floats
-
-
-def trains(vehicle: Vehicle) -> list[Train]:
-    """The vehicle facing right, and facing left unless that is the same; every spacing at its least."""
-    if vehicle.track:
-        pressure = vehicle.track.weight / vehicle.track.length
-        return [Train(np.array([-pressure, pressure]), np.array([0.0, vehicle.track.length]), 1, is_track=True)]
-    symmetric = vehicle.axles == vehicle.axles[::-1] and vehicle.spacings == vehicle.spacings[::-1]
-    return [
-        Train(
-            np.array(vehicle.axles[::-facing], dtype=float),
-            np.cumsum([0.0, *(least for least, _ in vehicle.spacings[::-facing])]),
-            facing,
-        )
-        for facing in ((1,) if symmetric else (1, -1))
-    ]
-
 
 @dataclass(frozen=True)
 class Stand:
-    """Where a train stands: just left of (bias −1), exactly at (0) or just right of (+1) the position."""
+    """Where a train stands, with each load just left of (bias −1), exactly at (0) or just right of (+1) its place."""
 
     train: Train
     position: float
-    bias: int = 0
+    biases: Indices
     vehicle: int = 0  # its number in a convoy
+
+
+class Course:
+    """A vehicle in each direction that it may travel, with its left end anywhere from `first` to `last`.
+
+    `weights` and `offsets` have the shape (loads, directions).
+    """
+
+    def __init__(self, vehicle: Vehicle, alternative: Alternative) -> None:
+        self.vehicle, self.is_track = vehicle, vehicle.track is not None
+        symmetric = vehicle.axles == vehicle.axles[::-1] and vehicle.spacings == vehicle.spacings[::-1]
+        facings = (alternative.direction or 1,) if symmetric or alternative.direction else (1, -1)
+        self.trains = [Train.of(vehicle, facing) for facing in facings]
+        self.weights = np.array([train.weights for train in self.trains]).T
+        self.offsets = np.array([train.offsets for train in self.trains]).T
+        self.first = alternative.start
+        self.last = max(alternative.end - vehicle.length, self.first)  # an exact fit may be short by rounding
+
+    def effect(self, lines: Lines, line: Indices, direction: Indices, position: Floats) -> Floats:
+        """With the vehicle exactly there, and every spacing at its least."""
+        x = position + self.offsets[:, direction]
+        ordinates = lines.integrated.ordinates(line, x, bias=1) if self.is_track else lines.ordinates(line, x)
+        return (self.weights[:, direction] * ordinates).sum(axis=0)  # type: ignore[no-any-return]
+
+    def floor(self, lines: Lines) -> Floats:
+        """By line, a little less than the effect with the heaviest load near its summit: the worst is at least that."""
+        piece = group_max(lines.line, lines.ceiling, len(lines))[1]
+        share = lines.bezier[:, piece].argmax(axis=0) / (len(lines.bezier) - 1)
+        summit = lines.start[piece] + lines.length[piece] * share + BESIDE * lines.tolerance * (1 - 2 * share)
+        direction = np.arange(len(self.trains))[:, None]
+        if self.is_track:
+            anchor = self.vehicle.length * share[None]
+        else:
+            anchor = self.offsets[self.weights.argmax(axis=0)[:, None], direction]
+        position = np.minimum(np.maximum(summit - anchor, self.first), self.last)
+        return FLOOR_SHARE * np.maximum(self.effect(lines, np.arange(len(lines)), direction, position).max(axis=0), 0.0)  # type: ignore[no-any-return]

@@ -7,31 +7,38 @@ from reportgen.engine.traffic.chain import ChainSearch
 from reportgen.engine.traffic.lines import ROUNDING, Lines
 from reportgen.engine.traffic.placement import Placement, place
 from reportgen.engine.traffic.rigid import RigidSearch
+from reportgen.engine.traffic.train import Course
 from reportgen.model.traffic import Alternative
+
+LONG_TRAIN = 24  # axles: the rigid search costs the square of their number, and the chain's is faster beyond this
 
 
 class Trial:
-    """One alternative on the lines for which it counts."""
+    """One alternative on the lines for which it counts. `values` has its largest effect on each line, or 0."""
 
     def __init__(self, alternative: Alternative, lines: Lines, counts: Mask) -> None:
         self.alternative, self.values = alternative, np.zeros(len(lines))
-        self.chosen: Indices = np.flatnonzero(counts)
-        self.lines = lines = lines if counts.all() or not counts.any() else lines.select(self.chosen)
-        self.search: RigidSearch | ChainSearch | None = None
-        if not counts.any():
+        self._chosen: Indices = counts.nonzero()[0]
+        self._search: RigidSearch | ChainSearch | None = None
+        if not len(self._chosen):
             return
-        values = alternative.udl * lines.adverse.total(lines.adverse.areas) if alternative.udl else 0.0
+        self._lines = lines = lines if len(self._chosen) == len(lines) else lines.select(self._chosen)
+        values = np.zeros(len(lines))
+        if alternative.udl:
+            values += alternative.udl * lines.adverse.area_between(alternative.start, alternative.end)
         if vehicle := alternative.vehicle:
-            if vehicle.is_rigid:
-                self.search = RigidSearch(lines if alternative.relieving_axles else lines.adverse, vehicle)
+            felt, course = lines if alternative.relieving_axles else lines.adverse, Course(vehicle, alternative)
+            if vehicle.is_rigid and len(vehicle.axles) <= LONG_TRAIN:
+                self._search = RigidSearch(felt, course)
             else:
-                self.search = ChainSearch(lines, vehicle, alternative.relieving_axles)
-            values = values + alternative.impact * self.search.values
+                self._search = ChainSearch(felt, course, lines.size)
+            values += alternative.impact * self._search.values
         load = alternative.udl * lines.extent + (vehicle.weight if vehicle else 0.0)
-        self.values[self.chosen] = alternative.factor * values * (values > ROUNDING * load * lines.size)
+        self.values[self._chosen] = alternative.factor * values * (values > ROUNDING * load * lines.size)
 
     def placement(self, line: int, sense: int) -> Placement:
+        """How the traffic stands to give that line's value. The line is `sense` times the true influence line."""
         if not self.values[line]:
             return Placement(self.alternative, 1, (), (), ())
-        own = int(np.searchsorted(self.chosen, line))
-        return place(self.alternative, self.lines, own, sense, self.search.stands(own) if self.search else [])
+        own = int(self._chosen.searchsorted(line))
+        return place(self.alternative, self._lines, own, sense, self._search.stands(own) if self._search else [])

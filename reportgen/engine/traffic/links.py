@@ -1,0 +1,122 @@
+"""The best that the loads to the left can do, as a function of where the next group of axles stands.
+
+Their best over the positions that a spacing allows lies at a peak of their own, with the spacing free; or on a rising
+flank, with the spacing at its least; or on a falling flank, with the spacing at its greatest.
+"""
+
+import numpy as np
+
+from reportgen.engine.arrays import Floats, Indices
+from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, TIE, Arcs, Flanks, Peaks
+
+NO_LINK = -1
+UNIT_HEIGHT = 2.0**38  # resolves 4·10⁻¹² of a vehicle's effect, and keeps 8,000 vehicles within a row's bits
+
+
+class Links:
+    """Each link puts the group to the left at share · (this group's position) + offset, with a share of 0 or 1."""
+
+    def __init__(self) -> None:
+        self._added: list[tuple[int, Indices, Indices]] = []
+        self._firsts = [0]
+
+    def add(self, share: int, offset: Indices, previous: Indices) -> Indices:
+        """Gives the new links' numbers. `previous` are the links of the groups to which they lead."""
+        self._added.append((share, offset, previous))
+        self._firsts.append(self._firsts[-1] + len(offset))
+        return np.arange(*self._firsts[-2:])
+
+    def positions(self, position: int, link: int) -> list[int]:
+        """Of a group and of all those to its left, from left to right."""
+        found, firsts = [position], np.array(self._firsts)
+        while link != NO_LINK:
+            batch = int(firsts.searchsorted(link, side="right")) - 1
+            share, offset, previous = self._added[batch]
+            found.append(share * found[-1] + int(offset[link - firsts[batch]]))
+            link = int(previous[link - firsts[batch]])
+        return found[::-1]
+
+    def tight(self, flanks: Flanks, chosen: Indices, distance: Indices) -> Arcs:
+        """Those flanks, as seen from a group that stands that far to their right."""
+        return flanks.moved(chosen, distance, self.add(1, -distance, flanks.arcs.link[flanks.arc[chosen]]))
+
+    def free(self, peaks: Peaks) -> Indices:
+        return self.add(0, peaks.inside, peaks.link)
+
+
+def across_range(flanks: Flanks, play: Indices, links: Links) -> Arcs:
+    """The best over the last `play` ticks before each position; `play` is by row."""
+    peaks = flanks.peaks.take(flanks.peaks.position.argsort(kind="stable"))
+    ends = peaks.position + play[peaks.position >> ROW_SHIFT]
+    by_height = peaks.value.argsort(kind="stable")
+    rank = np.empty(len(by_height) + 1, dtype=np.intp)
+    rank[by_height], rank[-1] = np.arange(len(by_height)), -1
+
+    def highest(first: Indices, stop: Indices) -> Indices:
+        """The rank of the highest peak in each run of them, or −1."""
+        best = np.maximum.reduceat(rank, np.array([first, stop]).T.ravel())[::2]
+        return np.where(stop > first, best, -1)
+
+    edges = np.sort(np.concatenate([peaks.position, ends]), kind="stable")
+    winners = highest(ends.searchsorted(edges, side="right"), peaks.position.searchsorted(edges, side="right"))
+    changes = np.append(True, winners[1:] != winners[:-1])[: len(edges)].nonzero()[0]
+    held = (winners[changes[:-1]] >= 0).nonzero()[0]
+    won = peaks.take(by_height[winners[changes[held]]])
+    start, stop = edges[changes[held]], edges[changes[held + 1]]
+    free = Arcs.constants(start, stop, won.value, links.free(won), len(flanks.arcs.coefficients))
+
+    distance = np.where(flanks.rises, 0, play[flanks.start >> ROW_SHIFT])
+    rivals = highest(
+        ends.searchsorted(flanks.stop + distance), peaks.position.searchsorted(flanks.start + distance, side="right")
+    )
+    beaten = np.append(peaks.value[by_height], -np.inf)[rivals] >= np.maximum(flanks.first, flanks.last)
+    kept = (~beaten).nonzero()[0]
+    arcs = Arcs.joined(free, links.tight(flanks, kept, distance[kept]))
+    return arcs.take(arcs.start.argsort(kind="stable"))
+
+
+class Record:
+    """By row, the best arrangement so far: its value, and the link that leads to its last group."""
+
+    def __init__(self, rows: int, links: Links) -> None:
+        self.values, self.link, self._links = np.zeros(rows), np.full(rows, NO_LINK), links
+
+    def across_gap(self, flanks: Flanks, since: Indices, until: Indices, pitch: int) -> Arcs:
+        """Take in these flanks, and give the best up to one pitch before each position.
+
+        `since` has a position for each row that is still searched: these flanks lie after it, all earlier ones before.
+        `until` is by row.
+        """
+        rows, peaks, rising = since >> ROW_SHIFT, flanks.peaks, flanks.rises.nonzero()[0]
+        position = np.concatenate([since, peaks.position, flanks.start[rising]])
+        value = np.concatenate([self.values[rows], peaks.value, flanks.first[rising]])
+        link = np.concatenate([self.link[rows], self._links.free(peaks)])
+        # In a tie a flank that goes on rising wins, and next the record, which has the fewer vehicles.
+        height = _heights(position, value + np.repeat([TIE / 2, 0.0, TIE], [len(rows), len(peaks.value), len(rising)]))
+        order = position.argsort(kind="stable")
+        highest = np.maximum.accumulate(height[order])
+        to_beat = np.empty_like(highest)
+        to_beat[order] = highest
+        records = order[np.append(True, highest[1:] > highest[:-1])]
+
+        start, row = position[records], position[records] >> ROW_SHIFT
+        is_last = np.append(row[1:] != row[:-1], True)
+        stop = np.where(is_last, until[row], np.append(start[1:], 0))
+        covered_to = np.concatenate([position[: len(link)], flanks.stop[rising]])
+        held = ((stop > covered_to[records] + SLIVER) | is_last).nonzero()[0]
+        records, is_last = records[held], is_last[held]
+        feet = rising[records[records >= len(link)] - len(link)]
+        at_feet = self._links.add(0, flanks.start[feet] + SLIVER // 2, flanks.arcs.link[flanks.arc[feet]])
+        won = link.take(records, mode="clip")
+        won[records >= len(link)] = at_feet
+        self.values[rows], self.link[rows] = value[records[is_last]], won[is_last]
+
+        terms = len(flanks.arcs.coefficients)
+        free = Arcs.constants(start[held] + pitch, stop[held] + pitch, value[records], won, terms)
+        kept = rising[_heights(flanks.start[rising], flanks.last[rising] + TIE) >= to_beat[len(link) :]]
+        return Arcs.joined(free, self._links.tight(flanks, kept, np.full(len(kept), pitch)))
+
+
+def _heights(position: Indices, value: Floats) -> Indices:
+    """Whole numbers in the order of the rows, and within each row in that of the values."""
+    return (position >> ROW_SHIFT << ROW_SHIFT) + (value * UNIT_HEIGHT).astype(np.int64)

@@ -1,0 +1,95 @@
+"""The effect of a rigid group of axles as it passes over lines, as arcs."""
+
+import numpy as np
+
+from reportgen.engine import polynomials
+from reportgen.engine.arrays import Floats, Indices, quotient
+from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, WHOLE, Arcs
+from reportgen.engine.traffic.lines import Lines
+from reportgen.engine.traffic.links import NO_LINK
+from reportgen.engine.traffic.train import Train
+
+ON_JUMP = 4 * SLIVER  # ticks: an axle this near to a jump of its line stands exactly on it
+MARGIN = 0.01  # of the length travelled: room to stand clear of the bridge at either end
+FEW_AXLES = 12  # more are added up by halves, since the direct sum costs the square of their number
+
+
+class Ruler:
+    """Turns x into ticks. It depends on the bridge and the vehicle alone, so a line's value is its own."""
+
+    def __init__(self, extent: float, vehicle_length: float) -> None:
+        travelled = extent + vehicle_length
+        self.unit = (1 + 2 * MARGIN) * travelled
+        self._zero = -vehicle_length - MARGIN * travelled
+
+    def ticks(self, distance: Floats | float) -> Indices:
+        return np.rint(np.clip(distance / self.unit, 0.0, 1.0) * WHOLE).astype(np.int64)  # type: ignore[no-any-return]
+
+    def position(self, x: Floats | float) -> Indices:
+        return self.ticks(x - self._zero)
+
+    def x(self, position: int) -> float:
+        return position % (1 << ROW_SHIFT) / WHOLE * self.unit + self._zero
+
+
+class Passage:
+    """Lines on a ruler, each scaled so that the whole vehicle gives at most 1."""
+
+    def __init__(self, lines: Lines, ruler: Ruler, train: Train) -> None:
+        self._lines, self._ruler = lines, ruler
+        self.scale = train.weight * lines.size
+        by_piece = quotient(np.ones(len(lines)), self.scale)[lines.line]
+        curves = (lines.integrated if train.is_track else lines).coefficients
+        self._coefficients = curves * by_piece * ruler.unit ** np.arange(len(curves))[:, None]
+        self._ceiling = lines.ceiling * by_piece
+        self._origin = ruler.position(lines.start)
+        # Each jump is moved off its place, so that standing exactly on it is an interval of positions like any other.
+        on_section = np.abs(lines.start - lines.section[lines.line]) <= lines.tolerance
+        moves = on_section * lines.side[lines.line]
+        moves[lines.heads + 1], moves[lines.tails] = -1, 1
+        self._entry = self._origin + ON_JUMP * moves
+        self._entry[lines.heads] = 0
+
+    def arcs(self, group: Train, low: Indices, high: Indices, least: float | None = None) -> Arcs:
+        """Between each line's two positions, which carry its row. Arcs that stay below `least` may be left out."""
+        count = len(group.weights)
+        if count > FEW_AXLES:
+            halves = group.part(0, count // 2), group.part(count // 2, count)
+            arcs = self.arcs(halves[0], low, high).plus(self.arcs(halves[1], low, high))
+        else:
+            arcs = self._summed(group, low, high, None if group.is_track else least)
+        if least is not None and (group.is_track or count > FEW_AXLES):
+            ceiling = polynomials.bezier(arcs.coefficients, (arcs.stop - arcs.start) / WHOLE).max(axis=0)
+            return arcs.take((ceiling > least).nonzero()[0])
+        return arcs
+
+    def _summed(self, group: Train, low: Indices, high: Indices, least: float | None) -> Arcs:
+        line, offsets = self._lines.line, self._ruler.ticks(group.offsets)[:, None]
+        row = (low >> ROW_SHIFT << ROW_SHIFT)[line]
+        entries = np.minimum(np.maximum(self._entry + row - offsets, low[line]), high[line])
+        entries[:, self._lines.heads] = low
+        entries = np.maximum.accumulate(entries, axis=1).ravel()
+        order = entries.argsort(kind="stable")
+        start, axle = entries[order], (order // len(line)).astype(np.int8)
+        stop = np.minimum(np.append(start[1:], high[-1]), high[(start >> ROW_SHIFT) - (low[0] >> ROW_SHIFT)])
+        kept = (stop - start > SLIVER).nonzero()[0]
+        pieces = [(axle == index).cumsum()[kept] - 1 for index in range(len(offsets))]
+        if least is not None:
+            ceiling = sum(weight * self._ceiling[piece] for weight, piece in zip(group.weights, pieces, strict=True))
+            hopeful = np.flatnonzero(ceiling > least)
+            kept, pieces = kept[hopeful], [piece[hopeful] for piece in pieces]
+        start, stop, origin = start[kept], stop[kept], self._origin + row
+        total = np.zeros((len(self._coefficients), len(start)))
+        for weight, offset, piece in zip(group.weights, offsets, pieces, strict=True):
+            u = (start - (origin - offset)[piece]) / WHOLE
+            total += polynomials.shift((weight * self._coefficients).take(piece, axis=1), u)
+        return Arcs(start, stop, start, total, np.full(len(start), NO_LINK))
+
+    def biases(self, line: int, group: Train, position: int) -> Indices:
+        """For each axle: whether it stands left of (−1), on (0) or right of (+1) the nearest jump."""
+        lines, ruler = self._lines, self._ruler
+        own = slice(lines.heads[line] + 1, lines.tails[line] + 1)
+        jumps = self._origin[own][self._entry[own] != self._origin[own]]
+        beyond = (position % (1 << ROW_SHIFT) + ruler.ticks(group.offsets))[:, None] - jumps
+        nearest = beyond[np.arange(len(beyond)), np.abs(beyond).argmin(axis=1)]
+        return np.sign(nearest) * (np.abs(nearest) > ON_JUMP)  # type: ignore[no-any-return]
