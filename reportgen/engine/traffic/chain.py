@@ -65,7 +65,7 @@ def _worth_searching(lines: Lines, course: Course, negligible: Floats) -> tuple[
         floor = np.maximum(floor, course.floor(lines) / vehicle.weight) if play < lines.extent else floor
     # Some axle stands on a piece that rises above the floor. No group need stand further off than just clear of all.
     first, last = lines.stretch(lines.ceiling > floor[lines.line])
-    adverse = first < last
+    adverse = first <= last
     if vehicle.convoy_gap is not None or play >= lines.extent:
         first, last, play = *lines.stretch(lines.magnitude > negligible[lines.line]), 0.0
     room = play + 2 * lines.tolerance
