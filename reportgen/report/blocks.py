@@ -87,6 +87,7 @@ class Chapter:
     number: str
     title: Markup
     blocks: list[Block] = field(default_factory=list)
+    together: list[range] = field(default_factory=list)  # of the blocks that stay on one page
 
     @property
     def sections(self) -> list[Heading]:

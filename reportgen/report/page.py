@@ -2,40 +2,43 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from markupsafe import Markup, escape
 
-from reportgen.model.bridge import Bridge
-from reportgen.model.project import Effect
+from reportgen.model.dimensions import FORCE as FORCE
+from reportgen.model.dimensions import LENGTH as LENGTH
+from reportgen.model.dimensions import LINE_LOAD as LINE_LOAD
+from reportgen.model.dimensions import MOMENT as MOMENT
+from reportgen.model.dimensions import PLAIN as PLAIN
+from reportgen.model.dimensions import Dimension as Dimension
 from reportgen.report import notation, tables
 from reportgen.report.audit import Audit, Expected, figure_of
 from reportgen.report.blocks import Block, Bullets, Chapter, Figure, Heading, Step, Table, Text
+from reportgen.report.figures.along import Plot
 from reportgen.report.figures.canvas import Canvas
-from reportgen.report.figures.plot import LEFT, RIGHT, Axis
 from reportgen.report.fonts import Fonts
 from reportgen.report.steps import work
+from reportgen.report.style import DIMENSIONS as DIMENSIONS
+from reportgen.report.style import Style
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
-from reportgen.report.words import DESIGN_DIGITS, DIGITS, SPACE, Words
+from reportgen.report.words import DIGITS, SPACE
 from reportgen.results import Results
 
-Dimension = tuple[int, int]  # the powers of force and length
-PLAIN: Dimension = (0, 0)
-FORCE, LENGTH, MOMENT, LINE_LOAD = (1, 0), (0, 1), (1, 1), (1, -1)
 DELTA, KAPPA, MU, RIGIDITY = (-1, 1), (-1, 0), (-1, -1), (1, 2)
-DIMENSIONS: dict[Effect, Dimension] = {"M": MOMENT, "V": FORCE, "w": LENGTH, "slope": PLAIN, "R": FORCE}
 _REFERENCE = re.compile(r'<a class="ref" href="#([\w.-]+)">(.*?)</a>')
 
 
-class Page:
+class Page(Style):
     """A `key` names a block for `ref`, before or after it is written."""
 
     def __init__(self, results: Results, fonts: Fonts) -> None:
-        self.results, self.project, self.fonts = results, results.project, fonts
+        super().__init__(results.project.units, results.project.document.language, fonts)
+        self.results, self.project = results, results.project
         self.bridge, self.system = results.project.bridge, results.intact.system
-        self.words = Words(results.project.document.language)
         self.chapters: list[Chapter] = []
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)
@@ -45,21 +48,6 @@ class Page:
         self._at_end: list[Callable[[], None]] = []
         self._counts: Counter[str] = Counter()
         self._targets: dict[str, tuple[str, Markup]] = {}
-
-    def unit(self, dimension: Dimension) -> Markup:
-        return notation.unit(self.project.units.label(*dimension))
-
-    def quantity(self, value: float, dimension: Dimension, digits: int = DESIGN_DIGITS) -> Markup:
-        return (self.words.number(value, digits) + SPACE + self.unit(dimension)).rstrip(SPACE)
-
-    def canvas(self) -> Canvas:
-        return Canvas(self.fonts)
-
-    def axis(self, window: tuple[float, float] | None = None, bridge: Bridge | None = None) -> Axis:
-        """A new canvas with the beam's x axis on it."""
-        bridge = bridge or self.bridge
-        supports = [(r, bridge.positions[r]) for r, support in enumerate(bridge.supports) if support.holds]
-        return Axis(self.canvas(), self.words, *(window or (0.0, bridge.length)), supports, (LEFT, RIGHT))
 
     def add(self, block: Block) -> None:
         self.chapters[-1].blocks.append(block)
@@ -159,10 +147,18 @@ class Page:
         label, grid = _("Table {number}", number=number), tables.lay_out(self.words, columns, foot, focus, complete)
         self.add(Table(self._target("table", number, key, label), label, caption, grid, tuple(columns), escape(note)))
 
-    def figure(self, caption: Markup, canvas: Canvas, key: str = "") -> None:
+    def figure(self, caption: Markup, drawn: Canvas | Plot, key: str = "") -> None:
+        canvas = drawn.canvas() if isinstance(drawn, Plot) else drawn
         _, number = self.words, self.number("figure")
         label = _("Figure {number}", number=number)
         self.add(Figure(self._target("figure", number, key, label), label, caption, canvas))
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """What is written within stays on one page: a figure and its sum. Keep it under a third of a page."""
+        chapter, first = self.chapters[-1], len(self.chapters[-1].blocks)
+        yield
+        chapter.together.append(range(first, len(chapter.blocks)))
 
     def ref(self, key: str, text: str = "") -> Markup:
         """A link that reads as its target's number, unless it is given a text."""

@@ -1,21 +1,26 @@
 """Beyer's construction to scale, and the moments on rigid supports over those on the real ones."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.methods.beyer import Beyer, BeyerCase
+from reportgen.model.dimensions import MOMENT
 from reportgen.model.loads import LoadCase
-from reportgen.report.figures.canvas import ACCENT, DASHED, DOTTED, GREY, INK, Anchor, Canvas, Place
-from reportgen.report.figures.curves import sampled
-from reportgen.report.figures.diagrams import x_title
-from reportgen.report.figures.plot import Axis, Panel
+from reportgen.report.figures.along import Plot, x_title
+from reportgen.report.figures.canvas import Anchor, Canvas, Place
+from reportgen.report.figures.curves import traced
+from reportgen.report.figures.diagrams import effect_diagram
+from reportgen.report.figures.plot import Axis, Panel, beam_axis, small_supports
+from reportgen.report.figures.primitives import ACCENT, CHAIN, DASHED, DOTTED, GREY, INK
+from reportgen.report.figures.series import Curve
 from reportgen.report.notation import symbol
-from reportgen.report.page import MOMENT, Page
+from reportgen.report.page import Page
 
 MOST_SUPPORTS = 6
 HEIGHT = 160.0
 NARROW = 0.5  # of the largest ordinate: a construction in a band this narrow is drawn without the rest of its scale
-CHAIN = "6 1.8 1 1.8"
 AROUND: tuple[Place, ...] = tuple(
     place
     for reach in (0, 7, 15)
@@ -50,7 +55,7 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
     points = np.vstack([centroids, from_left, from_right])
     start, end = float(min(points[:, 0].min(), x[0])), float(max(points[:, 0].max(), x[-1]))
     margin = 0.07 * (end - start) or 0.1 * bridge.length
-    axis = page.axis((start - margin, end + margin))
+    axis = beam_axis(page, bridge, (start - margin, end + margin))
     canvas, heights = axis.canvas, np.append(points[:, 1], X)
     low, high = float(heights.min()), float(heights.max())
     shortened = 1e-3 < (high - low) / max(-low, high, 1e-300) < NARROW
@@ -60,8 +65,7 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
     title += "; " + _("the scale does not start at zero") if shortened else ""
     canvas.text((0, min(base, 0.0) - 26), title, "start")
     canvas.line((axis.left, base), (axis.right, base), INK, 0.6, avoid=True)
-    for __, at in axis.supports:
-        canvas.path([(axis(at), base), (axis(at) - 2, base + 3.4), (axis(at) + 2, base + 3.4)], None, fill=INK)
+    small_supports(axis, bridge, base)
 
     bends = np.vstack([from_left[shown < len(own.X) - 1], from_right[shown > 0]])
     for at, y in bends.tolist():
@@ -82,7 +86,14 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
         canvas.circle((axis(at), panel.y(value)), 1.5, None, ACCENT)
     for k, (at, y) in zip(shown.tolist(), centroids.tolist(), strict=True):
         canvas.label((axis(at), panel.y(y)), symbol(f"E′_[{k + 1}]"), AROUND, 8.0)
-    away: tuple[Place, ...] = ((0, 11, "middle"), (3, 11, "start"), (-3, 11, "end"), (3, -4, "start"), (-3, -4, "end"))
+    away: tuple[Place, ...] = (
+        (0, 11, "middle"),
+        (0, 16, "middle"),
+        (3, 11, "start"),
+        (-3, 11, "end"),
+        (3, -4, "start"),
+        (-3, -4, "end"),
+    )
     for r, at in axis.supports:
         canvas.label((axis(at), base + 1), str(r), away, 7.5, GREY)
     for at in bends[:, 0].tolist():
@@ -129,26 +140,13 @@ def _legend(axis: Axis) -> None:
         x += 40 + canvas.measure(text, 8.0)
 
 
-def rigid_and_elastic(page: Page, case: LoadCase, own: BeyerCase, zero: float) -> Canvas:
+def rigid_and_elastic(page: Page, case: LoadCase, own: BeyerCase, zero: float) -> Plot:
     """Under the same loads two moment lines differ by a straight line in each span."""
-    _, solution, beam = page.words, page.system.cases[case.name], page.system.beam
-    x, elastic = sampled(solution, "M")
-    span = np.repeat(solution.span, len(x) // len(solution.span))
+    solution, bridge = page.system.cases[case.name], page.bridge
+    peaks = [solution.peaks["M", side].x for side in (1, -1)]
+    x, elastic, span = traced(bridge, lambda *where: solution.values("M", *where), peaks)
     first, second = (own.end_moments - solution.fields["M"][:, [0, -1]])[span].T
-    rigid = elastic + first + (second - first) * (x - beam.positions[span]) / beam.lengths[span]
-    elastic, rigid = (values * (np.abs(values).max() > zero) for values in (elastic, rigid))
-
-    axis = page.axis()
-    axis.canvas.text((0, -28.0), _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT)), "start")
-    axis.number_supports(-16.0)
-    both = np.append(elastic, rigid)
-    panel = Panel(axis, 0.0, 80.0 if both.any() else 6.0, float(both.min()), float(both.max()), True)
-    panel.fill(x, elastic)
-    panel.curve(x, elastic)
-    panel.curve(x, rigid, INK, 0.7, DASHED)
-    panel.baseline()
-    for peak in solution.peaks["M", 1], solution.peaks["M", -1]:
-        if abs(peak.value) > max(2e-3 * panel.size, zero):
-            panel.mark(peak.x, peak.value, size=8.0)
-    axis.rule(max(axis.canvas.bottom, panel.bottom) + 5, x_title(page))
-    return axis.canvas
+    ends = np.array(bridge.positions)
+    rigid = elastic + first + (second - first) * (x - ends[span]) / np.diff(ends)[span]
+    diagram = effect_diagram(page, "M", [Curve(x, elastic, filled=True), Curve(x, rigid, secondary=True)], zero)
+    return Plot(page, bridge, [replace(diagram, height=72.0)])

@@ -1,104 +1,103 @@
-"""On one x axis: the loads of a case, its M, V and w, and envelopes."""
+"""A load case's diagrams, and envelopes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
-from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
 from reportgen.engine.bounding import Envelope
-from reportgen.engine.solution import Peaks, Solution
-from reportgen.model.loads import LoadCase
+from reportgen.engine.solution import Solution
+from reportgen.model.bridge import STATIONS, Bridge
 from reportgen.model.project import Effect
-from reportgen.report.figures.canvas import DASHED, GREY, TINT, Canvas
-from reportgen.report.figures.curves import sampled
-from reportgen.report.figures.elevation import draw_bridge
-from reportgen.report.figures.loads import draw_loads
-from reportgen.report.figures.plot import Axis, Panel
+from reportgen.report.figures.along import Plot
+from reportgen.report.figures.curves import sampled, stations
+from reportgen.report.figures.series import Band, Bars, Curve, Diagram, Mark, Series
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, LENGTH, Page
+from reportgen.report.style import DIMENSIONS, Style
 
 DRAWN: tuple[Effect, ...] = ("M", "V", "w")
-HEIGHT = 52.0
+SIDES = 1, -1
 
 
-def x_title(page: Page) -> Markup:
-    _ = page.words
-    return _("{symbol} in {unit}", symbol=symbol("x"), unit=page.unit(LENGTH))
+def effect_diagram(style: Style, effect: str, series: Sequence[Series], rounding: float = 0.0) -> Diagram:
+    """With the effect's own title, and the same way up in every plot."""
+    _ = style.words
+    name, positive, downward = {
+        "M": (_("Bending moment `M`"), _("sagging"), True),
+        "V": (_("Shear force `V`"), "", False),
+        "w": (_("Movement `w`"), "", True),
+        "slope": (_("Slope"), _("falling to the right"), True),
+        "R": (_("Reaction `R`"), "", False),
+        "p": (_("Pressure `p` of the water or ground"), "", False),
+        "sag": (_("Span deflection"), "", True),
+        "T": (_("Torque `T`"), "", False),
+    }.get(effect, (symbol(effect), "", False))
+    unit = style.unit(DIMENSIONS[effect])
+    title = _("{symbol} in {unit}", symbol=name, unit=unit) if unit else name
+    return Diagram(title, series, downward, positive, rounding=rounding)
 
 
-def _panel(page: Page, axis: Axis, effect: Effect, low: float, high: float) -> Panel:
-    _, unit = page.words, page.unit(DIMENSIONS[effect])
-    titles = {
-        "M": _("Bending moment `M` in {unit}, sagging positive and drawn downward", unit=unit),
-        "V": _("Shear force `V` in {unit}, positive drawn upward", unit=unit),
-        "w": _("Deflection `w` in {unit}, positive downward", unit=unit),
-    }
-    top = max(axis.canvas.bottom, 0.0) + 29
-    return Panel(axis, top, HEIGHT if low or high else 6.0, low, high, effect != "V", titles[effect])
+def _peaks(found: Solution | Envelope, effect: Effect) -> list[Mark]:
+    """The larger first, since it has first choice of a place for its label."""
+    peaks = [(found.peaks[effect, side], side) for side in SIDES if (effect, side) in found.peaks]
+    return sorted((Mark(peak.x, peak.value, side=side) for peak, side in peaks), key=lambda mark: -abs(mark.value))
 
 
-def _finish(panel: Panel, peaks: Peaks, effect: Effect) -> None:
-    _ = panel.axis.words
-    panel.baseline()
-    if panel.is_empty:
-        panel.canvas.text(((panel.axis.left + panel.axis.right) / 2, panel.zero - 4), _("zero everywhere"), colour=GREY)
-        return
-    for peak in peaks[effect, 1], peaks[effect, -1]:
-        if abs(peak.value) > 1e-4 * panel.size:
-            panel.mark(peak.x, peak.value)
+def _at_supports(bridge: Bridge, values: Floats) -> Floats:
+    return np.where([support.holds for support in bridge.supports], values, np.nan)
 
 
-def _close(page: Page, axis: Axis) -> Canvas:
-    _, y = page.words, axis.canvas.bottom + 7
-    axis.canvas.text((axis.left - 9, y), _("Support"), "end", 7.5, GREY)
-    axis.number_supports(y)
-    axis.rule(axis.canvas.bottom + 3, x_title(page))
-    return axis.canvas
+def case_diagrams(
+    style: Style, solution: Solution, zeros: Mapping[Any, float] | None = None, effects: Sequence[Effect] = DRAWN
+) -> Plot:
+    """`zeros` gives, for each effect, the size of its rounding errors."""
+    bridge, diagrams = solution.beam.bridge, []
+    for effect in effects:
+        marks = _peaks(solution, effect)
+        drawn: Series
+        if effect == "R":
+            drawn = Bars(bridge.positions, _at_supports(bridge, solution.fields["R"]))
+        else:
+            drawn = Curve(*sampled(solution, effect, [mark.x for mark in marks]), filled=True)
+        diagrams.append(effect_diagram(style, effect, [drawn, *marks], (zeros or {}).get(effect, 0.0)))
+    return Plot(style, bridge, diagrams)
 
 
-def case_loads(page: Page, case: LoadCase) -> Canvas:
-    """Apart from the diagrams, which would otherwise be tall enough to leave half a page empty."""
-    axis = page.axis()
-    draw_bridge(axis, page.bridge, 0.0, 0.7)
-    draw_loads(page, axis, case)
-    axis.number_supports(axis.canvas.bottom + 8)
-    return axis.canvas
+def envelope_band(
+    bridge: Bridge, envelope: Envelope, effect: Effect, label: str = "", secondary: bool = False
+) -> Band | Bars:
+    """Through the stations, and the true peaks between them."""
+    if effect == "R":
+        greatest, least = (_at_supports(bridge, envelope.bounds[side]["R"]) for side in SIDES)
+        return Bars(bridge.positions, greatest, least, label, secondary)
+    outlines, grid = [], stations(bridge)
+    for side in SIDES:
+        x, values = grid.ravel(), envelope.bounds[side][effect].ravel()
+        if peak := envelope.peaks.get((effect, side)):
+            span = peak.section.span
+            index = span * STATIONS + int(np.clip(np.searchsorted(grid[span], peak.x), 1, STATIONS - 1))
+            x, values = np.insert(x, index, peak.x), np.insert(values, index, peak.value)
+        outlines.append((x, values))
+    return Band(*outlines[0], outlines[1][1], label, secondary, outlines[1][0])
 
 
-def case_diagrams(page: Page, solution: Solution, zeros: dict[Effect, float]) -> Canvas:
-    axis = page.axis()
-    for effect in DRAWN:
-        x, values = sampled(solution, effect)
-        values = values * (np.abs(values).max() > zeros[effect])
-        panel = _panel(page, axis, effect, float(values.min()), float(values.max()))
-        if not panel.is_empty:
-            panel.fill(x, values)
-            panel.curve(x, values)
-        _finish(panel, solution.peaks, effect)
-    return _close(page, axis)
-
-
-def _outline(beam: Beam, envelope: Envelope, effect: Effect, sense: int) -> tuple[Floats, Floats]:
-    """The stations, and the true peak between them."""
-    x, values, peak = beam.stations.ravel(), envelope.bounds[sense][effect].ravel(), envelope.peaks[effect, sense]
-    span, offset = peak.section.span, peak.section.offset
-    index = span * beam.offsets.shape[1] + int(np.searchsorted(beam.offsets[span], offset))
-    return np.insert(x, index, peak.x), np.insert(values, index, peak.value)
-
-
-def envelope_diagrams(page: Page, beam: Beam, envelope: Envelope, beside: Envelope | None = None) -> Canvas:
+def envelope_diagrams(
+    style: Style,
+    beam: Beam,
+    envelope: Envelope,
+    beside: Envelope | None = None,
+    effects: Sequence[Effect] = DRAWN,
+    zeros: Mapping[Any, float] | None = None,
+) -> Plot:
     """`beside` is drawn dashed, for comparison."""
-    axis = page.axis(bridge=beam.bridge)
-    for effect in DRAWN:
-        extremes = [own.peaks[effect, sense].value for own in (envelope, beside) if own for sense in (1, -1)]
-        panel = _panel(page, axis, effect, min(extremes), max(extremes))
-        if not panel.is_empty:
-            outlines = [_outline(beam, envelope, effect, sense) for sense in (1, -1)]
-            upper, lower = (panel.points(*outline) for outline in outlines)
-            axis.canvas.path(np.vstack([upper, lower[::-1]]), None, fill=TINT)
-            for sense, outline in zip((1, -1), outlines, strict=True):
-                panel.curve(*outline)
-                if beside:
-                    panel.curve(*_outline(beam, beside, effect, sense), GREY, 0.7, DASHED)
-        _finish(panel, envelope.peaks, effect)
-    return _close(page, axis)
+    diagrams = []
+    for effect in effects:
+        bands = [envelope_band(beam.bridge, own, effect, "", own is not envelope) for own in (envelope, beside) if own]
+        series: list[Series] = [*bands, *_peaks(envelope, effect)]
+        diagrams.append(effect_diagram(style, effect, series, (zeros or {}).get(effect, 0.0)))
+    return Plot(style, beam.bridge, diagrams)
+
+
+from reportgen.report.figures.loads import case_loads as case_loads  # noqa: E402

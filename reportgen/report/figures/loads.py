@@ -1,50 +1,92 @@
 """A case's loads, drawn on a beam at height 0."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+from math import isclose
+from typing import TYPE_CHECKING
+
 import numpy as np
 
+from reportgen.model.bridge import Bridge
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 from reportgen.model.loads import Couple, DistributedLoad, LoadCase, PointLoad, Settlement, Temperature, WaterLevel
-from reportgen.report.figures.canvas import ABOVE, ACCENT, BELOW, BESIDE, DASHED, TINT, Place
-from reportgen.report.figures.plot import Axis
-from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, Page
+from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas, Place
+from reportgen.report.figures.plot import Axis, beam_axis
+from reportgen.report.figures.primitives import ACCENT, DASHED, TINT
+from reportgen.report.figures.structure import draw_bridge
+from reportgen.report.style import Style
 from reportgen.report.words import SPACE
+
+if TYPE_CHECKING:
+    from reportgen.report.page import Page
 
 MOST_LAYERS = 6
 _HIGHER: tuple[Place, ...] = (*ABOVE, *BESIDE[:2], (0, -21, "middle"))
 
 
-def draw_loads(page: Page, axis: Axis, case: LoadCase) -> None:
+def case_loads(page: "Page", case: LoadCase) -> Canvas:
+    axis = beam_axis(page, page.bridge)
+    draw_bridge(axis, page.bridge, 0.0, 0.7)
+    draw_loads(page, axis, page.bridge, case)
+    axis.number_supports(axis.canvas.bottom + 8)
+    return axis.canvas
+
+
+def joined(loads: Iterable[DistributedLoad]) -> list[DistributedLoad]:
+    """Equal uniform loads that follow each other as one, as self weight does from span to span."""
+    found: list[DistributedLoad] = []
+    for load in loads:
+        last = found[-1] if found else None
+        if (
+            last
+            and isclose(last.end, load.start)
+            and len({last.start_value, last.end_value, load.start_value, load.end_value}) == 1
+        ):
+            found[-1] = replace(last, end=load.end)
+        else:
+            found.append(load)
+    return found
+
+
+def draw_loads(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None:
     canvas = axis.canvas
-    top = _distributed(page, axis, [load for load in case.loads if isinstance(load, DistributedLoad)])
+    top = _distributed(style, axis, joined(load for load in case.loads if isinstance(load, DistributedLoad)))
     points = [load for load in case.loads if isinstance(load, PointLoad)]
     for point in points:
         x = axis(point.x)
         ends = (x, top - 20), (x, -2.0)
         canvas.arrow(*(ends if point.value >= 0 else ends[::-1]), ACCENT, 1.1, 5.5)
     for point in points:
-        canvas.label((axis(point.x), top - 20), page.quantity(abs(point.value), FORCE), _HIGHER)
+        canvas.label((axis(point.x), top - 20), style.quantity(abs(point.value), FORCE), _HIGHER)
     for load in case.loads:
         if isinstance(load, Couple):
             centre = (axis(load.x), 0.0)
             canvas.turning_arrow(centre, 8.0, *((150, 390) if load.value >= 0 else (390, 150)), ACCENT)
-            canvas.label((centre[0], -9.0), page.quantity(abs(load.value), MOMENT), (*_HIGHER, (10, 22, "start")))
+            canvas.label((centre[0], -9.0), style.quantity(abs(load.value), MOMENT), (*_HIGHER, (10, 22, "start")))
         elif isinstance(load, Settlement):
-            x = axis(page.bridge.positions[load.support])
+            x = axis(bridge.positions[load.support])
             ends = (x + 10, 5.0), (x + 10, 19.0)
             canvas.arrow(*(ends if load.value >= 0 else ends[::-1]), ACCENT)
-            canvas.label((x + 10, 14.0), page.quantity(abs(load.value), LENGTH), (*BESIDE[:1], (-20, 3, "end"), *BELOW))
+            canvas.label(
+                (x + 10, 14.0), style.quantity(abs(load.value), LENGTH), (*BESIDE[:1], (-20, 3, "end"), *BELOW)
+            )
         elif isinstance(load, WaterLevel):
-            _water_level(page, axis, load)
+            _water_level(style, axis, load)
         elif isinstance(load, Temperature):
-            _temperature(page, axis, load)
+            _temperature(style, axis, bridge, load)
 
 
-def _distributed(page: Page, axis: Axis, loads: list[DistributedLoad]) -> float:
+def _distributed(style: Style, axis: Axis, loads: list[DistributedLoad]) -> float:
     """Each on the lowest layer where it has room. Gives the height of the top."""
     canvas, largest = axis.canvas, max((abs(v) for o in loads for v in (o.start_value, o.end_value)), default=0.0)
     layers: list[list[DistributedLoad]] = []
     labels = []
     for load in loads:
-        clear = (n for n, row in enumerate(layers) if all(o.end <= load.start or o.start >= load.end for o in row))
+        clear = (
+            n
+            for n, row in enumerate(layers)
+            if all(min(o.end - load.start, load.end - o.start) * axis.scale < 0.01 for o in row)
+        )
         layer = min(next(clear, len(layers)), MOST_LAYERS - 1)
         layers += [[]] * (layer == len(layers))
         layers[layer].append(load)
@@ -60,20 +102,20 @@ def _distributed(page: Page, axis: Axis, loads: list[DistributedLoad]) -> float:
                 canvas.arrow(ends[int(value <= 0)], ends[int(value > 0)], ACCENT, 0.4, 3.0)
         if load.start_value == load.end_value:
             labels += [
-                [((left + share * (right - left), base - heights[0]), load.start_value) for share in (0.5, 0.3, 0.8)]
+                [((left + share * (right - left), base - heights[0]), load.start_value) for share in (0.8, 0.3, 0.5)]
             ]
         else:
             labels += [[((x[0], base - heights[0]), load.start_value)], [((x[-1], base - heights[-1]), load.end_value)]]
     for choices in labels:
-        any(canvas.label(at, page.quantity(value, LINE_LOAD), ABOVE[:3]) for at, value in choices[::-1] if value)
+        any(canvas.label(at, style.quantity(value, LINE_LOAD), ABOVE[:3]) for at, value in choices[::-1] if value)
     return -24.0 * len(layers) + 9 if layers else -2.0
 
 
-def _water_level(page: Page, axis: Axis, load: WaterLevel) -> None:
-    _, canvas = page.words, axis.canvas
+def _water_level(style: Style, axis: Axis, load: WaterLevel) -> None:
+    _, canvas = style.words, axis.canvas
     level = 3.0 if load.value > 0 else 12.0
     canvas.line((axis.left, level), (axis.right, level), ACCENT, 0.8, DASHED)
-    amount = page.quantity(abs(load.value), LENGTH)
+    amount = style.quantity(abs(load.value), LENGTH)
     text = (
         _("the water rises by {amount}", amount=amount)
         if load.value > 0
@@ -82,11 +124,11 @@ def _water_level(page: Page, axis: Axis, load: WaterLevel) -> None:
     canvas.text((axis.left, canvas.top - 5), text, "start", colour=ACCENT)
 
 
-def _temperature(page: Page, axis: Axis, load: Temperature) -> None:
-    _, canvas, positions = page.words, axis.canvas, page.bridge.positions
+def _temperature(style: Style, axis: Axis, bridge: Bridge, load: Temperature) -> None:
+    _, canvas, positions = style.words, axis.canvas, bridge.positions
     left, right = (axis.left, axis.right) if load.span is None else map(axis, positions[load.span : load.span + 2])
     y = canvas.top - 3
     canvas.line((left, y), (right, y), ACCENT, 1.2, DASHED, avoid=True)
-    amount = page.words.number(abs(load.value)) + SPACE + "K"
+    amount = style.words.number(abs(load.value)) + SPACE + "K"
     text = _("top warmer by {amount}", amount=amount) if load.value > 0 else _("top colder by {amount}", amount=amount)
     canvas.label(((left + right) / 2, y), text, ABOVE, colour=ACCENT)

@@ -4,11 +4,13 @@ import numpy as np
 
 from reportgen.methods.manger import Manger
 from reportgen.methods.manger.lines import Conversion, ConvertedLine
-from reportgen.report.figures.canvas import DASHED, GREY, INK, Canvas
-from reportgen.report.figures.curves import alive
+from reportgen.model.dimensions import LENGTH
+from reportgen.report.figures.canvas import Canvas
+from reportgen.report.figures.curves import alive, stations
 from reportgen.report.figures.plot import Axis, Panel
+from reportgen.report.figures.primitives import DASHED, GREY, INK, SMALL
 from reportgen.report.naming import line_symbol
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 
 HEIGHT, PITCH = 52.0, 96.0
 SCALE_ROOM, GUTTER = 38.0, 14.0
@@ -16,11 +18,15 @@ ZERO = 1e-7  # of a unit load's ordinary effect
 
 
 def converted_lines(page: Page, manger: Manger, conversion: Conversion) -> Canvas:
-    canvas = page.canvas()
+    canvas = Canvas(page.fonts)
     half = canvas.width / 2
     for effect, margins in ("R", (SCALE_ROOM, half + GUTTER)), ("M", (half + SCALE_ROOM + GUTTER / 2, GUTTER / 2)):
         for row, line in enumerate(line for line in conversion.lines if line.request.effect == effect):
             _line(page, canvas, manger, line, margins, row * PITCH)
+    _ = page.words
+    is_cropped = any(frame.x_limits != (0.0, page.bridge.length) for frame in canvas.frames)
+    note = _("Positive ordinates are drawn upward, over the numbers of the supports.")
+    canvas.paragraph(note + (" " + _("Lines are cropped where they have died away.")) * is_cropped, 3.0, SMALL, GREY)
     return canvas
 
 
@@ -28,10 +34,10 @@ def _line(
     page: Page, canvas: Canvas, manger: Manger, line: ConvertedLine, margins: tuple[float, float], top: float
 ) -> None:
     _, beam = page.words, page.system.beam
-    ordinary = float(beam.lengths.max()) if line.request.effect == "M" else 1.0
-    x = beam.stations.ravel()
+    ordinary = max(span.length for span in beam.bridge.spans) if line.request.effect == "M" else 1.0
+    x = stations(beam.bridge).ravel()
     real, basic = (own.ravel() * (np.abs(own).max() > ZERO * ordinary) for own in (line.real, line.basic))
-    start, end = alive(x, np.abs(real) + np.abs(basic), beam.positions, 2e-2)
+    start, end = alive(x, np.abs(real) + np.abs(basic), beam.bridge, 2e-2)
     shown = (x >= start - beam.bridge.tolerance) & (x <= end + beam.bridge.tolerance)
     x, real, basic = x[shown], real[shown], basic[shown]
 
@@ -43,12 +49,12 @@ def _line(
     panel.fill(x, real)
     panel.curve(x, basic, INK, 0.6, DASHED)
     panel.curve(x, real)
-    panel.baseline()
+    panel.baseline(page.bridge)
     for r, at in axis.supports:
         if r in manger.differing and len(axis.supports) < 60:
-            canvas.circle((axis(at), panel.zero + 1.8), 2.6)
+            canvas.circle((axis(at), panel.zero), 1.8)
     if real.any():
         peak = int(np.argmax(np.abs(real)))
         panel.mark(float(x[peak]), float(real[peak]), size=8.0)
     for r, at in axis.marked(14):
-        canvas.label((axis(at), panel.bottom + 13), str(r), [(0, 0, "middle"), (0, 7, "middle")], 7.5, GREY)
+        canvas.label((axis(at), panel.bottom + 16), str(r), [(0, 0, "middle"), (0, 7, "middle")], 7.5, GREY)

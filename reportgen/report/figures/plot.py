@@ -1,25 +1,23 @@
-"""Plots along the beam: one x axis, and panels that share it."""
+"""The parts of a plot along the beam: one x axis, and panels that share it."""
 
 from collections.abc import Sequence
-from math import floor, log10
 from typing import TypeVar
 
 import numpy as np
 
 from reportgen.engine.arrays import Floats
-from reportgen.report.figures.canvas import ABOVE, ACCENT, BELOW, BESIDE, FAINT, GREY, INK, TINT, Canvas
+from reportgen.model.bridge import Bridge
+from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas
+from reportgen.report.figures.primitives import ACCENT, GREY, INK, SIZE, SMALL, TINT, Frame, Shape
+from reportgen.report.figures.supports import draw_support
+from reportgen.report.style import Style
 from reportgen.report.words import Words, exponent
 
 X = TypeVar("X", float, Floats)
 LEFT, RIGHT = 46.0, 16.0
-
-
-def ticks(low: float, high: float, most: int) -> list[float]:
-    """Round values between the two; at least two of them."""
-    power = 10.0 ** floor(log10((high - low) / most))
-    step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= most)
-    found = [index * step for index in range(int(np.ceil(low / step - 1e-9)), int(np.floor(high / step + 1e-9)) + 1)]
-    return found if len(found) > 1 else ticks(low, high, most + 1)
+LABEL_ROOM = 12.0  # above and below a panel, for the value at a peak
+TICK_SPACING = 16.0
+MOST_POINTS = 2500  # of one curve, before it is thinned
 
 
 class Axis:
@@ -46,21 +44,29 @@ class Axis:
     def marked(self, spacing: float) -> list[tuple[int, float]]:
         """Every support, or every second, fifth, tenth … where they would stand closer than `spacing` points."""
         crowding = len(self.supports) * spacing / (self.right - self.left)
-        every = next(n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000) if n >= crowding)
+        every = next((n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500) if n >= crowding), 1000)
         return [(r, x) for r, x in self.supports if r % every == 0]
 
     def number_supports(self, y: float) -> None:
         for r, x in self.marked(16):
-            self.canvas.label((self(x), y), str(r), [(0, 0, "middle")], 7.5, GREY)
+            self.canvas.label((self(x), y), str(r), [(0, 0, "middle")], SMALL, GREY)
 
     def rule(self, y: float, title: str) -> None:
-        """The scale of x."""
-        canvas = self.canvas
-        canvas.line((self.left, y), (self.right, y), GREY, 0.4)
-        canvas.text((self.left - 9, y + 11), title, "end", 7.5, GREY)
-        for x in ticks(self.start, self.end, 9):
-            canvas.line((self(x), y), (self(x), y + 3), GREY, 0.4)
-            canvas.label((self(x), y + 11), self.words.number(x), [(0, 0, "middle"), (8, 0, "end")], 7.5, GREY)
+        """The scale of x. The last panel's frame is drawn down to it."""
+        self.canvas.text((self.left - 11, y + 10.5), title, "end", SMALL, GREY)
+        self.canvas.reserve((self.left - 9, y, self.canvas.width, y + 13))
+        frame = self.canvas.frames[-1]
+        (left, top, right, bottom), (at_bottom, at_top) = frame.box, frame.y_limits
+        frame.y_limits = at_top + (at_bottom - at_top) * (y - top) / (bottom - top), at_top
+        frame.box, frame.has_x_scale = (left, top, right, y), True
+
+
+def beam_axis(
+    style: Style, bridge: Bridge, window: tuple[float, float] | None = None, canvas: Canvas | None = None
+) -> Axis:
+    """The beam's x axis, on a new canvas unless one is given."""
+    supports = [(r, bridge.positions[r]) for r in bridge.carried]
+    return Axis(canvas or Canvas(style.fonts), style.words, *(window or (0.0, bridge.length)), supports)
 
 
 class Panel:
@@ -80,40 +86,44 @@ class Panel:
         self.axis, self.canvas, self.top, self.bottom = axis, axis.canvas, top, top + height
         low, high = (min(low, 0.0), max(high, 0.0)) if from_zero else (low, high)
         self.is_empty, self.size = low == high, max(-low, high)
-        low, high = (-1.0, 1.0) if self.is_empty else (low, high)
+        low, high = (low - 1.0, high + 1.0) if self.is_empty else (low, high)
         self._scale = height / (high - low) * (1 if downward else -1)
         self.zero = top - self._scale * (low if downward else high)
-        canvas = self.canvas
         if title:
-            canvas.text((0, top - 17), title, "start")
-        for _, x in axis.marked(7):
-            canvas.line((axis(x), top), (axis(x), self.bottom), FAINT, 0.3)
-        for value in [] if self.is_empty else ticks(low, high, max(int(height / 17), 2)):
-            canvas.line((axis.left - 8, self.y(value)), (axis.left - 5, self.y(value)), GREY, 0.4)
-            canvas.label((axis.left - 10, self.y(value) + 2.5), axis.words.number(value), [(0, 0, "end")], 7.5, GREY)
-        if not self.is_empty:
-            canvas.line((axis.left - 5, top), (axis.left - 5, self.bottom), GREY, 0.4, avoid=True)
+            self.canvas.text((0, top - 17), title, "start")
+        box = axis.left, top - LABEL_ROOM, axis.right, self.bottom + LABEL_ROOM
+        limits = (box[3] - self.zero) / self._scale, (box[1] - self.zero) / self._scale
+        ticks, guides = max(int(height / TICK_SPACING), 2), [x for _, x in axis.marked(7)]
+        self.frame = Frame(box, (axis.start, axis.end), limits, (low, high), ticks, axis.words.language, guides)
+        self.canvas.frames.append(self.frame)
+        self.canvas.reserve((axis.left - LEFT, top - 3, axis.left - 4, self.bottom + 3))
 
     def y(self, value: X) -> X:
         return self.zero + self._scale * value
 
     def points(self, x: Floats, values: Floats) -> Floats:
-        return _thinned(np.column_stack([self.axis(x), self.y(values)]))
+        """On the canvas."""
+        return np.column_stack([self.axis(x), self.y(values)])
 
-    def fill(self, x: Floats, values: Floats, other: Floats | None = None, colour: str = TINT) -> None:
-        """Between the values and the axis, or between two curves."""
-        back = self.points(x, other) if other is not None else self.points(x[[0, -1]], np.zeros(2))
-        self.canvas.path(np.vstack([self.points(x, values), back[::-1]]), None, fill=colour)
+    def area(self, x: Floats, values: Floats, colour: str = TINT) -> None:
+        """Within this outline."""
+        self.frame.traces.append(Shape(np.column_stack([x, values]), None, 0.0, colour))
+
+    def fill(self, x: Floats, values: Floats, colour: str = TINT) -> None:
+        """Between the values and the axis."""
+        x, values = self.thinned(x, values)
+        self.area(np.r_[x, x[-1], x[0]], np.r_[values, 0.0, 0.0], colour)
 
     def curve(self, x: Floats, values: Floats, colour: str = ACCENT, width: float = 1.1, dash: str = "") -> None:
-        self.canvas.path(self.points(x, values), colour, width, dash=dash, avoid=True)
+        x, values = self.thinned(x, values)
+        self.frame.traces.append(Shape(np.column_stack([x, values]), colour, width, dash=dash))
+        self.canvas.avoid(self.points(x, values))
 
-    def baseline(self) -> None:
-        """The beam's axis with its supports; draw it after any fill."""
-        axis, y = self.axis, self.zero
-        self.canvas.line((axis.left, y), (axis.right, y), INK, 0.6, avoid=True)
-        for _, x in axis.marked(7):
-            self.canvas.path([(axis(x), y), (axis(x) - 2, y + 3.4), (axis(x) + 2, y + 3.4)], None, fill=INK, avoid=True)
+    def baseline(self, bridge: Bridge | None = None) -> None:
+        """The line of zero; with a bridge, its supports stand under it."""
+        self.curve(np.array([self.axis.start, self.axis.end]), np.zeros(2), INK, 0.5)
+        if bridge:
+            small_supports(self.axis, bridge, self.zero)
 
     def value_text(self, value: float, digits: int = 4) -> str:
         """With the decimals that give the panel's largest value that many digits."""
@@ -121,22 +131,34 @@ class Panel:
         words = self.axis.words
         return words.fixed(value, max(digits - 1 - lead, 0)) if -3 <= lead <= 7 else words.number(value, digits)
 
-    def mark(self, x: float, value: float, text: str | None = None, size: float = 8.5, colour: str = ACCENT) -> bool:
-        """A dot on the curve with its value, on the side away from the axis, if there is room."""
+    def mark(
+        self, x: float, value: float, text: str | None = None, size: float = SIZE, colour: str = ACCENT, side: int = 0
+    ) -> bool:
+        """A dot with its value right beside it, if there is room: by choice on the `side` of greater (+1) or lesser
+        (−1) values, or else away from the axis."""
         point = (self.axis(x), self.y(value))
-        places = ABOVE + BESIDE + BELOW if point[1] <= self.zero else BELOW + BESIDE + ABOVE
-        written = self.canvas.label(point, self.value_text(value) if text is None else text, places, size)
+        above = side * self._scale < 0 if side else point[1] <= self.zero
+        first, last = (ABOVE[:3], BELOW[:3]) if above else (BELOW[:3], ABOVE[:3])
+        text = self.value_text(value) if text is None else text
+        written = self.canvas.label(point, text, first + BESIDE[:2] + last, size, INK if colour == ACCENT else colour)
         if written:
-            self.canvas.circle(point, 1.4, None, colour)
+            self.canvas.circle(point, 1.5, None, colour)
+            self.canvas.reserve((point[0] - 2, point[1] - 2, point[0] + 2, point[1] + 2))
         return written
 
+    def thinned(self, x: Floats, values: Floats) -> tuple[Floats, Floats]:
+        """On a long bridge, only the highest and lowest point in each half point of width."""
+        if len(x) < MOST_POINTS:
+            return x, values
+        column = (self.axis(x) * 2).astype(np.intp)
+        order = np.lexsort((values, column))
+        edges = np.flatnonzero(np.diff(column[order]))
+        kept = np.unique(np.concatenate([[0, len(x) - 1], order[[0, -1]], order[edges], order[edges + 1]]))
+        return x[kept], values[kept]
 
-def _thinned(points: Floats) -> Floats:
-    """On a long bridge, only the highest and lowest point in each half point of width."""
-    if len(points) < 2500:
-        return points
-    column = (points[:, 0] * 2).astype(np.intp)
-    order = np.lexsort((points[:, 1], column))
-    edges = np.flatnonzero(np.diff(column[order]))
-    kept = np.concatenate([[0, len(points) - 1], order[[0, -1]], order[edges], order[edges + 1]])
-    return np.array(points[np.unique(kept)])
+
+def small_supports(axis: Axis, bridge: Bridge, y: float) -> None:
+    """For a construction that is drawn on the beam's own line."""
+    for r, x in axis.marked(9):
+        end = -1 if r == 0 else int(r == len(bridge.spans))
+        draw_support(axis.canvas, bridge.supports[r], (axis(x), y), 0.4, end)

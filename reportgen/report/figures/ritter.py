@@ -8,11 +8,14 @@ import numpy as np
 from reportgen.engine.arrays import Floats
 from reportgen.methods.ritter import Ritter
 from reportgen.methods.ritter.unit_loads import NEIGHBOURS, UnitLoad
-from reportgen.report.figures.canvas import ABOVE, ACCENT, BELOW, BESIDE, DASHED, DOTTED, GREY, INK, Canvas, Place
-from reportgen.report.figures.diagrams import x_title
-from reportgen.report.figures.plot import Axis, Panel
+from reportgen.model.bridge import Bridge
+from reportgen.model.dimensions import LENGTH, MOMENT
+from reportgen.report.figures.along import x_title
+from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas, Place
+from reportgen.report.figures.plot import Axis, Panel, beam_axis
+from reportgen.report.figures.primitives import ACCENT, DASHED, DOTTED, GREY, INK
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, MOMENT, Page
+from reportgen.report.page import Page
 
 REACH = 4.0  # in span lengths: a fixed point farther off would leave the span too small to read
 HEIGHT = 120.0
@@ -42,11 +45,13 @@ def closing_line(page: Page, ritter: Ritter, index: int, unit: UnitLoad) -> Canv
     points = [u if abs(u - l / 2) <= (REACH + 0.5) * l else None for u in (a, l - b)]
     reached = [0.0, l, *(u for u in points if u is not None)]
     margin = 0.14 * (max(reached) - min(reached))
-    axis = Axis(page.canvas(), _, min(reached) - margin, max(reached) + margin, [(index, 0.0), (index + 1, l)])
+    axis = Axis(Canvas(page.fonts), _, min(reached) - margin, max(reached) + margin, [(index, 0.0), (index + 1, l)])
     # At a pin the closing line starts on the support, and needs no crossing line.
     pinned = np.isinf([ritter.left[index, 2], ritter.right[index, 2]])
     unit = replace(unit, crossings=(inf if pinned[0] else unit.crossings[0], inf if pinned[1] else unit.crossings[1]))
-    _construction(axis, unit, index, l, points, _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT)))
+    _construction(
+        axis, page.bridge, unit, index, l, points, _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT))
+    )
     canvas = axis.canvas
     axis.rule(canvas.bottom + 6, _("`u` in {unit}", unit=page.unit(LENGTH)))
     notes = [_("`u` runs from support {r}.", r=index)]
@@ -63,7 +68,9 @@ def closing_line(page: Page, ritter: Ritter, index: int, unit: UnitLoad) -> Canv
     return canvas
 
 
-def _construction(axis: Axis, unit: UnitLoad, index: int, l: float, points: list[float | None], title: str) -> None:
+def _construction(
+    axis: Axis, bridge: Bridge, unit: UnitLoad, index: int, l: float, points: list[float | None], title: str
+) -> None:
     canvas, _, (u, moments) = axis.canvas, axis.words, _hanging(unit, index, l)
     cuts = [(x, M) for x, M in zip(points, unit.fixed_point_moments, strict=True) if x is not None]
     needed = [*moments.tolist(), *(cut[1] for cut in cuts)]
@@ -71,7 +78,7 @@ def _construction(axis: Axis, unit: UnitLoad, index: int, l: float, points: list
     panel = Panel(axis, 0.0, HEIGHT, min(needed + crossings), max(needed + crossings), True)
     canvas.text((0, -25.0), title, "start")
     panel.fill(u, moments)
-    panel.baseline()
+    panel.baseline(bridge)
 
     for end, (x, crossing) in enumerate(zip(points, unit.crossings, strict=True)):
         if x is not None:
@@ -148,13 +155,13 @@ def inflection_plot(page: Page, unit: UnitLoad, index: int) -> Canvas:
         for span in range(first, stop)
     ]
     x, moments = (np.concatenate(part) for part in zip(*pieces, strict=True))
-    axis = page.axis((positions[first], positions[stop]))
+    axis = beam_axis(page, page.bridge, (positions[first], positions[stop]))
     axis.canvas.text((0, -27.0), _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT)), "start")
     axis.number_supports(-15.0)
     panel = Panel(axis, 0.0, 64.0, float(moments.min()), float(moments.max()), True)
     panel.fill(x, moments)
     panel.curve(x, moments)
-    panel.baseline()
+    panel.baseline(page.bridge)
     for point in unit.inflections:
         if 0 < point.distance < page.bridge.spans[point.span].length:
             at = (

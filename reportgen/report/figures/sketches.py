@@ -1,18 +1,23 @@
 """The signs, a vehicle, and the hulls in the water."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from math import inf
 
 import numpy as np
 
-from reportgen.model.traffic import Vehicle
-from reportgen.report.figures.canvas import ACCENT, DASHED, GREY, INK, RED, TINT, WHITE, Canvas
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD
+from reportgen.model.traffic import Traffic, Vehicle
+from reportgen.report.figures.canvas import Canvas
+from reportgen.report.figures.primitives import ACCENT, DASHED, GREY, INK, RED, TINT, WHITE
 from reportgen.report.notation import symbol
-from reportgen.report.page import FORCE, LENGTH, Page
+from reportgen.report.style import Style
+
+LANE_LOAD_HEIGHT = 8.0
 
 
-def signs(page: Page) -> Canvas:
-    canvas = page.canvas()
+def signs(style: Style) -> Canvas:
+    canvas = Canvas(style.fonts)
     x = np.linspace(30, 250, 30)
     canvas.path(np.column_stack([x, 15 * np.sin((x - 30) / 220 * np.pi)]), ACCENT, 0.8, dash=DASHED)
     canvas.line((30, 0), (250, 0), INK, 2)
@@ -41,17 +46,37 @@ def signs(page: Page) -> Canvas:
     return canvas
 
 
-def vehicles(page: Page, drawn: Sequence[Vehicle]) -> Canvas:
-    """One under another, to one scale, facing left."""
-    canvas = page.canvas()
-    scale = min(400 / (max(vehicle.length for vehicle in drawn) or 1.0), 34 / page.project.units.from_si(1.0, length=1))
-    for vehicle in drawn:
-        _vehicle(page, canvas, vehicle, scale, max(canvas.bottom, 0.0) + 36)
+def vehicles(style: Style, drawn: Sequence[Vehicle], lane_loads: Sequence[float] = ()) -> Canvas:
+    """One under another, to one scale, facing left; each on its lane load, if it has one."""
+    canvas = Canvas(style.fonts)
+    scale = min(
+        (330 if any(lane_loads) else 400) / (max(vehicle.length for vehicle in drawn) or 1.0),
+        34 / style.units.from_si(1.0, length=1),
+    )
+    for vehicle, lane_load in zip_longest(drawn, lane_loads[: len(drawn)]):
+        road = max(canvas.bottom, 0.0) + 36
+        _vehicle(style, canvas, vehicle, scale, road, LANE_LOAD_HEIGHT if lane_load else 0.0)
+        if lane_load:
+            _lane_load(style, canvas, lane_load, vehicle.length * scale / 2 + 70, road)
     return canvas
 
 
-def _vehicle(page: Page, canvas: Canvas, vehicle: Vehicle, scale: float, y: float) -> None:
-    words, left = page.words, 240 - vehicle.length * scale / 2
+def traffic_sketch(style: Style, traffic: Traffic) -> Canvas | None:
+    """Each different vehicle of an entry with its lane load. None if it has no vehicle."""
+    pairs = dict.fromkeys((own.vehicle, own.udl) for own in traffic.alternatives if own.vehicle)
+    return vehicles(style, [vehicle for vehicle, _ in pairs], [udl for _, udl in pairs]) if pairs else None
+
+
+def _lane_load(style: Style, canvas: Canvas, intensity: float, half: float, top: float) -> None:
+    left, right, bottom = 240 - half, 240 + half, top + LANE_LOAD_HEIGHT
+    canvas.rectangle((left, top, right, bottom), ACCENT, 0.5, TINT)
+    for at in np.linspace(left, right, int(half / 6)):
+        canvas.arrow((at, top), (at, bottom), ACCENT, 0.4, 3.0)
+    canvas.label((right, top - 3), style.quantity(intensity, LINE_LOAD), [(0, 0, "end"), (0, 22, "end")], 8.0)
+
+
+def _vehicle(style: Style, canvas: Canvas, vehicle: Vehicle, scale: float, y: float, under: float) -> None:
+    words, left = style.words, 240 - vehicle.length * scale / 2
     right = left + vehicle.length * scale
     canvas.line((left - 30, y), (right + 30, y), GREY, 0.5)
     canvas.arrow((left - 12, y - 12), (left - 34, y - 12))
@@ -61,30 +86,31 @@ def _vehicle(page: Page, canvas: Canvas, vehicle: Vehicle, scale: float, y: floa
         canvas.rectangle((left, y - 11, right, y), fill=TINT)
         for at in np.linspace(left + 6, right - 6, 6):
             canvas.circle((at, y - 5.5), 3.5)
-        canvas.text((240, y - 16), page.quantity(vehicle.track.weight, FORCE))
+        canvas.text((240, y - 16), style.quantity(vehicle.track.weight, FORCE))
     else:
         radius = float(np.clip(np.diff(x).min(initial=20.0) / 2.4, 1.0, 5.0))
         canvas.rectangle((left - 8, y - 2 * radius - 4, right + 8, y - radius), fill=TINT)
         for at, weight in zip(x, vehicle.axles, strict=True):
             canvas.circle((at, y - radius), radius, INK, INK)
-            text = page.quantity(weight, FORCE, 4)
+            text = style.quantity(weight, FORCE, 4)
             canvas.label((at, y - 2 * radius - 8), text, [(0, 0, "middle"), (0, -9, "middle")], 8.0)
+    y += under
     if spacings:
         canvas.line((left, y + 15), (right, y + 15), GREY, 0.4)
         for at in x:
             canvas.line((at - 2, y + 17), (at + 2, y + 13))
     for start, end, (least, most) in zip(x, x[1:], spacings, strict=False):
-        text = page.quantity(least, LENGTH)
+        text = style.quantity(least, LENGTH, 5)
         if most > least:
-            text = "≥ " + text if most == inf else words.number(least, 5) + " … " + page.quantity(most, LENGTH)
+            text = "≥ " + text if most == inf else words.number(least, 5) + " … " + style.quantity(most, LENGTH)
         canvas.label(((start + end) / 2, y + 12), text, [(0, 0, "middle"), (0, 13, "middle")], 8.0)
 
 
-def hulls(page: Page, states: Sequence[tuple[int, float | None, float, float]]) -> Canvas:
+def hulls(style: Style, states: Sequence[tuple[int, float | None, float, float]]) -> Canvas:
     """Each is (support, depth, least draught, greatest draught), drawn at its deepest and at its shallowest."""
-    _, canvas = page.words, page.canvas()
+    _, canvas = style.words, Canvas(style.fonts)
     tallest = max(max(depth or 1.3 * abs(most), abs(most), abs(least)) for __, depth, least, most in states) or 1.0
-    scale, pitch, unit = 44 / tallest, min(470 / len(states), 90.0), page.unit(LENGTH)
+    scale, pitch, unit = 44 / tallest, min(470 / len(states), 90.0), style.unit(LENGTH)
     titles = _("At their deepest: freeboard above, draught below, in {unit}", unit=unit), _("At their shallowest")
     decimals = max(2 - int(np.floor(np.log10(tallest))), 0)
     for row, title in enumerate(titles):

@@ -1,0 +1,63 @@
+"""A label's markup, cut into runs of one face and size."""
+
+import re
+from functools import lru_cache
+from html import unescape
+from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from reportgen.report.fonts import FACES, Fonts
+
+INDEX_SIZE, LOWERED, RAISED = 0.72, 0.2, -0.38  # in em, as in the style sheet
+
+
+class Piece(NamedTuple):
+    """Its lengths are in em of the whole label."""
+
+    characters: str
+    family: str
+    size: float
+    shift: float  # of the baseline, downward
+    width: float
+
+
+def pieces(fonts: Fonts, text: str) -> tuple[Piece, ...]:
+    """Of plain text, or of markup with i, sub and sup."""
+    return _pieces(fonts, str(escape(text)))
+
+
+@lru_cache(maxsize=2048)
+def _pieces(fonts: Fonts, html: str) -> tuple[Piece, ...]:
+    found, open_tags = [], set[str]()
+    for part in re.split(r"(<[^>]*>)", html):
+        if part.startswith("<"):
+            open_tags ^= {part.strip("</>").split()[0]}
+            continue
+        shift = LOWERED if "sub" in open_tags else RAISED if "sup" in open_tags else 0.0
+        size, italic = INDEX_SIZE if shift else 1.0, "i" in open_tags
+        unbroken = re.sub(r"\s", "\u00a0", unescape(part))  # SVG drops ordinary spaces at the ends of a text
+        faces = [(fonts.face_for(c, italic) or FACES["text-regular"], c) for c in unbroken]
+        for family, group in groupby(faces, key=lambda pair: pair[0].family):
+            members = list(group)
+            width = size * sum(face.widths.get(c, 0.5) for face, c in members)
+            found.append(Piece("".join(c for _, c in members), family, size, shift, width))
+    return tuple(found)
+
+
+def wrapped(fonts: Fonts, text: str, width: float) -> list[Markup]:
+    """In lines of at most that many em. A word that is longer than a line is shortened."""
+
+    def fits(html: str) -> bool:
+        return sum(piece.width for piece in _pieces(fonts, html)) <= width
+
+    lines: list[str] = []
+    for word in re.split(r" (?![^<]*>)", str(escape(text))):
+        if lines and fits(f"{lines[-1]} {word}"):
+            lines[-1] += f" {word}"
+            continue
+        while not fits(word) and len(letters := Markup(word).striptags()) > 2:
+            word = str(escape(letters[:-2] + "…"))
+        lines.append(word)
+    return [Markup(line) for line in lines]
