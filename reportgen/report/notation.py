@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
-_TOKEN = re.compile(r"\{\w+\}|&\w+;|&#\d+;|[A-Za-zÄÖÜäöü]{3,}|([A-Za-zα-ωϰϕ]+)")
+_TOKEN = re.compile(r"\{\w+\}|&\w+;|&#\d+;|[A-Za-zÄÖÜäöü]{3,}|\bln\b|\bd(?=[xθ])|([A-Za-zα-ωϰϕ]+)")
 _SUBSCRIPT = re.compile(r"_\[([^\]]*)\]")
 _SUPERSCRIPT = re.compile(r"\^\[([^\]]*)\]")
 _STACKED = re.compile(_SUPERSCRIPT.pattern + r"(?=_\[)")
@@ -18,16 +18,6 @@ def symbol(notation: str) -> Markup:
     html = _TOKEN.sub(lambda found: f"<i>{found[1]}</i>" if found[1] else found[0], str(escape(notation)))
     html = _STACKED.sub(r'<sup class="over">\1</sup>', html)
     return Markup(_SUPERSCRIPT.sub(r"<sup>\1</sup>", _SUBSCRIPT.sub(r"<sub>\1</sub>", html)))
-
-
-def family(notation: str) -> str:
-    """A symbol without its numbers: `M` for `M_[3]`, `δ` for `δ_[1,0]`, but `f_[lim]` for `f_[lim]`."""
-
-    def letters(found: re.Match[str]) -> str:
-        kept = ",".join(part for part in found[1].split(",") if not part.strip().isdigit())
-        return f"_[{kept}]" if kept else ""
-
-    return _SUBSCRIPT.sub(letters, notation.strip("|"))
 
 
 def unit(label: str) -> Markup:

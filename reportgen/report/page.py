@@ -14,7 +14,7 @@ from reportgen.model.dimensions import LINE_LOAD as LINE_LOAD
 from reportgen.model.dimensions import MOMENT as MOMENT
 from reportgen.model.dimensions import PLAIN as PLAIN
 from reportgen.model.dimensions import Dimension as Dimension
-from reportgen.report import notation, tables
+from reportgen.report import tables
 from reportgen.report.audit import Audit, Expected, figure_of
 from reportgen.report.blocks import Block, Bullets, Chapter, Figure, Heading, Step, Table, Text
 from reportgen.report.figures.along import Plot
@@ -44,7 +44,7 @@ class Page(Style):
         self.inputs = dict(results.project.source.files)
         self.sums_shown: dict[str, str] = {}  # the keys of the tables of P·η so far, so that none is printed twice
         self.audit = Audit()
-        self.symbols: dict[str, list[str]] = {}  # by `notation.family`: the chapter of each use
+        self.symbols: dict[str, list[str]] = {}  # the chapter of each use
         self._at_end: list[Callable[[], None]] = []
         self._counts: Counter[str] = Counter()
         self._targets: dict[str, tuple[str, Markup]] = {}
@@ -115,7 +115,7 @@ class Page(Style):
     def use_symbols(self, *names: str) -> None:
         """Note symbols for the list of symbols. Steps note their own."""
         for name in names:
-            self.symbols.setdefault(notation.family(name), []).append(self.chapters[-1].id)
+            self.symbols.setdefault(name, []).append(self.chapters[-1].id)
 
     def table_at_end(self, caption: Markup, columns: Callable[[], Sequence[Column]], key: str = "") -> None:
         """A table that stands here, but whose columns are asked for once every chapter is written."""

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from reportgen.model.dimensions import FORCE, LENGTH, MOMENT, PLAIN, Dimension
-from reportgen.model.units import Units
+from reportgen.model.units import METRES, Units
 from reportgen.report import notation
 from reportgen.report.fonts import Fonts
 from reportgen.report.words import DESIGN_DIGITS, SPACE, Words
@@ -11,6 +11,8 @@ from reportgen.report.words import DESIGN_DIGITS, SPACE, Words
 DIMENSIONS: dict[str, Dimension] = {"M": MOMENT, "V": FORCE, "w": LENGTH, "slope": PLAIN, "R": FORCE}
 DIMENSIONS |= {"p": (1, -1), "immersion": LENGTH, "sag": LENGTH, "kink": PLAIN, "heel": PLAIN}
 DIMENSIONS |= {"T": MOMENT, "torque": MOMENT, "M_plan": MOMENT}
+SMALL_UNITS = {"m": "mm", "ft": "in"}
+SMALL_MOVEMENT = 0.1  # in metres
 
 
 class Style:
@@ -21,6 +23,12 @@ class Style:
 
     def unit(self, dimension: Dimension) -> Markup:
         return notation.unit(self.units.label(*dimension))
+
+    def movement_unit(self, largest: float) -> tuple[float, Markup]:
+        """The factor and the unit for movements up to this size: mm or in where they are small."""
+        own = self.units.length
+        unit = SMALL_UNITS.get(own, own) if abs(largest) * METRES[own] < SMALL_MOVEMENT else own
+        return METRES[own] / METRES[unit], Markup(unit)
 
     def quantity(self, value: float, dimension: Dimension, digits: int = DESIGN_DIGITS) -> Markup:
         return (self.words.number(value, digits) + SPACE + self.unit(dimension)).rstrip(SPACE)

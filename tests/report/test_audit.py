@@ -73,7 +73,7 @@ def test_a_list_of_symbols_has_those_of_later_chapters(page):
     page.chapter("Later", "later")
     page.step("f_[lim,2]", Term("δ_[1,0]", 1.0) * PI, expected=INTERMEDIATE)
     page.finish()
-    assert page.chapters[0].blocks[0].columns[0].values == ["f_[lim]", "δ"]
+    assert page.chapters[0].blocks[0].columns[0].values == ["f_[lim,2]", "δ_[1,0]"]
 
 
 @pytest.mark.parametrize("name", ["sqrt", "cbrt", "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh"])

@@ -66,7 +66,8 @@ class Plot:
         if len(axes) != len(self.diagrams):
             raise ValueError(f"ax must be one Axes for each of the {len(self.diagrams)} diagrams, not {len(axes)}")
         if len(axes) > 1:
-            return [replace(self, diagrams=[own]).figure(on) for own, on in zip(self.diagrams, axes, strict=True)][0]
+            figures = [replace(self, diagrams=[own]).figure(on) for own, on in zip(self.diagrams, axes, strict=True)]
+            return figures[0]
         width, height = axes[0].bbox.size * 72 / axes[0].figure.dpi
         canvas, (diagram,) = self.canvas(width + LEFT + RIGHT), self.diagrams
         for frame in canvas.frames:  # again, as high as the Axes, so that labels and symbols keep their size

@@ -12,7 +12,7 @@ from reportgen.engine.solution import Solution
 from reportgen.model.bridge import STATIONS, Bridge
 from reportgen.model.project import Effect
 from reportgen.report.figures.along import Plot
-from reportgen.report.figures.curves import sampled, stations
+from reportgen.report.figures.curves import is_zero, sampled, stations
 from reportgen.report.figures.series import Band, Bars, Curve, Diagram, Mark, Series
 from reportgen.report.notation import symbol
 from reportgen.report.style import DIMENSIONS, Style
@@ -34,9 +34,11 @@ def effect_diagram(style: Style, effect: str, series: Sequence[Series], rounding
         "sag": (_("Span deflection"), "", True),
         "T": (_("Torque `T`"), "", False),
     }.get(effect, (symbol(effect), "", False))
-    unit = style.unit(DIMENSIONS[effect])
+    factor, unit = 1.0, style.unit(DIMENSIONS[effect])
+    if effect in ("w", "sag") and (marked := [abs(own.value) for own in series if isinstance(own, Mark)]):
+        factor, unit = style.movement_unit(max(marked))
     title = _("{symbol} in {unit}", symbol=name, unit=unit) if unit else name
-    return Diagram(title, series, downward, positive, rounding=rounding)
+    return Diagram(title, series, downward, positive, rounding=rounding, factor=factor)
 
 
 def _peaks(found: Solution | Envelope, effect: Effect) -> list[Mark]:
@@ -45,23 +47,28 @@ def _peaks(found: Solution | Envelope, effect: Effect) -> list[Mark]:
     return sorted((Mark(peak.x, peak.value, side=side) for peak, side in peaks), key=lambda mark: -abs(mark.value))
 
 
+def _vanishes(solution: Solution, effect: Effect, rounding: float) -> bool:
+    return is_zero(np.append(solution.fields[effect], [peak.value for peak in _peaks(solution, effect)]), rounding)
+
+
 def _at_supports(bridge: Bridge, values: Floats) -> Floats:
     return np.where([support.holds for support in bridge.supports], values, np.nan)
 
 
 def case_diagrams(
-    style: Style, solution: Solution, zeros: Mapping[Any, float] | None = None, effects: Sequence[Effect] = DRAWN
+    style: Style, solution: Solution, zeros: Mapping[Any, float] | None = None, effects: Sequence[Any] = ()
 ) -> Plot:
-    """`zeros` gives, for each effect, the size of its rounding errors."""
-    bridge, diagrams = solution.beam.bridge, []
-    for effect in effects:
+    """By default M, V, w and any p, without those that are zero everywhere. `zeros` are their rounding errors."""
+    bridge, diagrams, zeros = solution.beam.bridge, [], zeros or {}
+    usual: list[Any] = [*DRAWN, *["p"] * ("p" in solution.fields)]
+    for effect in effects or [own for own in usual if not _vanishes(solution, own, zeros.get(own, 0.0))] or DRAWN:
         marks = _peaks(solution, effect)
         drawn: Series
         if effect == "R":
             drawn = Bars(bridge.positions, _at_supports(bridge, solution.fields["R"]))
         else:
             drawn = Curve(*sampled(solution, effect, [mark.x for mark in marks]), filled=True)
-        diagrams.append(effect_diagram(style, effect, [drawn, *marks], (zeros or {}).get(effect, 0.0)))
+        diagrams.append(effect_diagram(style, effect, [drawn, *marks], zeros.get(effect, 0.0)))
     return Plot(style, bridge, diagrams)
 
 

@@ -37,11 +37,12 @@ def draw_diagram(axis: Axis, diagram: Diagram) -> list[str]:
     """Below all that is on the canvas. Gives the notes that belong under the plot."""
     _, canvas, lines, notes = axis.words, axis.canvas, list(_lines(axis, diagram)), []
     marks = [own for own in diagram.series if isinstance(own, Mark) and np.isfinite(own.value)]
+    marks = [replace(own, value=own.value * diagram.factor) for own in marks]
     marks = [own for own in marks if axis.left - 0.01 <= axis(own.x) <= axis.right + 0.01]
     limits = [line for line in lines if isinstance(line.series, Limit) and len(line.values)]
     lines = [line for line in lines if not isinstance(line.series, Limit)]
     values = np.concatenate([[own.value for own in marks], *(line.values for line in lines)])
-    if is_zero(values, diagram.rounding):
+    if is_zero(values, diagram.rounding * diagram.factor):
         canvas.paragraph(_("{title}: zero everywhere.", title=diagram.title))
         return []
     reach = FAR * np.abs(values).max()
@@ -84,7 +85,7 @@ def _title(axis: Axis, diagram: Diagram) -> str:
 
 def _lines(axis: Axis, diagram: Diagram) -> Iterator[_Line]:
     def within(x: Numbers, values: Numbers) -> tuple[Floats, Floats]:
-        at, own = np.ravel(x).astype(float), np.ravel(values).astype(float)
+        at, own = np.ravel(x).astype(float), np.ravel(values) * diagram.factor
         shown = np.abs(np.clip(at, axis.start, axis.end) - at) * axis.scale < 0.01
         return at[shown], own[shown]
 
@@ -93,7 +94,9 @@ def _lines(axis: Axis, diagram: Diagram) -> Iterator[_Line]:
         if isinstance(own, Limit):
             x = np.clip(np.ravel(own.x), axis.start, axis.end)
             beyond = np.r_[True, x[1:] == x[:-1]] & np.r_[x[1:] == x[:-1], True]
-            yield _Line(own, [(x, np.where(beyond, np.nan, np.ravel(own.values)))], (INK, 1.0, LIMIT_DASH))
+            yield _Line(
+                own, [(x, np.where(beyond, np.nan, np.ravel(own.values) * diagram.factor))], (INK, 1.0, LIMIT_DASH)
+            )
         elif isinstance(own, Curve | Band | Bars):
             parts = [within(own.x, own.values if isinstance(own, Curve) else own.greatest)]
             if isinstance(own, Band):

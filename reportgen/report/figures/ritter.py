@@ -53,12 +53,12 @@ def closing_line(page: Page, ritter: Ritter, index: int, unit: UnitLoad) -> Canv
         axis, page.bridge, unit, index, l, points, _("`M` in {unit}, sagging downward", unit=page.unit(MOMENT))
     )
     canvas = axis.canvas
-    axis.rule(canvas.bottom + 6, _("`u` in {unit}", unit=page.unit(LENGTH)))
-    notes = [_("`u` runs from support {r}.", r=index)]
+    axis.rule(canvas.bottom + 6, _("`x′` in {unit}", unit=page.unit(LENGTH)))
+    notes = [_("`x′` runs from support {r}.", r=index)]
     for name, u, shown in zip("JK", (a, l - b), points, strict=True):
         if shown is None and isfinite(u):
             place = page.quantity(u, LENGTH)
-            notes.append(_("{point} lies off the sheet, at `u` = {u}.", point=symbol(name), u=place))
+            notes.append(_("{point} lies off the sheet, at `x′` = {u}.", point=symbol(name), u=place))
         elif shown is None:
             notes.append(
                 _("{point} lies at infinity: the closing line is parallel to its crossing line.", point=symbol(name))

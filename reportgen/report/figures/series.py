@@ -106,3 +106,4 @@ class Diagram:
     height: float = 52.0  # in points
     rounding: float = 0.0
     from_zero: bool = True
+    factor: float = 1.0  # from the unit of the values to that of the title
