@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.checks.check import TOLERANCE, Check, control, ordinary_ordinate
-from reportgen.checks.stiffness import StiffnessModel
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.solution import Fields, Solution

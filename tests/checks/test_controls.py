@@ -9,7 +9,7 @@ from reportgen import analyse
 from reportgen.checks import equilibrium, recursion
 from reportgen.checks.comparison import SecondOpinion
 from reportgen.checks.positions import position_controls, sum_control
-from reportgen.checks.stiffness import StiffnessModel
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.model.design import Combination, Term

@@ -6,7 +6,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from reportgen.checks.stiffness import StiffnessModel
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.methods.beyer import Beyer, solve_beyer
 from reportgen.methods.beyer.construction import Equation, construct
 from reportgen.methods.limits import many_digits

@@ -3,7 +3,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from reportgen.checks.stiffness import StiffnessModel
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.methods.manger import Manger, solve_manger
 from reportgen.methods.manger.basic_system import commonest_flexibility
 from reportgen.model.message import Message

@@ -4,7 +4,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from reportgen.checks.stiffness import StiffnessModel
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.methods.ritter import solve_ritter
 from reportgen.model.loads import Couple, PointLoad
 from tests.bridges import FIXED, FREE, HINGE, KULKA, PINNED, any_case, assert_close, bridge, spring, stable_bridge

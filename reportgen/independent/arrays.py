@@ -1,0 +1,20 @@
+"""Array types, and two small operations on them."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def runs(first: Array, count: Array) -> tuple[Array, Array]:
+    """For runs of consecutive integers, laid end to end: which run each belongs to, and the integer itself."""
+    owner = np.repeat(np.arange(len(count)), count)
+    return owner, np.arange(len(owner)) + (first - np.cumsum(count) + count)[owner]
+
+
+def divided(edges: Array, parts: Array) -> Array:
+    """The edges, with each interval between them cut into that many equal parts."""
+    interval, part = runs(np.zeros_like(parts), parts)
+    return np.append(edges[interval] + part * (np.diff(edges) / parts)[interval], edges[-1])

@@ -1,0 +1,138 @@
+"""The influence lines of some gauges, to be sampled wherever a load may stand.
+
+A reading is linear in the displacements, so by Betti's theorem one solution, with the reading as its load, gives the
+whole line. In each element that is a blend of the first row of Φ, with one more blend left of the gauge's own cut.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.independent.arrays import Array
+from reportgen.independent.elements import QUARTERS
+from reportgen.independent.gauges import Gauges
+from reportgen.independent.structure import Structure
+
+DIED_AWAY = 1e-6  # of the largest ordinate; beyond that a line is taken as 0
+NOISE = 1e-11  # what rounding leaves, as a share of the terms that cancel
+
+
+class Lines:
+    """Lines of one `kind` are measured against the largest among them. Rows with the same element should be together.
+
+    `peak` and `area` hold that measure by line. `slope` and `curvature` are the greatest by (element, line).
+    """
+
+    def __init__(self, structure: Structure, gauges: Gauges, kind: Array, dies: float = DIED_AWAY) -> None:
+        self.elements, self.count = structure.elements, len(kind)
+        self._own, self.x, self.cut = gauges.element[:, 0], gauges.x[:, 0], gauges.cut[:, 0]
+        self._solve(structure, gauges)
+        self._measure(kind, dies)
+        self.corners = structure.corners[self.first : self.first + len(self.nodes)]
+
+    def _solve(self, structure: Structure, gauges: Gauges) -> None:
+        half, rows = structure.half, np.arange(self.count)[:, None]
+        starts = structure.starts[gauges.element]
+        touched = structure.dofs[gauges.element]
+        dofs = np.flatnonzero(np.bincount(touched.ravel() - touched.min())) + touched.min()
+        slots = np.searchsorted(dofs, touched) * self.count + rows[..., None]
+        pushed = np.einsum("rti,rtij->rtj", gauges.reading, starts)
+        forces = np.bincount(slots.ravel(), pushed.ravel(), len(dofs) * self.count).reshape(len(dofs), -1)
+        self.first, responses = structure.unit_responses(dofs)
+        self._blends = (responses.reshape(-1, len(dofs)) @ forces).reshape(len(responses), 2 * half, -1)
+
+        behind = -structure.turned(gauges.reading)
+        local = np.einsum("rtij,rtj->rti", starts[..., :half], gauges.reading[..., half:])
+        local += behind * (gauges.cut == np.inf)[..., None]
+        for term in range(local.shape[1]):
+            self._blends[gauges.element[:, term] - self.first, :, rows[:, 0]] += local[:, term]
+        self._left = behind[:, 0] * np.isfinite(self.cut)[:, None]
+
+        shapes = self.elements.outline[self.first : self.first + len(responses), : len(QUARTERS)]
+        cancelling = np.abs(shapes @ responses).max(axis=(0, 1)) @ np.abs(forces)
+        self.noise = NOISE * (cancelling + (np.abs(local[:, 0]) * np.abs(shapes[self._own - self.first, -1])).sum(1))
+
+    def _measure(self, kind: Array, dies: float) -> None:
+        elements, own, rows = self.elements, self._own, np.arange(self.count)
+        reached = slice(self.first, self.first + len(self._blends))
+        outline = elements.outline[reached] @ self._blends
+        left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
+        outline[own - self.first, :, rows] += np.einsum("rqj,rj->rq", elements.outline[own], self._left) * np.tile(left, 3)
+        outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
+        size, slope, curvature = outline.max(axis=2).transpose(1, 0, 2)
+        self.peak = _largest_of_kind(size.max(axis=0) + self.noise, kind)
+        self.area = _largest_of_kind(elements.length[reached] @ (size / 2 + self.noise), kind)
+
+        alive = np.flatnonzero((size > dies * self.peak).any(axis=1)) + self.first
+        first, stop = alive.min(initial=own.min()), alive.max(initial=own.max()) + 1
+        kept = slice(first - self.first, stop - self.first)
+        self.first, self._blends, self.slope, self.curvature = first, self._blends[kept], slope[kept], curvature[kept]
+        self.nodes = elements.nodes[first : stop + 1]
+        self._bounds = self.nodes.copy()
+        self._bounds[[0, -1]] += -elements.tolerance, elements.tolerance
+
+    @cached_property
+    def _cuts(self) -> list[tuple[int, slice]]:
+        """Each run of rows that are cut in the same element, with that element counted from the first one reached."""
+        edges = [0, *(np.flatnonzero(self._own[1:] != self._own[:-1]) + 1).tolist(), self.count]
+        return [(self._own[a] - self.first, slice(a, b)) for a, b in zip(edges, edges[1:], strict=False)]
+
+    def ordinates(self, x: Array, weight: float = 1.0) -> Array:
+        """(x, line): the effect of a load at each x, which must rise. It is 0 off the bridge."""
+        edges = np.searchsorted(x, self._bounds).tolist()
+        x, element, t = self._located(x)
+        shapes = weight * self.elements.row(element, t, 0)
+        found = self._blended(shapes, edges)
+        for own, rows in self._cuts:
+            within = slice(edges[own], edges[own + 1])
+            found[within, rows] += (shapes[within] @ self._left[rows].T) * (x[within, None] < self.cut[rows])
+        return found
+
+    def under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
+        """(position, line): the sum over axles, each a weight and its distance from the position."""
+        found = self.ordinates(positions + axles[0][1], axles[0][0])
+        for weight, offset in axles[1:]:
+            found += self.ordinates(positions + offset, weight)
+        return found
+
+    def areas(self, x: Array) -> Array:
+        """(x, line): the exact area under each line up to x, for rising x."""
+        x, element, t = self._located(x)
+        edges = [0, *np.searchsorted(x, self.nodes[1:-1]).tolist(), len(x)]
+        shapes, every = self._integrals(element, t), np.arange(len(self._blends))
+        found = self._blended(shapes, edges)
+        whole = np.einsum("ej,ejr->er", self._integrals(every + self.first, np.ones(len(every))), self._blends)
+        at_cut = np.clip((self.x - self.elements.nodes[self._own]) / self.elements.length[self._own], 0.0, 1.0)
+        to_cut = (self._integrals(self._own, at_cut) * self._left).sum(axis=1)
+        whole[self._own - self.first, np.arange(self.count)] += to_cut
+        found += (np.cumsum(whole, axis=0) - whole)[element - self.first]
+        for own, rows in self._cuts:
+            within = slice(edges[own], edges[own + 1])
+            before = x[within, None] < self.x[rows]
+            found[within, rows] += np.where(before, shapes[within] @ self._left[rows].T, to_cut[rows])
+        return found
+
+    def _located(self, x: Array) -> tuple[Array, Array, Array]:
+        x = np.minimum(np.maximum(x, self.nodes[0]), self.nodes[-1])
+        element = np.searchsorted(self.nodes[1:-1], x, side="right") + self.first
+        return x, element, (x - self.elements.nodes[element]) / self.elements.length[element]
+
+    def _integrals(self, element: Array, t: Array) -> Array:
+        powers = self.elements.powers(t) * (t * self.elements.length[element])[:, None]
+        powers /= np.arange(1, powers.shape[1] + 1)
+        return np.einsum("pk,pkj->pj", powers, self.elements.transfer[:, :, 0][element])  # type: ignore[no-any-return]
+
+    def _blended(self, shapes: Array, edges: list[int]) -> Array:
+        found = np.empty((len(shapes), self.count))
+        found[: edges[0]] = found[edges[-1] :] = 0.0
+        for blend, start, stop in zip(self._blends, edges, edges[1:], strict=False):
+            if start < stop:
+                np.dot(shapes[start:stop], blend, out=found[start:stop])
+        return found
+
+
+def _largest_of_kind(values: Array, kind: Array) -> Array:
+    largest = np.full(kind.max() + 1, np.finfo(float).tiny ** 0.5)
+    np.maximum.at(largest, kind, values)
+    return largest[kind]  # type: ignore[no-any-return]
