@@ -13,8 +13,9 @@ MAY_USE = {
     "model": set(),
     "reading": set(),
     "engine": set(),
+    "independent": set(),
     "methods": {"engine"},
-    "checks": {"engine", "methods"},
+    "checks": {"engine", "independent", "methods"},
     "results": {"engine", "methods", "checks", "export"},
     "export": {"engine", "methods", "checks", "results"},
     "analysis": {"engine", "methods", "checks", "results"},
@@ -51,8 +52,9 @@ def test_every_part_has_its_rule():
     assert parts - {"__init__", "__main__"} - EVERYWHERE == set(MAY_USE) - {"model"}
 
 
-def test_the_stiffness_method_shares_no_code_with_the_engine():
-    assert parts_used(PACKAGE / "checks" / "stiffness.py") == {"model"}
+def test_the_second_route_shares_no_code_with_the_engine():
+    used = set().union(*map(parts_used, (PACKAGE / "independent").rglob("*.py")))
+    assert used == {"model", "independent"}
 
 
 def test_the_benchmarks_peer_stays_out_of_the_package():

@@ -4,20 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.checks.check import TOLERANCE, Check, control, ordinary_ordinate
-from reportgen.independent.stiffness import StiffnessModel
+from reportgen.checks.check import Check, control, ordinary_ordinate
 from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
-from reportgen.engine.solution import Fields, Solution
+from reportgen.engine.solution import Solution
+from reportgen.independent.response import NOISE
+from reportgen.independent.stiffness import StiffnessModel, water_rise
+from reportgen.independent.structure import CAP
 from reportgen.model.bridge import Bridge
-from reportgen.model.loads import Load
+from reportgen.model.loads import Load, Temperature
 from reportgen.model.message import Message
 from reportgen.model.project import Effect
 
-EPSILON = float(np.finfo(float).eps)
-CONDITIONING = 20 * EPSILON
-CAP = 1e-3
-NOISE = 1e-12
+__all__ = ["CAP", "Pair", "SecondOpinion"]
 
 
 @dataclass(frozen=True)
@@ -36,18 +35,19 @@ class Pair:
 class SecondOpinion:
     def __init__(self, bridge: Bridge) -> None:
         self.model = StiffnessModel(bridge)
-        self.tolerance = max(TOLERANCE, CONDITIONING * self.model.condition)
+        self.tolerance, lengths = self.model.tolerance, self.model.elements.length
+        self._lengths, self._stiffness = (lengths.min(), lengths.max()), self.model.k[:, 0, 0].max() / 12
         self.pairs: list[Pair] = []
 
     @property
     def conclusive(self) -> bool:
-        return self.tolerance <= CAP
+        return self.model.conclusive
 
     def on_case(self, subject: Message, loads: tuple[Load, ...], solution: Solution, listed: bool = True) -> Check:
         if not self.conclusive:
             return self._inconclusive(subject)
         ours, theirs = solution.fields, self.model.solve(loads)
-        noise, residuals = self._noise(solution, theirs), []
+        noise, residuals = self._noise(loads, theirs), []
         for effect, values in ours.items():
             difference = float(np.abs(values - theirs[effect]).max())
             scale = np.abs(theirs[effect]).max() + noise[effect] / self.tolerance
@@ -76,16 +76,18 @@ class SecondOpinion:
             Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference, is_line)
         )
 
-    def _noise(self, solution: Solution, fields: Fields) -> dict[Effect, float]:
+    def _noise(self, loads: tuple[Load, ...], fields: dict[str, Floats]) -> dict[str, float]:
         """What rounding leaves in a field that is truly zero, such as the moments of a bridge that just floats up."""
-        l, EI = self.model.l, self.model.EI
+        model, (shortest, longest) = self.model, self._lengths
         size = {effect: np.abs(values).max() for effect, values in fields.items()}
-        movement = max(size["w"], size["slope"] * l.max(), (np.abs(solution.loading.curvatures) * l * l).max())
-        force = max(size["V"], size["R"], size["M"] / l.min())
-        moved = NOISE * (movement + force * (l**3 / EI).max())
-        forced = NOISE * (force + movement * (EI / l**3).max())
-        tilted = moved / l.min() + self.tolerance * size["w"] / l.max()
-        return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * l.max()}
+        curvature = sum(abs(load.curvature) for load in loads if isinstance(load, Temperature))
+        movement = max(size["w"], size["slope"] * longest, curvature * longest**2, abs(water_rise(loads)))
+        force = max(size["V"], size["R"], size["M"] / shortest)
+        moved = NOISE * (movement + force * 6 * model.flexibility[0, 0])
+        forced = NOISE * (force + movement * self._stiffness)
+        tilted = moved / shortest + self.tolerance * size["w"] / longest
+        pressed = model.bedding.max() * (moved + self.tolerance * size["w"])
+        return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * longest, "p": pressed}
 
     def _inconclusive(self, subject: Message) -> Check:
         remark = Message("inconclusive: the stiffness matrix is too ill-conditioned to judge by")

@@ -58,7 +58,9 @@ class Lines:
         reached = slice(self.first, self.first + len(self._blends))
         outline = elements.outline[reached] @ self._blends
         left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
-        outline[own - self.first, :, rows] += np.einsum("rqj,rj->rq", elements.outline[own], self._left) * np.tile(left, 3)
+        outline[own - self.first, :, rows] += np.einsum("rqj,rj->rq", elements.outline[own], self._left) * np.tile(
+            left, 3
+        )
         outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
         size, slope, curvature = outline.max(axis=2).transpose(1, 0, 2)
         self.peak = _largest_of_kind(size.max(axis=0) + self.noise, kind)

@@ -86,7 +86,9 @@ class Steps:
         shifts = np.array(row.shifts(1 if vehicle.convoy_gap is None else 2))
         either_way = np.concatenate([shifts, -shifts[1:]])
         offsets = (np.concatenate(row.offsets)[:, None] + either_way).ravel()
-        edges = np.concatenate([(np.append(marks, self._jumps)[:, None] - offsets).ravel(), low + shifts, high - shifts])
+        edges = np.concatenate(
+            [(np.append(marks, self._jumps)[:, None] - offsets).ravel(), low + shifts, high - shifts]
+        )
         crossed = np.empty(0) if vehicle.track else (self._crossed[:, None] - offsets).ravel()
 
         def stepped(edges: Array, offsets: Array) -> Array:

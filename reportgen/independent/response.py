@@ -71,7 +71,10 @@ class Response:
         strip, element = runs(first, np.searchsorted(elements.nodes[1:-1], end) - first + 1)
         order = np.argsort(element, kind="stable")
         strip, element = strip[order], element[order]
-        low, high = np.maximum(start[strip], elements.nodes[element]), np.minimum(end[strip], elements.nodes[element + 1])
+        low, high = (
+            np.maximum(start[strip], elements.nodes[element]),
+            np.minimum(end[strip], elements.nodes[element + 1]),
+        )
         gradient = ((at_end - at_start) / (end - start))[strip]
         value = at_start[strip] + gradient * (low - start[strip])
         return element, low, high, value, gradient, elements.transfer[element, :, part.astype(int)[strip]]

@@ -94,7 +94,12 @@ class Stepper:
         return found
 
     def _axles(
-        self, positions: Array, weights: Sequence[float], along: Sequence[float], offsets: Sequence[float], relieve: bool
+        self,
+        positions: Array,
+        weights: Sequence[float],
+        along: Sequence[float],
+        offsets: Sequence[float],
+        relieve: bool,
     ) -> Iterator[tuple[Array, Array]]:
         """For each y: what counts towards the largest effect and towards the least, as (position, line)."""
         axles, width = list(zip(weights, along, strict=True)), len(positions)
@@ -110,7 +115,12 @@ class Stepper:
         return zip(largest, np.subtract(every, largest, out=every), strict=True)
 
     def _track(
-        self, positions: Array, weights: Sequence[float], along: Sequence[float], offsets: Sequence[float], relieve: bool
+        self,
+        positions: Array,
+        weights: Sequence[float],
+        along: Sequence[float],
+        offsets: Sequence[float],
+        relieve: bool,
     ) -> Iterator[tuple[Array, Array]]:
         """As `_axles`. Where relief is left out, the track bears only on the cells that are adverse as a whole."""
         edges, index = np.unique([positions, positions + along[1]], return_inverse=True)
@@ -124,7 +134,9 @@ class Stepper:
                 largest = adverse[front] - adverse[rear]
                 yield largest, effect - largest
 
-    def _best(self, groups: Sequence[tuple[Array, Array]], positions: Array, slack: Sequence[float], headway: int) -> Array:
+    def _best(
+        self, groups: Sequence[tuple[Array, Array]], positions: Array, slack: Sequence[float], headway: int
+    ) -> Array:
         """From left to right: each group adds its own effect to the best that those behind it can reach.
 
         In a convoy, `headway` positions part a vehicle's first group from the last group of the one before.

@@ -9,9 +9,9 @@ from reportgen import analyse
 from reportgen.checks import equilibrium, recursion
 from reportgen.checks.comparison import SecondOpinion
 from reportgen.checks.positions import position_controls, sum_control
-from reportgen.independent.stiffness import StiffnessModel
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
+from reportgen.independent.stiffness import StiffnessModel
 from reportgen.model.design import Combination, Term
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad, WaterLevel
 from reportgen.model.message import Message

@@ -1,0 +1,201 @@
+"""One bridge under a project's cases, traffic and combinations, solved a second time."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.independent.arrays import Array
+from reportgen.independent.effects import Effect, Request, envelopes
+from reportgen.independent.gauges import Places
+from reportgen.independent.hulls import Hulls, fitted_reactions
+from reportgen.independent.response import Response
+from reportgen.independent.sections import sections_to_search
+from reportgen.independent.stepping import DISTANCE
+from reportgen.independent.stiffness import StiffnessModel, water_rise
+from reportgen.independent.twist import TwistModel
+from reportgen.model.design import Combination
+from reportgen.model.loads import Current, ForceAcross, LoadCase
+from reportgen.model.plan import in_plan
+from reportgen.model.project import Project
+
+EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
+BOTH_SENSES = np.array([[1.0], [-1.0]])
+LOW, FOUND, HIGH = range(3)
+PERMANENT = ""  # the case of fitting and flooding
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the first route says, to be tested. None of it is taken on trust.
+
+    `x` are more sections to look at. `draughts` are the greatest in each combination, by support and by span. One is
+    used for the righting stiffness and the current only if the steps confirm it, since near capsizing even their small
+    shortfall would change the heel a lot.
+    """
+
+    x: Sequence[float] = ()
+    draughts: Mapping[str, tuple[Array, Array]] = field(default_factory=dict)
+
+
+class Route:
+    """Its results are brackets, as arrays (bound, sense, place).
+
+    The bounds are LOW, FOUND and HIGH: the truth lies between the outer two. The senses are the largest effect, and the
+    largest of its negative.
+    """
+
+    def __init__(
+        self,
+        project: Project,
+        beam: StiffnessModel,
+        replaced: Sequence[int] = (),
+        hints: Hints | None = None,
+        fineness: float = 1,
+    ) -> None:
+        self._replaced = replaced
+        self.project, self.beam, self.bridge = project, beam, beam.bridge
+        self.hints, self.fineness = hints or Hints(), fineness
+        self.sections = sections_to_search(project, beam, self.hints.x)
+        self.traffic = {entry.name: entry for entry in project.traffic}
+        self._cases = {case.name: case for case in project.cases}
+        self._twists: dict[str, TwistModel] = {}
+        self._responses: dict[tuple[str, object], Response] = {}
+        self._envelopes: dict[tuple[object, ...], Array] = {}
+        self._peaks: dict[tuple[object, ...], float] = {}
+        self._draughts: dict[str, tuple[Array, Array]] = {}
+
+    @cached_property
+    def hulls(self) -> tuple[Hulls, Hulls]:
+        """The pontoons and the floating spans. A support that a scenario replaced has lost its fitting."""
+        fitting = fitted_reactions(self.project)
+        fitting[list(self._replaced)] = 0.0
+        return Hulls(self.bridge, False, fitting), Hulls(self.bridge, True)
+
+    @cached_property
+    def plan(self) -> StiffnessModel:
+        return StiffnessModel(in_plan(self.bridge))
+
+    @cached_property
+    def _left_of_supports(self) -> Places:
+        return Places.of([self.bridge.beside(r, -1) for r in range(len(self.bridge.supports))])
+
+    def case(self, name: str) -> LoadCase:
+        if name == PERMANENT and name not in self._cases:
+            self._cases[name] = LoadCase(name, tuple(load for hulls in self.hulls for load in hulls.permanent_loads()))
+        return self._cases[name]
+
+    def places(self, effect: Effect) -> Places:
+        """Every support, or the stations followed by the other sections that are always looked at."""
+        if effect.side < 0:
+            return self._left_of_supports
+        return self.beam.supports if effect.at_supports else self.sections
+
+    def step(self, requests: Iterable[Request], names: Iterable[str], combination: Combination | None = None) -> None:
+        """Move the traffic among these names for all these effects together, which is faster than one by one."""
+        traffic, batches = [self.traffic[name] for name in names if name in self.traffic], dict[object, list[Request]]()
+        keys = set()
+        for effect, places in requests:
+            key = self._key(effect, combination), places
+            if not effect.in_plan and key not in keys and any((t.name, *key) not in self._envelopes for t in traffic):
+                keys.add(key)
+                batches.setdefault((bool(effect.upright), bool(effect.twisted)), []).append((effect, places))
+        for batch in batches.values():
+            twist = self.twist(combination) if combination and batch[0][0].twisted else None
+            for entry, found in zip(traffic, envelopes(self.beam, twist, traffic, batch, self.fineness), strict=True):
+                for (effect, places), values in zip(batch, found, strict=True):
+                    own = entry.name, self._key(effect, combination)
+                    self._envelopes[*own, places] = values
+                    self._peaks[own] = max(self._peaks.get(own, 0.0), values[:2].max())
+
+    @staticmethod
+    def _key(effect: Effect, combination: Combination | None) -> tuple[object, ...]:
+        return *effect.under_traffic, combination.name if combination and effect.twisted else None
+
+    def alone(self, name: str, effect: Effect, places: Places, combination: Combination | None = None) -> Array:
+        """The bracket of one case or traffic entry. The twist is that of the combination."""
+        if name not in self.traffic:
+            value, error = self._standing(name, effect, places, combination)
+            return BOTH_SENSES * value + np.array([-1.0, 0.0, 1.0])[:, None, None] * error  # type: ignore[no-any-return]
+        if effect.in_plan:
+            return np.zeros((3, 2, len(places)))
+        self.step([(effect, places)], [name], combination)
+        own = name, self._key(effect, combination)
+        found, peak = self._envelopes[*own, places], self._peaks[own]
+        rounding = max(self.beam.tolerance, self.twist(combination).tolerance if combination and effect.twisted else 0)
+        error = found[2] + rounding * peak
+        return np.array([found[:2] - EXCESS * peak - error, found[:2], found[:2] + DISTANCE * peak + error])
+
+    def _standing(self, name: str, effect: Effect, places: Places, combination: Combination | None) -> Array:
+        """A case's value and the rounding in it."""
+        found, case = np.zeros((2, len(places))), self.case(name)
+        if effect.upright and (case.across if effect.in_plan else case.loads):
+            model = self.plan if effect.in_plan else self.beam
+            if (name, model) not in self._responses:
+                loads = [force.load for force in self.forces_across(case)] if effect.in_plan else case.loads
+                self._responses[name, model] = model.respond(loads)
+            response, gauges = self._responses[name, model], model.gauges(effect.upright, places)
+            found += response.read(gauges), response.error(gauges)
+            found[0] += water_rise(case.loads) if effect.upright == "immersion" else 0.0
+        if effect.twisted:
+            assert combination is not None
+            twist = self.twist(combination)
+            if (name, twist) not in self._responses:
+                self._responses[name, twist] = twist.respond(case.loads, self.forces_across(case))
+            response, gauges = self._responses[name, twist], twist.gauges(effect.twisted, places)
+            gauges = gauges.times(effect.levers(places))
+            found += response.read(gauges), response.error(gauges)
+        return found
+
+    def terms(self, combination: Combination, effect: Effect, places: Places) -> Array:
+        """One bracket for the permanent case, then one for the worst of each group."""
+        found = [self.alone(PERMANENT, effect, places, combination)]
+        for group in combination.groups:
+            choices = []
+            for term in group:
+                own = self.alone(term.name, effect, places, combination)
+                choices += [factor * own if factor >= 0 else -factor * own[:, ::-1] for factor in set(term.factors)]
+            found.append(np.max(choices, axis=0))
+        return np.array(found)
+
+    def total(self, combination: Combination, effect: Effect, places: Places | None = None) -> Array:
+        return self.terms(combination, effect, places or self.places(effect)).sum(axis=0)  # type: ignore[no-any-return]
+
+    def draughts(self, combination: Combination, hulls: Hulls) -> Array:
+        """The bracket of the centre-line draught: by support, or by station. It is NaN where there is no hull."""
+        stations = len(self.beam.stations)
+        if not hulls.present.any():
+            return np.full((3, 2, stations if hulls.along else len(hulls.k)), np.nan)
+        if hulls.along:
+            immersion = self.total(combination, Effect("immersion"))[..., :stations]
+            return immersion + BOTH_SENSES * hulls.unladen[self.beam.stations.span]  # type: ignore[no-any-return]
+        return (self.total(combination, Effect("R")) + BOTH_SENSES * hulls.weight) / hulls.k  # type: ignore[no-any-return]
+
+    def greatest_draughts(self, combination: Combination) -> tuple[Array, Array]:
+        """On the centre line, by support and by span; see `Hints`."""
+        if combination.name not in self._draughts:
+            found = []
+            for hulls, told in zip(self.hulls, self.hints.draughts.get(combination.name, (np.nan,) * 2), strict=True):
+                low, own, high = self.draughts(combination, hulls)[:, 0].reshape(3, len(hulls.k), -1).max(axis=2)
+                found.append(np.where((low <= told) & (told <= high), told, own))
+            self._draughts[combination.name] = found[0], found[1]
+        return self._draughts[combination.name]
+
+    def twist(self, combination: Combination) -> TwistModel:
+        if combination.name not in self._twists:
+            assert self.project.heel is not None
+            pairs = zip(self.hulls, self.greatest_draughts(combination), strict=True)
+            righting = (np.nan_to_num(hulls.righting(t, self.project.heel.load_height)) for hulls, t in pairs)
+            self._twists[combination.name] = TwistModel(self.bridge, *righting)
+        return self._twists[combination.name]
+
+    def forces_across(self, case: LoadCase) -> list[ForceAcross]:
+        """A case's loads across, with each current turned into its force on every hull."""
+        found = [load for load in case.across if isinstance(load, ForceAcross)]
+        for current in (load for load in case.across if isinstance(load, Current)):
+            service = [c for c in self.project.combinations if c.limit_state == "service" and current.draught is None]
+            for index, hulls in enumerate(self.hulls):
+                draughts = [np.zeros(len(hulls.k)), *(self.greatest_draughts(c)[index] for c in service)]
+                found += hulls.drag(current, np.max(draughts, axis=0))
+        return found
