@@ -6,6 +6,7 @@ whole line. In each element that is a blend of the first row of Φ, with one mor
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -78,7 +79,7 @@ class Lines:
     def _cuts(self) -> list[tuple[int, slice]]:
         """Each run of rows that are cut in the same element, with that element counted from the first one reached."""
         edges = [0, *(np.flatnonzero(self._own[1:] != self._own[:-1]) + 1).tolist(), self.count]
-        return [(self._own[a] - self.first, slice(a, b)) for a, b in zip(edges, edges[1:], strict=False)]
+        return [(self._own[a] - self.first, slice(a, b)) for a, b in pairwise(edges)]
 
     def ordinates(self, x: Array, weight: float = 1.0) -> Array:
         """(x, line): the effect of a load at each x, which must rise. It is 0 off the bridge."""

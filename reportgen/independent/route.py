@@ -21,6 +21,7 @@ from reportgen.model.plan import in_plan
 from reportgen.model.project import Project
 
 EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
+PEAK_ACCURACY = 2e-6  # the same for a load case: twice what the search for a peak between the stations may miss
 BOTH_SENSES = np.array([[1.0], [-1.0]])
 LOW, FOUND, HIGH = range(3)
 PERMANENT = ""  # the case of fitting and flooding
@@ -117,6 +118,7 @@ class Route:
         """The bracket of one case or traffic entry. The twist is that of the combination."""
         if name not in self.traffic:
             value, error = self._standing(name, effect, places, combination)
+            error += PEAK_ACCURACY * np.abs(value).max()
             return BOTH_SENSES * value + np.array([-1.0, 0.0, 1.0])[:, None, None] * error  # type: ignore[no-any-return]
         if effect.in_plan:
             return np.zeros((3, 2, len(places)))
@@ -160,7 +162,7 @@ class Route:
         return np.array(found)
 
     def total(self, combination: Combination, effect: Effect, places: Places | None = None) -> Array:
-        return self.terms(combination, effect, places or self.places(effect)).sum(axis=0)  # type: ignore[no-any-return]
+        return self.terms(combination, effect, self.places(effect) if places is None else places).sum(axis=0)  # type: ignore[no-any-return]
 
     def draughts(self, combination: Combination, hulls: Hulls) -> Array:
         """The bracket of the centre-line draught: by support, or by station. It is NaN where there is no hull."""

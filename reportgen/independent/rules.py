@@ -65,14 +65,13 @@ def _strength(route: Route) -> Iterator[Rule]:
     moments = _pairs(spans, "moment_resistance")
     yield from _signed("moment", Effect("M"), moments)
     yield from _signed("shear", Effect("V"), _pairs(spans, "shear_resistance"))
-    joints = np.where(route.beam.jointed, 1.0, nan)
     for side in SENSES:
-        yield from _signed("joint-moment", Effect("M", side=side), joints * _pairs(supports, "joint_moment_resistance"))
-        yield from _signed("joint-shear", Effect("V", side=side), joints * _pairs(supports, "joint_shear_resistance"))
+        yield from _signed("joint-moment", Effect("M", side=side), _pairs(supports, "joint_moment_resistance"))
+        yield from _signed("joint-shear", Effect("V", side=side), _pairs(supports, "joint_shear_resistance"))
     if route.project.heel:
         yield from _either_way("torsion", Effect(twisted="T"), _column(spans, "torsion_resistance"))
     if route.project.has_plan:
-        holding = np.where(route.plan.springs[:, 0] > 0, _column(supports, "lateral_resistance"), nan)
+        holding = _column(supports, "lateral_resistance")
         yield from _either_way("mooring", Effect("R", in_plan=True), holding)
         plan = 1 / _column(spans, "moment_resistance_plan")
         for sense, own in zip(SENSES, moments, strict=True):
@@ -87,8 +86,7 @@ def _service(route: Route, limits: Limits) -> Iterator[Rule]:
     if limits.span_deflection is not None:
         free = np.array([nan if span.k else bridge.free_length(index) for index, span in enumerate(bridge.spans)])
         yield from _either_way("span-deflection", Effect("sag"), free / limits.span_deflection)
-    kinks = np.where(route.beam.jointed, _column(bridge.supports, "rotation_limit"), nan)
-    yield from _either_way("rotation", Effect("kink"), kinks, degrees(1))
+    yield from _either_way("rotation", Effect("kink"), _column(bridge.supports, "rotation_limit"), degrees(1))
     if route.project.has_plan:
         yield from _either_way("drift", Effect("w", in_plan=True), limits.drift)
 
@@ -97,10 +95,9 @@ def _bearings(route: Route, combination: Combination) -> Iterator[Rule]:
     """Of two bearings, each takes half of R ± 2 · torque/spacing."""
     supports = route.bridge.supports
     spacing = _column(supports, "bearing_spacing")
-    effects, share = [Effect("R")], np.ones(len(supports))
+    effects, share = [Effect("R")], np.where(np.isnan(spacing), 1.0, 0.5)
     if route.project.heel and not np.isnan(spacing).all():
         effects = [Effect("R", "torque", side * np.nan_to_num(2 / spacing)) for side in SENSES]
-        share[~np.isnan(spacing)] = 0.5
     for effect in effects:
         if combination.limit_state == "ultimate":
             yield Rule("reaction", effect, 1, _column(supports, "resistance"), scale=share)

@@ -37,7 +37,8 @@ def sections_to_search(project: Project, beam: StiffnessModel, more: Sequence[fl
 def closer(places: Places, values: Array, best: float, tolerance: float) -> Places:
     """More sections, in each interval where the values bend down enough to rise above `best` between two places.
 
-    A parabola rises above its chord by an eighth of the interval times the fall in its slope. Four times that is allowed.
+    A parabola rises above its chord by an eighth of the interval times the fall in its slope. This allows four times
+    as much.
     """
     order = np.lexsort((places.offset, places.span))
     order = order[np.isfinite(values[order])]

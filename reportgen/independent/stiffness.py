@@ -28,7 +28,6 @@ class StiffnessModel(Structure):
         self.l, self.bedding, self.GA = np.array([(s.length, s.k, s.GA) for s in bridge.spans], dtype=float).T
         self.afloat = np.array([span.hull is not None for span in bridge.spans])
         self.stations, self.supports = Places.stations(bridge), Places.supports(bridge)
-        self.jointed = table[:, 2] > 0
 
     def x_of(self, places: Places) -> Array:
         return self.elements.supports[places.span] + places.offset  # type: ignore[no-any-return]

@@ -54,8 +54,8 @@ def tallies(route: Route, combinations: Sequence[Combination], overriding: Limit
         for tally in _metacentric_heights(route, combination, limits):
             found.setdefault(tally.topic, []).append(tally)
 
-    best = {topic: max(tally.highest() for tally in own) for topic, own in found.items()}
     for combination in combinations:
+        best = {topic: highest(own, combination.name) for topic, own in found.items()}
         nearer = [
             (rule, closer(route.sections, tally.utilisation[FOUND], best[rule.topic], route.bridge.tolerance))
             for own, rule, tally in along
@@ -66,6 +66,11 @@ def tallies(route: Route, combinations: Sequence[Combination], overriding: Limit
         for rule, places in nearer:
             found[rule.topic].append(_tally(route, combination, rule, places))
     return found
+
+
+def highest(tallies: Sequence[Tally], combination: str, bound: int = FOUND) -> float:
+    """The highest utilisation in one combination."""
+    return max((tally.highest(bound) for tally in tallies if tally.combination == combination), default=-np.inf)
 
 
 def names_in(combination: Combination) -> list[str]:
