@@ -14,7 +14,7 @@ from reportgen.model.errors import Problem, ProjectError
 from reportgen.reading.files import NOTES, PROJECT_FILE, folded_name
 from reportgen.reading.folder import Folder
 from reportgen.reading.problems import MAPPING, key_name
-from reportgen.reading.size_limits import CELL_LIMIT, LARGEST, MEGABYTE, NESTING_LIMIT, TEXT_LIMIT
+from reportgen.reading.size_limits import CELL_LIMIT, LARGEST, MEGABYTE, NESTING_LIMIT, SMALLEST, TEXT_LIMIT
 from reportgen.reading.toml.lines import KeyPath
 from reportgen.reading.wording import shortened
 
@@ -94,9 +94,11 @@ def _scalar(value: Any, path: KeyPath) -> Any:
     if isinstance(value, str):
         return _text(str.__str__(value), path)
     if isinstance(value, numbers.Real | Decimal):
-        if value == value and abs(value) > 2 * LARGEST and not isinstance(value, float):
-            return 2 * LARGEST  # refused with the rest, and short enough to print
-        return int(value) if isinstance(value, numbers.Integral) else float(value)
+        try:
+            number = float(value)
+        except (OverflowError, ValueError):
+            raise _refusal(path, f"wanted a size within the limits of {SMALLEST:g} and {LARGEST:g}") from None
+        return int(value) if isinstance(value, numbers.Integral) else number
     raise _refusal(path, f"wanted {_ACCEPTED}, but got {'None' if value is None else type(value).__name__}")
 
 

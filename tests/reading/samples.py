@@ -94,9 +94,12 @@ loads = [
   { type = "point", value = 20, span = 3, x = 6 },
   { type = "moment", value = 15, support = 2 },
   { type = "settlement", value = 0.02, support = 0 },
-  { type = "water_level", value = -0.8 },
   { type = "temperature", value = 15, depth = 1.2, expansion = 1.2e-5 },
 ]
+
+[[cases]]
+name = "Ebb"
+loads = [{ type = "water_level", value = -0.8 }]
 
 [[traffic]]
 name = "Truck"
@@ -120,6 +123,11 @@ factors = { Dead = [1.1, 1], Truck = 1, Tank = 1, Road = 1 }
 one_of = [["Truck", "Tank", "Road"]]
 limits = { gradient = "8 %" }
 
+[[combinations]]
+name = "Strength"
+limit_state = "ultimate"
+factors = { Dead = 1.35, Ebb = 1 }
+
 [limits]
 freeboard = 0.3
 
@@ -132,4 +140,96 @@ combinations = ["Service"]
 influence_lines = ["M1", "V@18.5"]
 methods = ["ritter"]
 span = 2
+"""
+
+AFLOAT = """\
+heel = { load_height = 1.2 }
+water = { depth = 5, level_under = ["Deck"] }
+dynamics = { mass = { Deck = 1 }, modes = 4, avoid = [[1.6, 2.4]] }
+rating = { traffic = ["Tank"] }
+limits = { span_deflection = "l/400", keel_clearance = 0.5, heel = 5, metacentric_height = 0.15, drift = 0.2 }
+
+[beam]
+E = 2e8
+I = 0.01
+G = 8e7
+J = 0.004
+I_plan = 0.05
+weight = 4
+W = 0.02
+strength = 300000
+
+[[spans]]
+length = 12
+I_end = 0.02
+haunch = "parabolic"
+shear_area = 0.01
+drop = 0.5
+
+[[spans]]
+length = 10
+hull_width = 4
+hull_depth = 1.5
+hull_weight = 12
+hull_added_weight = 30
+count = 2
+
+[[supports]]
+type = "pinned"
+holds_down = false
+bearing_spacing = 2
+
+[[supports]]
+type = "pontoon"
+along = 4
+across = 10
+depth = 2
+weight = 90
+hinge = true
+rotation_limit = 5
+joint_shear_resistance = 900
+lateral_stiffness = 450
+plan_hinge = true
+
+[[supports]]
+type = "none"
+
+[[supports]]
+type = "pontoon"
+along = 4
+across = 12
+depth = 2
+weight = 100
+water_depth = 3
+lateral_stiffness = 450
+
+[[cases]]
+name = "Deck"
+loads = [{ type = "self_weight" }, { type = "udl", pressure = 2, width = 3, offset = -0.5 }]
+
+[[cases]]
+name = "Storm"
+loads = [{ type = "wind", pressure = 0.8, exposed = 2, height = 1 }, { type = "current", speed = 2, drag = 1.1 }]
+
+[[traffic]]
+name = "Tank"
+model = "MLC 30 tracked"
+offset = 0.5
+from = 1
+to = 30
+direction = "left"
+
+[[combinations]]
+name = "Service"
+factors = { Deck = 1, Storm = [1, -1], Tank = 1 }
+
+[[combinations]]
+name = "Strength"
+limit_state = "ultimate"
+factors = { Deck = 1.35, Tank = 1.35 }
+
+[[scenarios]]
+name = "Leak"
+each_floating_span = { flooded = 0.95 }
+supports = { 1 = { flooded = 0.25, mooring_lost = true } }
 """

@@ -89,7 +89,7 @@ def test_sound_input_has_no_warning(read):
         (bridge().replace("EI = 5000", "E = 210000, I = 1"), "E = 210000 kN/m² is 0.21 GPa"),
         (bridge() + "water = { density = 1.025 }", "density of 1.025 kg/m³"),
         (bridge() + "water = { unit_weight = 1 }", "density of 101.972 kg/m³"),
-        (bridge() + case('type = "water_level", value = 1'), "the bridge has no pontoon"),
+        (bridge() + case('type = "water_level", value = 1'), "the bridge has no hull"),
         (bridge() + case('type = "temperature", value = 1, depth = 1, expansion = 12'), "expansion = 12"),
         (bridge() + traffic("axles = [5]", "impact = 0.33"), "In T, impact = 0.33"),
         (bridge() + traffic("udl = 5", "impact = 1.2"), "does not apply to udl"),

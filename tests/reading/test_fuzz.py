@@ -12,7 +12,7 @@ from reportgen.reading import quantities
 from reportgen.reading.dates import read_date
 from reportgen.reading.schema.values import Context, quantity
 from reportgen.reading.wording import Refused
-from tests.reading.samples import EVERYTHING, workbook
+from tests.reading.samples import AFLOAT, EVERYTHING, workbook
 
 fuzz = settings(
     derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -50,6 +50,8 @@ VALUES = [
 ]
 VALUES += ["[1, 2]", "[[]]", "[{}]", "{}", "{ type = 1 }", '{ "" = 1 }', "2025-03-14", "10:00:00", '"\\u0000"']
 TOKENS = re.split(r'("[^"\n]*"|[\w.-]+)', EVERYTHING)
+AFLOAT_TOKENS = re.split(r'("[^"\n]*"|[\w.-]+)', AFLOAT)
+AFLOAT_KEYS = sorted(set(re.findall(r"(\w+)(?: =|\])", AFLOAT)))
 KEYS = sorted(set(re.findall(r"(\w+)(?: =|\])", EVERYTHING)))
 IN_A_TABLE = 'beam = { EI = 7, length = 1 }\ntables = { spans = "t", supports = "u" }'
 SUPPORTS = "type;stiffness [kN/m];hinge;count\nspring;1.250,5;no;1\npinned;;ja;2"
@@ -93,6 +95,16 @@ def test_damaged_text(read, text):
 @given(changes=st.dictionaries(st.sampled_from(range(1, len(TOKENS), 2)), st.sampled_from(VALUES + KEYS), max_size=2))
 def test_wrong_keys_and_values(read, changes):
     check(read, "".join(changes.get(index, token) for index, token in enumerate(TOKENS)))
+
+
+@fuzz
+@given(
+    changes=st.dictionaries(
+        st.sampled_from(range(1, len(AFLOAT_TOKENS), 2)), st.sampled_from(VALUES + AFLOAT_KEYS), max_size=2
+    )
+)
+def test_wrong_keys_and_values_afloat(read, changes):
+    check(read, "".join(changes.get(index, token) for index, token in enumerate(AFLOAT_TOKENS)))
 
 
 @fuzz

@@ -2,21 +2,25 @@
 
 import datetime
 import json
+import math
 import re
 import tomllib
 from pathlib import Path
 
 import pytest
 
-from reportgen.reading import size_limits
+from reportgen.reading import quantities, size_limits
 from reportgen.reading.load_models.catalogue import family_of
-from reportgen.reading.schema import design, json_schema, loads, project, structure
+from reportgen.reading.schema import design, json_schema, loads, project, spans, structure
+from reportgen.reading.schema.traffic import RatingEntry, TrafficEntry
 from reportgen.reading.unit_names import SYMBOLS
 from reportgen.reading.validation import keys_of
 from tests.reading.samples import EVERYTHING, bridge, traffic
 
 ROOT = Path(__file__).parents[2]
-FORMAT = (ROOT / "docs/format.md").read_text(encoding="utf-8")
+PAGES = [ROOT / "docs/format.md", *sorted(ROOT.glob("docs/format-*.md"))]
+FORMAT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+STARTS = (ROOT / "docs/starting-points.md").read_text(encoding="utf-8")
 MODELS = (ROOT / "docs/load-models.md").read_text(encoding="utf-8")
 SCHEMA = json.loads((ROOT / "templates/project.schema.json").read_text(encoding="utf-8"))
 JSON_TYPES = {
@@ -69,7 +73,7 @@ def test_the_shipped_schema_is_current():
 
 def test_the_schema_accepts_every_example_and_no_misspelling():
     projects = [path.read_text(encoding="utf-8-sig") for path in ROOT.glob("projects/*/project.toml")]
-    for text in [EVERYTHING, *projects, *examples(FORMAT), *examples(MODELS)]:
+    for text in [EVERYTHING, *projects, *examples(FORMAT), *examples(MODELS), *examples(STARTS)]:
         assert accepts(SCHEMA, tomllib.loads(text)), text
     assert not accepts(SCHEMA, tomllib.loads(EVERYTHING.replace("stiffness", "stifness")))
 
@@ -80,51 +84,95 @@ def test_the_schema_describes_every_key():
             assert "description" in described or "$ref" in described, key
 
 
+def further_keys(*places):
+    """Those that heel, the plan and vibration add in these places."""
+    tables = [row for heading in ("Heel", "The plan", "Vibration") for row in rows(FORMAT, heading)]
+    return {key for where, keys, _ in tables if set(where.split(", ")) & set(places) for key in quoted(keys)}
+
+
+def keys_under(*headings):
+    return {key for heading in headings for row in rows(FORMAT, heading) for key in quoted(row[0])}
+
+
+SUPPORT_KEYS = keys_under("Supports", "Checks at a support") | further_keys("support")
+
+
 @pytest.mark.parametrize(
-    ("heading", "entry"),
+    ("entry", "listed"),
     [
-        ("The tables of the file", project.ProjectFile),
-        ("Document", project.DocumentEntry),
-        ("Revisions", project.RevisionEntry),
-        ("Units", project.UnitsEntry),
-        ("Water", project.WaterEntry),
-        ("Spans", structure.SpanEntry),
-        ("Supports", structure.SupportEntry),
-        ("Tables", project.TablesEntry),
-        ("Load cases", loads.CaseEntry),
-        ("Traffic", loads.TrafficEntry),
-        ("Combinations", design.CombinationEntry),
-        ("Limits", design.LimitsEntry),
-        ("Scenarios", design.ScenarioEntry),
-        ("Report", project.ReportEntry),
+        (project.ProjectFile, keys_under("The tables of the file")),
+        (project.DocumentEntry, keys_under("Document")),
+        (project.RevisionEntry, keys_under("Revisions")),
+        (project.UnitsEntry, keys_under("Units")),
+        (project.WaterEntry, keys_under("Water")),
+        (project.TablesEntry, keys_under("Tables")),
+        (project.ReportEntry, keys_under("Report")),
+        (project.HeelEntry, further_keys("heel")),
+        (project.DynamicsEntry, further_keys("dynamics")),
+        (spans.SpanEntry, keys_under("Spans", "Spans on water or ground") | further_keys("span")),
+        (structure.SupportEntry, SUPPORT_KEYS),
+        (structure.DamageEntry, keys_under("Damage")),
+        (loads.CaseEntry, keys_under("Load cases")),
+        (TrafficEntry, keys_under("Traffic") | further_keys("traffic")),
+        (RatingEntry, keys_under("Rating")),
+        (design.CombinationEntry, keys_under("Combinations")),
+        (design.LimitsEntry, keys_under("Limits")),
+        (design.ScenarioEntry, keys_under("Scenarios")),
     ],
 )
-def test_the_manual_lists_exactly_the_schemas_keys(heading, entry):
-    assert {key for row in rows(FORMAT, heading) for key in quoted(row[0])} == set(keys_of(entry))
+def test_the_manual_lists_exactly_the_schemas_keys(entry, listed):
+    assert listed == set(keys_of(entry))
 
 
 @pytest.mark.parametrize(
     ("heading", "family", "common"),
-    [
-        ("Support types", structure.SUPPORT_TYPES, keys_of(structure.SupportEntry)),
-        ("Load types", loads.LOAD_TYPES, ["type", "value"]),
-    ],
+    [("Support types", structure.SUPPORT_TYPES, SUPPORT_KEYS), ("Load types", loads.LOAD_TYPES, {"type"})],
 )
 def test_the_manual_lists_the_keys_of_each_type(heading, family, common):
-    listed = {name.strip("`"): quoted(keys) | set(common) for name, keys, _ in rows(FORMAT, heading)}
-    assert listed == {name: set(keys_of(entry)) for name, entry in family.classes.items()}
+    own = {name.strip("`"): quoted(keys) for name, keys, _ in rows(FORMAT, heading)}
+    assert set(own) <= set(family.classes)
+    for name, entry in family.classes.items():
+        assert own.get(name, set()) | further_keys(name) | common == set(keys_of(entry)), name
 
 
-def test_the_manual_lists_the_symbols_and_the_size_limits():
-    symbols = {name.strip("`") for _, names in rows(FORMAT, "Values with their own unit") for name in names.split(", ")}
-    assert symbols == set(SYMBOLS) - {"′", "″", "℃"}  # other shapes of signs that are listed
+def test_the_manual_lists_the_symbols():
+    kinds = {kind: names.split(", ") for kind, names in rows(FORMAT, "Values with their own unit")}
+    assert set(kinds.pop("speed")) <= set(dict(quantities.SPEED.own_units))
+    assert set(kinds.pop("frequency")) <= set(dict(quantities.FREQUENCY.own_units))
+    other_shapes = {"′", "’", "″", "”", "''", "℃"}
+    assert {name.strip("`") for names in kinds.values() for name in names} == set(SYMBOLS) - other_shapes
+
+
+def test_the_manual_lists_the_size_limits():
+    stated = {key: most for key, most in size_limits.ENTRY_LIMITS.items() if key != "supports"} | {
+        "hulls of a family of scenarios, which counts as one scenario": size_limits.FAMILY_LIMIT,
+        "results: spans × states × loadings": size_limits.RESULT_LIMIT,
+        "βl of one span": size_limits.DECAY_LIMIT,
+        "βl of all spans together": size_limits.TOTAL_DECAY_LIMIT,
+        "ratio of EI at the two ends of a haunch": size_limits.HAUNCH_LIMIT,
+        "modes": size_limits.MODE_LIMIT,
+        "bands to avoid": size_limits.BAND_LIMIT,
+        "ranges of spacing in a vehicle": size_limits.RANGE_LIMIT,
+        "vehicles of a convoy that fit on the bridge": size_limits.CONVOY_LIMIT,
+    }
     limits = dict(rows(FORMAT, "Size limits"))
-    assert all(limits[key] == f"{most:,}" for key, most in size_limits.ENTRY_LIMITS.items() if key != "supports")
+    assert {key: limits[key] for key in stated} == {key: f"{most:,}" for key, most in stated.items()}
+
+
+@pytest.mark.parametrize("text", examples(STARTS), ids=re.findall("^## (.*)", STARTS, re.MULTILINE))
+def test_a_starting_point_loads_without_a_warning(read, text):
+    assert read(text).warnings == ()
+
+
+def test_the_manuals_moorings():
+    tube = 210e6 * math.pi * (0.508**4 - 0.483**4) / 64
+    assert f"that is {2 * 20_000 / 60 * math.cos(math.radians(15)) ** 2:.0f} kN/m" in FORMAT
+    assert f"EI = {round(tube, -2):,.0f} kN·m², and with h = 7.5 m gives {3 * tube / 7.5**3:.0f} kN/m" in FORMAT
 
 
 def test_the_manuals_examples_make_one_project(read):
     whole = read("\n".join(text for text in examples(FORMAT) if "[tables]" not in text))
-    assert (len(whole.cases), len(whole.traffic), len(whole.scenarios), whole.warnings) == (3, 2, 1, ())
+    assert (len(whole.cases), len(whole.traffic), len(whole.scenarios), whole.warnings) == (3, 2, 5, ())
 
 
 def test_the_manuals_tables(read):

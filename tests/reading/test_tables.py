@@ -96,7 +96,7 @@ REFUSED = {
     't, row 2, column A: length: "1.250" could be 1.25 or 1250': "length;EI\n1.250;7\n3;7",
     '"1,250" could be': 'length,EI\n"1,250",7\n3,7',
     '"2,125" could be': "length;EI\n2,125;7.5\n3;7,5",
-    't, row 1, column B: the column "remark" is not known': "length;remark\n1;a\n2;b",
+    't, row 1, column B: the column "colour" is not known': "length;colour\n1;a\n2;b",
     "two columns for length": "length [m];Length [ft]\n1;2\n3;4",
     "row 1, column A: wanted the unit of a length": "length [kN]\n1\n2",
     "count takes no unit": "length;count [m]\n1;2",

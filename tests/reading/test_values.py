@@ -77,7 +77,7 @@ def test_a_quantity_is_converted(text, dimension, expected):
         ("1 m^999999999", q.LENGTH, "limit"),
         ("1e-999 m", q.LENGTH, "limits"),
         ("1e999 m", q.LENGTH, "finite"),
-        *[(text, q.LENGTH, "cannot be read") for text in ("12 ft 6 in", "5'0\"", "5 1/2 ft", "12-14 m", "9**9**9 m")],
+        *[(text, q.LENGTH, "cannot be read") for text in ("12 m 6 cm", "12m1", "1/2 m", "12-14 m", "9**9**9 m")],
         (True, q.LENGTH, "but got true"),
     ],
 )
@@ -92,6 +92,7 @@ def test_symbols_agree_with_pint():
     weighed = {"t": "tonne", "kg": "kg", "g": "gram", "lb": "lb", "lbs": "lb", "pcf": "lb/ft**3"}
     spelt = {"kips": "kip", "tf": "force_metric_ton", "kp": "kgf", "Mp": "force_metric_ton", "'": "ft", "′": "ft"}
     spelt |= {'"': "inch", "″": "inch", "psf": "lbf/ft**2", "ksf": "kip/ft**2", "plf": "lbf/ft", "klf": "kip/ft"}
+    spelt |= {"kipf": "kip", "’": "ft", "”": "inch", "''": "inch"}
     spelt |= {"kcf": "kip/ft**3", "°": "deg", "%": "percent", "‰": "permille"}
     spelt |= dict.fromkeys(("°C", "degC", "℃"), "delta_degC") | dict.fromkeys(("°F", "degF"), "delta_degF")
     for name, unit in SYMBOLS.items():

@@ -35,7 +35,14 @@ def idle_input(file: ProjectFile, project: Project) -> Iterator[Message]:
 def _reasons(project: Project, given: set[str], floats: bool) -> Iterator[tuple[str, Message]]:
     """The keys that would be idle in this project, each with the reason."""
     if not project.heel:
-        for key in ("heel", "metacentric_height", "torsion_resistance"):
+        for key in (
+            "heel",
+            "metacentric_height",
+            "torsion_resistance",
+            "centre_height",
+            "deck_height",
+            "hull_centre_height",
+        ):
             yield key, _NO_HEEL
     elif not floats:
         yield from (("heel", _NO_HULL), ("metacentric_height", _NO_HULL))

@@ -84,13 +84,14 @@ def _odd_impacts(project: Project) -> Iterator[Message]:
     for traffic in project.traffic:
         for impact in (each.impact for each in traffic.alternatives if not _within(each.impact, _IMPACTS)):
             percent = 100 * impact if impact < 1 else impact
+            factor = f"{1 + percent / 100:.6g}"  # as it is typed, with a point in every language
             yield Message(
                 "In {name}, impact = {value} is unusual. "
                 "It is a factor: for an allowance of {percent} %, write {factor}.",
                 name=traffic.name,
                 value=impact,
                 percent=percent,
-                factor=f"{1 + percent / 100:.6g}",  # as it is typed, with a point in every language
+                factor=factor,
             )
 
 

@@ -9,6 +9,7 @@ from reportgen.reading.quantities import is_unit
 _TOKEN = re.compile(r'"[^"]*"?|[\\_*].|\[[^\]]*\]|general|e[-+]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = re.compile(r"[0-9#?@]|general", re.IGNORECASE)
 _CONDITION = re.compile(r"\[[<>=]")
+_SEPARATORS = " \u00a0.,'’"  # between digits
 _ORNAMENTS = " \u00a0()[]+-"
 
 
@@ -47,7 +48,7 @@ def _section(tokens: list[str]) -> Shown | None:
     while len(digits) > 1 and tokens[digits[-1]] in "234" and _literal(tokens[digits[-1] - 1]).isalpha():
         digits.pop()
     within, after = tokens[digits[0] : digits[-1]], tokens[digits[-1] + 1 :]
-    if "".join(_literal(token) for token in within if token[0] in '"\\').strip(_ORNAMENTS + ".,'’"):
+    if "".join(_literal(token) for token in within if token[0] in '"\\').strip(_SEPARATORS):
         return None
     marks = re.match("[.,]*", "".join(token[0] for token in after))
     skipped = marks[0] if marks else ""
