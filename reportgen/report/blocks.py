@@ -58,7 +58,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Drawing:
     kind: ClassVar[str] = "figure"
     id: str
     label: Markup
@@ -78,7 +78,22 @@ class Notes:
     html: Markup
 
 
-Block = Heading | Text | Bullets | Step | Table | Figure | Listing | Notes
+Block = Heading | Text | Bullets | Step | Table | Drawing | Listing | Notes
+Figure = Drawing
+
+
+@dataclass(frozen=True)
+class Group:
+    """Blocks that stay on one page."""
+
+    blocks: list[Block]
+
+    @property
+    def style(self) -> str:
+        """CSS classes: what it holds, and whether it may move behind the text that follows it."""
+        kinds = {block.kind for block in self.blocks}
+        held = "".join(f" has-{kind}" for kind in ("figure", "table") if kind in kinds)
+        return held + " floats" * (kinds <= {"figure", "table"})
 
 
 @dataclass(frozen=True)
@@ -88,6 +103,16 @@ class Chapter:
     title: Markup
     blocks: list[Block] = field(default_factory=list)
     together: list[range] = field(default_factory=list)  # of the blocks that stay on one page
+
+    @property
+    def groups(self) -> list[Group]:
+        joined = {index for indices in self.together for index in indices[1:]}
+        found: list[Group] = []
+        for index, block in enumerate(self.blocks):
+            if index not in joined:
+                found.append(Group([]))
+            found[-1].blocks.append(block)
+        return found
 
     @property
     def sections(self) -> list[Heading]:

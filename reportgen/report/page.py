@@ -16,7 +16,7 @@ from reportgen.model.dimensions import PLAIN as PLAIN
 from reportgen.model.dimensions import Dimension as Dimension
 from reportgen.report import tables
 from reportgen.report.audit import Audit, Expected, figure_of
-from reportgen.report.blocks import Block, Bullets, Chapter, Figure, Heading, Step, Table, Text
+from reportgen.report.blocks import Block, Bullets, Chapter, Drawing, Heading, Step, Table, Text
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.fonts import Fonts
@@ -151,7 +151,7 @@ class Page(Style):
         canvas = drawn.canvas() if isinstance(drawn, Plot) else drawn
         _, number = self.words, self.number("figure")
         label = _("Figure {number}", number=number)
-        self.add(Figure(self._target("figure", number, key, label), label, caption, canvas))
+        self.add(Drawing(self._target("figure", number, key, label), label, caption, canvas))
 
     @contextmanager
     def together(self) -> Iterator[None]:

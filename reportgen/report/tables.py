@@ -12,9 +12,10 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from reportgen.report.notation import plain
-from reportgen.report.words import NOTHING, Words, exponent
+from reportgen.report.words import DESIGN_DIGITS, NOTHING, Words, exponent
 
 MOST_ROWS = 32
+SHORT_TABLE = 8  # lines
 SHORTEST_FOLD = 4
 LONGEST_WORD = 22
 Values = Sequence[Any] | np.ndarray[Any, Any]
@@ -32,7 +33,7 @@ class Column:
     values: Values
     unit: str = ""
     style: Literal["common", "each", "given", "text", "index"] = "common"
-    digits: int = 5
+    digits: int = DESIGN_DIGITS
     decimals: int | None = None
     zero: float = 0.0  # anything smaller is rounding
     label: bool = False  # differs from row to row even where the rest repeats, as an index does
@@ -58,14 +59,17 @@ class Grid:
     foot: tuple[Row, ...]
 
     @property
+    def is_short(self) -> bool:
+        """It stays on one page."""
+        lines = (1 + max(c.html.count(Markup("<br>")) + len(c.html) // 400 for c in row.cells) for row in self.rows)
+        return sum(lines) <= SHORT_TABLE
+
+    @property
     def style(self) -> str:
-        """CSS classes: a `short` table stays on one page, and a `narrow` one does not spread over its width."""
-        lines = sum(
-            1 + max(cell.html.count(Markup("<br>")) + len(cell.html) // 400 for cell in row.cells) for row in self.rows
-        )
+        """CSS classes. A `narrow` table does not spread over the page's width."""
         narrow = len(self.heads) <= 4 and sum(head.kind == "text" for head, _ in self.heads) <= 1
         long_text = any("long" in cell.kind or len(cell.html) > 45 for row in self.rows for cell in row.cells)
-        return " short" * (lines <= 10) + " narrow" * (narrow and not long_text)
+        return " short floats" * self.is_short + " narrow" * (narrow and not long_text)
 
 
 def lay_out(words: Words, columns: Sequence[Column], foot: int, focus: Collection[int], complete: bool) -> Grid:

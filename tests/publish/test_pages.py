@@ -1,13 +1,18 @@
 """The laid-out pages: nothing crosses a margin, nothing is split or stranded."""
 
+import re
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
 import reportgen
 from reportgen.publish import pages, pdf
 from reportgen.report.compose import compose
+from reportgen.report.figures.canvas import Canvas
 from reportgen.report.fonts import FACES
+from reportgen.report.page import Page
+from reportgen.report.tables import Column
 from tests.reports import EXAMPLES, example, write_project
 
 WORD = "Donaudampfschifffahrtsgesellschaftsbrücke" * 3
@@ -88,17 +93,80 @@ def check(sheets):
             if box.element_tag in ("h2", "h3", "h4") and type(box).__name__ == "BlockBox":
                 assert box.position_y + box.margin_height() <= last.position_y + 1, f"a heading ends page {number}"
         kept = (b.element for b in body.descendants() if b.element_tag in ("tr", "div", "figure"))
-        whole.update({e for e in kept if e.get("class") in ("step", "drawing") or (e.tag == "tr" and e[0].tag == "td")})
+        whole.update(
+            {
+                e
+                for e in kept
+                if e.get("class", "").split()[:1] in (["step"], ["drawing"])
+                or (e.tag == "tr" and e[0].tag == "td" and e[0].get("class") != "caption")
+            }
+        )
     assert max(whole.values()) == 1
+
+
+def ids_on(sheet):
+    found = (box.element.get("id") for box in sheet.children[0].descendants() if box.element is not None)
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def shown_on(sheet):
+    texts = (box for box in leaves(sheet.children[0]) if hasattr(box, "text"))
+    return "".join(box.text for box in texts if box.style["visibility"] == "visible")
+
+
+def check_filled(sheets):
+    """From the first chapter on, but for the last page."""
+    first = next(index for index, sheet in enumerate(sheets) if "summary" in ids_on(sheet))
+    for number, sheet in enumerate(sheets[first:-1], start=first + 1):
+        filled = max(box.position_y + box.height for box in leaves(sheet.children[0])) - sheet.margin_top
+        assert filled >= 0.75 * sheet.height, f"page {number} is more than a quarter empty"
+
+
+def blank_report():
+    report = example("kulka-1940")
+    page = Page(report.page.results, report.page.fonts)
+    page.chapter("Title", "summary")
+    return replace(report, page=page), page
+
+
+def add_figure(page, height):
+    canvas = Canvas(page.fonts)
+    canvas.rectangle((0, 0, 100, height))
+    page.figure("Caption", canvas)
+
+
+def test_a_large_figure_lets_the_text_pass_and_stays_with_its_sum():
+    report, page = blank_report()
+    add_figure(page, 300)
+    with page.together():
+        add_figure(page, 340)
+        page.table("Sum", [Column("P", [1.0, 2.0])])
+    for n in range(40):
+        page.text(f"Paragraph {n}.")
+    with page.together():
+        add_figure(page, 150)
+        page.table("Sum", [Column("P", [1.0, 2.0])])
+    sheets = lay_out(report)
+    check_filled(sheets)
+    on = {name: index for index, sheet in enumerate(sheets) for name in ids_on(sheet)}
+    assert on["figure-1-1"] + 1 == on["figure-1-2"] == on["table-1-1"] and on["figure-1-3"] == on["table-1-2"]
+    assert shown_on(sheets[on["figure-1-2"]]).startswith("Figure 1.2")
+    assert re.findall(r"Paragraph (\d+)", "".join(map(shown_on, sheets))) == [str(n) for n in range(40)]
+
+
+def test_a_table_that_runs_on_repeats_its_caption_and_head():
+    report, page = blank_report()
+    page.table("Long", [Column("Head", [float(n) for n in range(120)])], complete=True)
+    first, *others = [text for text in map(shown_on, lay_out(report)) if "Head" in text]
+    assert "Table 1.1 Long" in first and "continued" not in first
+    assert len(others) == 2 and all(text.startswith("Table 1.1 Long (continued)Head") for text in others)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_examples(name):
     sheets = lay_out(example(name))
     check(sheets)
-    for number, sheet in enumerate(sheets[2:-1], start=3):
-        filled = max(box.position_y + box.height for box in leaves(sheet.children[0])) - sheet.margin_top
-        assert filled > sheet.height / 2, f"page {number} is half empty"
+    check_filled(sheets)
 
 
 def test_very_long_names_and_wide_notes(tmp_path):
