@@ -1,33 +1,32 @@
 """From a project to its results: the engine, then every check."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from reportgen.checks import equilibrium, recursion
-from reportgen.checks.check import Check, case_subject, line_subject
-from reportgen.checks.comparison import SecondOpinion
-from reportgen.checks.design import DesignCheck, DesignChecks
+from reportgen.checks.check import Check, line_subject
+from reportgen.checks.design.verdicts import mechanism_check
+from reportgen.checks.outcome import Outcome, check_bridge
 from reportgen.checks.plausibility import deflection_warnings
-from reportgen.checks.positions import position_controls, sum_control
+from reportgen.checks.scope import not_covered
 from reportgen.engine.influence import InfluenceLine, usual_lines
-from reportgen.engine.solution import PEAKED, SENSES
-from reportgen.engine.system import System
-from reportgen.model.bridge import Bridge
-from reportgen.model.design import Combination, Limits, Scenario
+from reportgen.engine.structure import Structure
+from reportgen.model.design import Scenario
 from reportgen.model.mechanism import find_mechanism
 from reportgen.model.message import Message
-from reportgen.model.project import Project
-from reportgen.results import Outcome, Results
+from reportgen.model.project import LineRequest, Project
+from reportgen.results import Results
+
+Progress = Callable[[str, int, int], None]  # what is being worked through, how many are done, and of how many
 
 
-def analyse(project: Project) -> Results:
+def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     """Analyse the bridge and its scenarios, and make every check."""
-    intact = _analyse_bridge(project, project.bridge, project.combinations, Limits())
+    intact = check_bridge(Structure(project))
     checks = list(intact.checks)
 
-    requests = project.report.influence_lines
-    lines = [
-        InfluenceLine(intact.system.beam, r) for r in (usual_lines(project.bridge) if requests is None else requests)
-    ]
+    requests, governing = _line_requests(project, intact)
+    lines = [InfluenceLine(intact.system.beam, request) for request in requests]
     ordinates = [recursion.second_ordinate(line, intact.from_left, intact.from_right) for line in lines]
     for line, ordinate in zip(lines, ordinates, strict=True):
         checks += equilibrium.line_controls(line)
@@ -43,42 +42,52 @@ def analyse(project: Project) -> Results:
         checks += method_checks(methods, intact.system, project.cases)
 
     scenarios = []
-    for scenario in project.scenarios:
+    for done, scenario in enumerate(project.scenarios, start=1):
         outcome, own = _analyse_scenario(project, scenario)
         scenarios.append((scenario, outcome))
         checks += [replace(check, scenario=scenario.name) for check in own]
+        if progress:
+            progress("scenarios", done, len(project.scenarios))
 
     notices = [*project.warnings, *deflection_warnings(intact.system, project.cases, project.units)]
-    return Results(project, intact, scenarios, lines, ordinates, checks, notices, methods)
+    notices += _cautions(intact, scenarios)
+    results = Results(project, intact, scenarios, lines, ordinates, checks, notices, methods, not_covered(project))
+    results.governing_line = governing
+    return results
+
+
+def _line_requests(project: Project, intact: Outcome) -> tuple[tuple[LineRequest, ...], int | None]:
+    """Those of the project, or else the usual ones and that of the governing moment, with the index of the last."""
+    if project.report.influence_lines is not None:
+        return project.report.influence_lines, None
+    requests, bridge = usual_lines(project.bridge), project.bridge
+    if (demand := intact.design.worst.get("moment")) is None:
+        return requests, None
+    section, support = demand.peak.section, bridge.support_at(demand.peak.x)
+    if support is None:
+        x = f"{demand.peak.x:.4g}" if demand.peak.x < 100 else f"{demand.peak.x:.2f}"
+        governing = LineRequest(f"M@{x}", "M", section)
+    elif section.side < 0 and bridge.supports[support].restrains and support < len(bridge.spans):
+        governing = LineRequest(f"M{support}L", "M", section, support)
+    else:
+        governing = LineRequest(f"M{support}", "M", bridge.beside(support), support)
+    names = [request.name for request in requests]
+    if governing.name in names:
+        return requests, names.index(governing.name)
+    return (*requests, governing), len(requests)
 
 
 def _analyse_scenario(project: Project, scenario: Scenario) -> tuple[Outcome | None, list[Check]]:
     if mechanism := find_mechanism(scenario.bridge):
-        return None, [DesignCheck(Message("Stability"), None, None, None, False, mechanism.message, topic="stability")]
-    outcome = _analyse_bridge(project, scenario.bridge, scenario.combinations, scenario.limits)
+        return None, [mechanism_check(mechanism)]
+    outcome = check_bridge(Structure(project, scenario))
     return outcome, outcome.checks
 
 
-def _analyse_bridge(project: Project, bridge: Bridge, combinations: tuple[Combination, ...], limits: Limits) -> Outcome:
-    system, opinion = System(bridge, project.cases, project.traffic, combinations), SecondOpinion(bridge)
-    left, right = system.beam.from_left, system.beam.from_right
-    outcome = Outcome(system, opinion, left.unit_quantities(), right.unit_quantities())
-    design = DesignChecks(system, combinations, project.limits, limits)
-    outcome.demands, checks = design.demands, outcome.checks
-    checks += design.checks
-    checks += recursion.sweep_controls(left, outcome.from_left, Message("sweep from the left"))
-    checks += recursion.sweep_controls(right, outcome.from_right, Message("sweep from the right"))
-    for case in project.cases:
-        checks += equilibrium.case_controls(case, system.cases[case.name])
-        checks.append(opinion.on_case(case_subject(case.name), case.loads, system.cases[case.name]))
-    for name, positions in system.positions.items():
-        checks += position_controls(Message("traffic “{name}”", name=name), list(positions.values()), opinion)
-    for combination in combinations:
-        peaks = system.combinations[combination.name].peaks
-        sums = system.sums(combination, [peaks[effect, sense] for effect in PEAKED for sense in SENSES.values()])
-        outcome.sums[combination.name] = sums
-        checked = [c.sum for c in design.checks if c.sum and c.demand and c.demand.combination is combination]
-        subject = Message("combination “{name}”", name=combination.name)
-        checks.append(sum_control(subject, sums + checked))
-        checks += position_controls(subject, [p for total in sums + checked for p in total.positions], opinion)
-    return outcome
+def _cautions(intact: Outcome, scenarios: list[tuple[Scenario, Outcome | None]]) -> list[Message]:
+    """Each kind once: for the intact bridge, or else for the first scenario that has it."""
+    found = dict(intact.cautions)
+    for scenario, outcome in scenarios:
+        for kind, caution in outcome.cautions.items() if outcome else ():
+            found.setdefault(kind, Message("In scenario “{name}”: {caution}", name=scenario.name, caution=caution))
+    return list(found.values())

@@ -1,29 +1,37 @@
 """Results as the JSON object of format 1."""
 
 from hashlib import sha256
-from math import isfinite
-from typing import Any
+from math import degrees, isfinite
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from reportgen.checks.check import Check
 from reportgen.checks.design import DesignCheck
+from reportgen.checks.outcome import Outcome
 from reportgen.engine.arrays import Floats
-from reportgen.engine.bounding import Envelope
+from reportgen.engine.blends import alone
+from reportgen.engine.flotation import hull_states
 from reportgen.engine.governing import Position
 from reportgen.engine.solution import SENSES, Fields, Peaks
 from reportgen.engine.sweep import UnitQuantities
-from reportgen.engine.system import System
+from reportgen.engine.system import Envelope, bounds_of
+from reportgen.model.design import Combination
 from reportgen.model.message import Message
 from reportgen.model.project import FORMAT
-from reportgen.results import Results
 from reportgen.version import __version__
+
+if TYPE_CHECKING:
+    from reportgen.results import Results
 
 Json = dict[str, Any]
 _WORDS = {sense: word for word, sense in SENSES.items()}
+_HEEL_KEYS = ["GM", "max_heel", "min_edge_freeboard", "min_edge_draught"]
+_PONTOON_KEYS = ["max_draught", "min_draught", "min_freeboard", "min_clearance", *_HEEL_KEYS]
+_SPAN_KEYS = [key for key in _PONTOON_KEYS if key not in ("min_clearance", "max_heel")]
 
 
-def to_dict(results: Results) -> Json:
+def to_dict(results: "Results") -> Json:
     project, intact = results.project, results.intact
     return {
         "format": FORMAT,
@@ -35,14 +43,15 @@ def to_dict(results: Results) -> Json:
         "stations": _numbers(intact.system.beam.stations),
         "unit_quantities": {"from_left": _table(intact.from_left, 1), "from_right": _table(intact.from_right, -1)},
         "influence_lines": {line.request.name: _numbers(line.ordinates) for line in results.lines},
-        **_system(intact.system),
+        **_bridge(intact),
         "scenarios": {
-            scenario.name: _system(outcome.system) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
+            scenario.name: _bridge(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
             for scenario, outcome in results.scenarios
         },
         "methods": _methods(results),
         "checks": [_check(check) for check in results.checks],
         "warnings": results.warnings,
+        "not_covered": [str(message) for message in results.not_covered],
         "passed": results.passed,
     }
 
@@ -90,22 +99,45 @@ def _position(position: Position) -> Json:
     }
 
 
-def _system(system: System) -> Json:
+def _bridge(outcome: Outcome) -> Json:
+    system, plan = outcome.system, outcome.structure.plan
     traffic: Json = {name: _envelope(envelope) | {"positions": {}} for name, envelope in system.traffic.items()}
     for name, positions in system.positions.items():
         for (effect, sense), position in positions.items():
             traffic[name]["positions"].setdefault(effect, {})[_WORDS[sense]] = _position(position)
-    combinations = {name: _envelope(envelope) for name, envelope in system.combinations.items()}
-    for name, combination in combinations.items():
-        combination["pontoons"] = {
-            str(r): {"max_draught": draught.greatest, "min_draught": draught.least, "min_freeboard": draught.freeboard}
-            for r, draught in system.draughts(name).items()
-        }
     cases = {name: _fields(case.fields) | {"extremes": _peaks(case.peaks)} for name, case in system.cases.items()}
+    for name in outcome.structure.pushes:
+        cases[name]["plan"] = _fields(plan.cases[name].fields) if plan else None
+    combinations = {c.name: _combination(outcome, c) for c in outcome.structure.combinations}
     return {"cases": cases, "traffic": traffic, "combinations": combinations}
 
 
-def _methods(results: Results) -> Json:
+def _combination(outcome: Outcome, combination: Combination) -> Json:
+    structure = outcome.structure
+    found = _envelope(outcome.system.combinations[combination.name]) | {"pontoons": {}, "hulls": {}, "joints": {}}
+    for hull, state in hull_states(structure, combination).items():
+        own = {key: None if value is None else _numbers(np.asarray(value)) for key, value in vars(state).items()}
+        keys = _PONTOON_KEYS if hull.is_pontoon else _SPAN_KEYS
+        keys = keys if structure.project.heel else [key for key in keys if key not in _HEEL_KEYS]
+        found["pontoons" if hull.is_pontoon else "hulls"][str(hull.number)] = {key: own[key] for key in keys}
+    if joints := [r for r, support in enumerate(structure.bridge.supports) if support.joint_flexibility]:
+        kinks = bounds_of(outcome.system.effects, combination, alone("kink"))
+        found["joints"] = {str(r): {f"{word}_kink": degrees(kinks[s][r]) for word, s in SENSES.items()} for r in joints}
+    if outcome.design.setting.limits(combination).span_deflection is not None:
+        sags = bounds_of(outcome.system.effects, combination, alone("sag"))
+        found["span_deflection"] = {word: _numbers(sags[sense]) for word, sense in SENSES.items()}
+    if twist := structure.twist(combination):
+        found["twist"] = None
+        if twist.effects:
+            heel, torque = (bounds_of(twist.effects, combination, alone(effect)) for effect in ("heel", "T"))
+            found["twist"] = {w: _fields({"heel": np.degrees(heel[s]), "T": torque[s]}) for w, s in SENSES.items()}
+    if structure.project.has_plan:
+        bounds = structure.plan.combinations[combination.name].bounds if structure.plan else None
+        found["plan"] = bounds and {word: _fields(bounds[sense]) for word, sense in SENSES.items()}
+    return found
+
+
+def _methods(results: "Results") -> Json:
     """A method that was not asked for has no key, and one that does not apply is null."""
     if (methods := results.methods) is None:
         return {}
@@ -133,7 +165,10 @@ def _check(check: Check) -> Json:
         "scenario": check.scenario,
         "remark": str(check.remark) if check.remark else None,
     }
-    if isinstance(check, DesignCheck) and (demand := check.demand):
-        found["utilisation"] = _number(max(demand.utilisation, 0.0))
-        found |= {"x": demand.peak.x, "support": demand.peak.support, "combination": demand.combination.name}
+    if isinstance(check, DesignCheck):
+        found["topic"] = check.topic
+        if check.utilisation is not None:
+            found |= {"utilisation": _number(check.utilisation), "x": None, "support": None, "combination": None}
+        if demand := check.demand:
+            found |= {"x": demand.peak.x, "support": demand.peak.support, "combination": demand.combination.name}
     return found

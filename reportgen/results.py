@@ -4,31 +4,19 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from reportgen.checks.check import Check
-from reportgen.checks.comparison import SecondOpinion
-from reportgen.checks.design import Demand, DesignCheck
+from reportgen.checks.design import DesignCheck
+from reportgen.checks.outcome import Outcome
 from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
-from reportgen.engine.sweep import UnitQuantities
-from reportgen.engine.system import Sum, System
+from reportgen.export import to_dict
 from reportgen.model.design import Scenario
 from reportgen.model.message import Message
 from reportgen.model.project import Project
 
+__all__ = ["Outcome", "Results"]
+
 if TYPE_CHECKING:
     from reportgen.methods import Methods
-
-
-@dataclass
-class Outcome:
-    """The intact bridge, or that of one scenario."""
-
-    system: System
-    opinion: SecondOpinion
-    from_left: UnitQuantities
-    from_right: UnitQuantities  # in the order of its own sweep: row 0 is support n
-    sums: dict[str, list[Sum]] = field(default_factory=dict)  # by combination: the peaks of M, V, w and R
-    demands: dict[str, list[Demand]] = field(default_factory=dict)
-    checks: list[Check] = field(default_factory=list)
 
 
 @dataclass
@@ -43,6 +31,8 @@ class Results:
     checks: list[Check]
     notices: list[Message]
     methods: "Methods | None" = None  # None if the project asks for none
+    not_covered: list[Message] = field(default_factory=list)
+    governing_line: int | None = None  # the index in `lines` of the governing moment's, if the program chose them
 
     @property
     def passed(self) -> bool:
@@ -64,9 +54,7 @@ class Results:
     @property
     def utilisation(self) -> float | None:
         """The highest of all design checks made."""
-        return max((max(check.demand.utilisation, 0.0) for check in self.design_checks if check.demand), default=None)
+        return max((c.utilisation for c in self.design_checks if c.utilisation is not None), default=None)
 
     def to_dict(self) -> dict[str, Any]:
-        from reportgen.export import to_dict
-
         return to_dict(self)

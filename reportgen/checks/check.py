@@ -6,6 +6,7 @@ from typing import ClassVar
 import numpy as np
 
 from reportgen.engine.beam import Beam
+from reportgen.engine.hulls import PERMANENT
 from reportgen.model.message import Message
 from reportgen.model.project import Effect
 
@@ -38,13 +39,18 @@ def control(title: Message, subject: Message | None, residual: float, scale: flo
 
 def ordinary_ordinate(beam: Beam, effect: Effect, span: int) -> float:
     """What a value that is truly zero, such as the moment at a hinge, is measured against, per unit load."""
-    l, flexibilities = beam.lengths[span], beam.from_left.flexibilities
-    yielding = 1e-2 * (l**3 / beam.EI[span] + flexibilities[np.isfinite(flexibilities)].max())
-    return float({"M": l, "w": yielding, "slope": yielding / l}.get(effect, 1.0))
+    l, flexibilities, elements = beam.lengths[span], beam.from_left.flexibilities, beam.elements
+    bending, first = elements.softness[span], elements.nodes[span]
+    if bedding := elements.k[first] * elements.length[first]:
+        l, bending = elements.length[first], 1 / bedding
+    yielding = 1e-2 * (bending + flexibilities[np.isfinite(flexibilities)].max(initial=0.0))
+    if effect in ("w", "immersion", "sag"):
+        return float(yielding)
+    return float({"M": l, "slope": yielding / l, "kink": yielding / l, "heel": 0.0, "M_plan": 0.0}.get(effect, 1.0))
 
 
 def case_subject(name: str) -> Message:
-    return Message("load case “{name}”", name=name)
+    return Message("fitting and flooding") if name == PERMANENT else Message("load case “{name}”", name=name)
 
 
 def line_subject(name: str) -> Message:

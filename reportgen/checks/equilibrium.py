@@ -26,14 +26,16 @@ class Balance:
     clamping_moment: float
     force_scale: float
     moment_scale: float
+    bed_force: float = 0.0  # ∫p dx of the water or the ground under the spans
+    bed_moment: float = 0.0
 
     @property
     def force_residual(self) -> float:
-        return self.support_force - self.load
+        return self.support_force + self.bed_force - self.load
 
     @property
     def moment_residual(self) -> float:
-        return self.support_moment + self.clamping_moment - self.load_moment
+        return self.support_moment + self.bed_moment + self.clamping_moment - self.load_moment
 
 
 def case_balance(case: LoadCase, solution: Solution, by_movement: bool = False) -> Balance:
@@ -81,13 +83,17 @@ def _balance(solution: Solution, movements: Floats | None, loads: Floats, moment
     steps = np.append(fields["M"][:, 0], 0.0) - np.append(0.0, fields["M"][:, -1])
     clamping = (couples - steps)[np.isfinite(sweep.restraints)]
 
-    bending = np.append(beam.lengths**3 / beam.EI, np.inf)
+    bending = np.append(beam.elements.softness, np.inf)
     stiffness = 1 / (sweep.flexibilities + np.minimum(bending, np.roll(bending, 1)))
     if movements is not None:
         stiffness = np.divide(1.0, sweep.flexibilities, out=stiffness, where=sweep.flexibilities > 0)
     movement = max(np.abs(fields["w"]).max(), (np.abs(solution.loading.curvatures) * beam.lengths**2).max())
-    held = FORCE_FLOOR * movement * stiffness.sum() + np.abs(fields["M"]).max() / beam.bridge.length
-    force_scale = float(np.abs(forces).sum() + np.abs(loads).sum() + held)
+    bedding = beam.elements.k @ beam.elements.length
+    bed = solution.integrals("p") if bedding else (0.0, 0.0)
+    held = FORCE_FLOOR * movement * (stiffness.sum() + bedding) + np.abs(fields["M"]).max() / beam.bridge.length
+    force_scale = float(
+        np.abs(forces).sum() + np.abs(loads).sum() + abs(bed[0]) + held + np.abs(fields["V"]).max() * bool(bedding)
+    )
     return Balance(
         load=float(loads.sum()),
         support_force=float(forces.sum()),
@@ -96,11 +102,14 @@ def _balance(solution: Solution, movements: Floats | None, loads: Floats, moment
         clamping_moment=float(clamping.sum()),
         force_scale=force_scale,
         moment_scale=force_scale * beam.bridge.length + float(np.abs(moments).sum()),
+        bed_force=bed[0],
+        bed_moment=bed[1],
     )
 
 
-def case_controls(case: LoadCase, solution: Solution) -> list[Check]:
-    balances, subject = (case_balance(case, solution), case_balance(case, solution, True)), case_subject(case.name)
+def case_controls(case: LoadCase, solution: Solution, subject: Message | None = None) -> list[Check]:
+    balances = case_balance(case, solution), case_balance(case, solution, True)
+    subject = subject or case_subject(case.name)
     forces = np.max([abs(b.force_residual) / (b.force_scale or 1.0) for b in balances])
     moments = np.max([abs(b.moment_residual) / (b.moment_scale or 1.0) for b in balances])
     return [

@@ -10,7 +10,7 @@ SHARE_OF_SPAN = 0.2
 
 def deflection_warnings(system: System, cases: tuple[LoadCase, ...], units: Units) -> list[Message]:
     bridge = system.bridge
-    real = [x for x, support in zip(bridge.positions, bridge.supports, strict=True) if support.holds]
+    real = [bridge.positions[r] for r in bridge.carried]
     span = max(b - a for a, b in zip([0.0, *real], [*real, bridge.length], strict=True))
     imposed = {
         case.name: sum(abs(load.value) for load in case.loads if isinstance(load, Settlement | WaterLevel))

@@ -7,8 +7,7 @@ import numpy as np
 
 from reportgen.checks.check import TOLERANCE, Check, control, ordinary_ordinate
 from reportgen.checks.comparison import SecondOpinion
-from reportgen.engine.governing import Position
-from reportgen.engine.system import Sum
+from reportgen.engine.governing import Position, Sum
 from reportgen.model.message import Message
 
 
@@ -19,8 +18,9 @@ def position_controls(subject: Message, positions: Sequence[Position], opinion: 
     beam, residuals = positions[0].beam, []
     for position in positions:
         peak, placement = position.peak, position.placement
-        size = max(abs(peak.value), placement.weight * ordinary_ordinate(beam, peak.effect, peak.section.span) / 10)
-        differences = np.array([placement.value, position.coincident(peak.effect)]) - peak.value
+        ordinate = sum(abs(weight) * ordinary_ordinate(beam, e, peak.section.span) for e, weight in peak.weights)
+        size = max(abs(peak.value), placement.weight * ordinate / 10)
+        differences = np.array([placement.value, position.solved_value]) - peak.value
         residuals.append(np.abs(differences).max() / (size or 1.0))
     # An axle is moved onto a support or section that is within the tolerance of positions.
     limit = TOLERANCE + 10 * beam.bridge.tolerance / float(beam.lengths.min())

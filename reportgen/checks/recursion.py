@@ -17,12 +17,12 @@ from reportgen.model.message import Message
 
 
 def sweep_controls(sweep: Sweep, table: UnitQuantities, subject: Message) -> list[Check]:
-    """On every row that the classical formulas reach from the row before."""
-    rows = np.flatnonzero(np.isfinite(table.delta[:-1] + table.kappa[:-1] + sweep.flexibilities[1:]))
+    """On every row that the classical formulas reach from the row before, which is across a plain span."""
+    rows = np.flatnonzero(np.isfinite(table.delta[:-1] + table.kappa[:-1] + sweep.flexibilities[1:] + sweep.S))
     if not len(rows):
         return []
     l, flexibility = sweep.lengths[rows], sweep.flexibilities[rows + 1]
-    S, kappa = sweep.EI[rows] / l, table.kappa[rows]
+    S, kappa = sweep.S[rows], table.kappa[rows]
     d = classical.sink(table.delta[rows], flexibility, l)
     N = classical.denominator(S, l, d, table.mu[rows], kappa)
     MM, MA = classical.moment_by_moment(S, l, d, kappa, N), classical.moment_by_force(l, flexibility, N)
@@ -107,10 +107,10 @@ def second_ordinate(line: InfluenceLine, from_left: UnitQuantities, from_right: 
     request, beam = line.request, line.shape.beam
     section, span = request.section, request.section.span
     l, x = float(beam.lengths[span]), float(beam.stations[span, 5])
-    S, (i, k) = float(beam.EI[span]) / l, span_ends(from_left, from_right, span)
+    S, (i, k) = float(beam.from_left.S[span]), span_ends(from_left, from_right, span)
     on_line, peak = float(line.ordinates[span, 5]), float(np.abs(line.ordinates).max())
     scale = max(peak, ordinary_ordinate(beam, request.effect, span))
-    if request.effect in ("M", "V") and i.is_classical and k.is_classical:
+    if request.effect in ("M", "V") and np.isfinite(S) and i.is_classical and k.is_classical:
         M_i, M_k, magnified = loaded_span(S, l, i, k, np.array([0.5, 0.5, l / (16 * S), l / (16 * S)]))
         if magnified < 1e4:
             shear, passed = 0.5 + (M_k - M_i) / l, section.offset - l / 2

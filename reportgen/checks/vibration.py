@@ -80,7 +80,16 @@ def _design_check(bands: list[Band]) -> DesignCheck | None:
     worst = max(bands, key=lambda band: band.utilisation)
     remark = Message("mode {number}, against the band {band}", number=worst.number, band=band_name(worst))
     title = Message("Natural frequency")
-    return DesignCheck(title, None, worst.nearest, worst.edge, is_clear(worst), remark, topic="frequency")
+    return DesignCheck(
+        title,
+        None,
+        worst.nearest,
+        worst.edge,
+        is_clear(worst),
+        remark,
+        topic="frequency",
+        utilisation=worst.utilisation,
+    )
 
 
 def _band_control(band: Band, counts: dict[float, Counts]) -> Check:

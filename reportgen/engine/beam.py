@@ -1,17 +1,19 @@
-"""The response to jumps at the ends of spans: solved at each cut from the two sweeps, then decayed outward.
+"""The response to jumps at the ends of elements: solved at each cut from the two sweeps, then decayed outward.
 
-States and jumps (right minus left) are both ordered (w, slope, V, M). A loaded span acts through four such jumps, its
+States and jumps (right minus left) are both ordered (w, turn, V, M). A loaded element acts through four such jumps, its
 simple-beam forces A₀, B₀ and end rotations α₀, β₀: that is Kulka's loaded-span equation in the five-number form.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, Indices
+from reportgen.engine.elements import Elements
 from reportgen.engine.sweep import Sweep
 from reportgen.model.bridge import STATIONS, Bridge
 
-W, SLOPE, V, M = range(4)
-NEGLIGIBLE = 1e-13
+NEGLIGIBLE = 1e-13  # of its peak: where a response has died away
 _MIRRORED_JUMP = np.array([-1.0, 1.0, 1.0, -1.0])[:, None]
 _FROM_LEFT_PART = np.array([-1.0, -1.0, -1.0, 1.0])[:, None]
 _FROM_RIGHT_PART = np.array([-1.0, 1.0, 1.0, 1.0])[:, None]
@@ -36,16 +38,16 @@ def cut_response(own: Floats, other: Floats) -> Floats:
 
 
 class _Decay:
-    """What jumps do to the spans on one side of them, in the order of that side's sweep."""
+    """What jumps do to the elements on one side of them, in the order of that side's sweep."""
 
     def __init__(self, own: Sweep, other: Sweep) -> None:
         self.sweep = own
-        self.from_end = cut_response(own.arriving[:, 1:], other.leaving[:, -2::-1])
-        self.from_start = own.across[:-1] @ cut_response(own.leaving[:, :-1], other.arriving[:, :0:-1])
+        self.from_end = cut_response(own.before[:, 1:], other.after[:, -2::-1])
+        self.from_start = own.across[:-1] @ cut_response(own.after[:, :-1], other.before[:, :0:-1])
         self.steps = own.across[:-1] @ own.along
 
     def states(self, first: int, at_starts: Floats, at_ends: Floats, truncate: bool) -> tuple[int, Floats]:
-        """The first span reached, and from there on the state at each span's end."""
+        """The first element reached, and from there on the state at each element's end."""
         stop = first + len(at_starts)
         own = self.from_end[first:stop] @ at_ends
         passed_on = self.from_start[first:stop] @ at_starts
@@ -55,43 +57,55 @@ class _Decay:
         if first == 0:
             return 0, own
         state = self.steps[first] @ own[0] + passed_on[0]
-        reach = np.array([1.0, self.sweep.lengths.max()])[:, None]
+        reach = np.array([1.0, self.sweep.element_lengths.max()])[:, None]
         peak = (np.abs(own[:, :2]) * reach).max(axis=(0, 1))
         outward: list[Floats] = []
-        for span in range(first - 1, -1, -1):
+        for element in range(first - 1, -1, -1):
             if truncate and len(outward) % 4 == 0:
                 size = (np.abs(state[:2]) * reach).max(axis=0)
                 peak = np.maximum(peak, size)
                 if (size <= NEGLIGIBLE * peak).all():
                     break
             outward.append(state)
-            state = self.steps[span] @ state
+            state = self.steps[element] @ state
         return first - len(outward), np.concatenate([np.reshape(outward[::-1], (-1, *own.shape[1:])), own])
 
 
 class Beam:
-    """A bridge with both its sweeps done."""
+    """A bridge with both its sweeps done. `rates` asks for finer elements, span by span."""
 
-    def __init__(self, bridge: Bridge) -> None:
-        self.bridge = bridge
-        self.from_left = Sweep(bridge.spans, bridge.supports)
-        self.from_right = Sweep(bridge.spans[::-1], bridge.supports[::-1])
-        self.lengths, self.EI = self.from_left.lengths, self.from_left.EI
+    def __init__(self, bridge: Bridge, rates: Sequence[float] | None = None) -> None:
+        self.bridge, self.elements = bridge, Elements(bridge.spans, rates)
+        self.from_left = Sweep(self.elements, bridge.supports)
+        self.from_right = Sweep(self.elements, bridge.supports, from_right=True)
+        self.lengths, self.EI = np.array([(span.length, span.EI) for span in bridge.spans], dtype=float).T
         self.positions = np.array(bridge.positions)
-        self.corners = self.positions[self.from_left.joints > 0]  # where every influence line may have one
+        self.edges = np.append(self.positions[self.elements.span] + self.elements.offset, bridge.length)  # of elements
+        self.sheared = self.elements.by_span(self.elements.g) > 0
+        beside_shear = np.append(self.sheared, False) | np.append(False, self.sheared)
+        self.corners = self.positions[(self.from_left.joints > 0) | beside_shear]  # where any line may have one
         self.offsets = self.lengths[:, None] * (np.arange(STATIONS) / (STATIONS - 1))
         self.stations = self.positions[:-1, None] + self.offsets
         self.station_sides = np.array([1] * (STATIONS - 1) + [-1])
         self._leftward = _Decay(self.from_left, self.from_right)
         self._rightward = _Decay(self.from_right, self.from_left)
 
-    def respond(self, at_starts: Floats, at_ends: Floats, first: int = 0, truncate: bool = False) -> tuple[int, Floats]:
-        """Apply jumps, of shape (spans, 4, cases), at the starts and ends of the spans from `first` on.
+    def locate(self, span: Indices, offset: Floats) -> tuple[Indices, Floats]:
+        """The element in which each place lies, and how far from its start."""
+        elements = self.elements
+        if len(elements) == len(self.lengths):
+            return span, offset
+        element = np.searchsorted(self.edges, self.positions[span] + offset, side="right") - 1
+        element = np.clip(element, elements.nodes[span], elements.nodes[span + 1] - 1)
+        return element, np.clip(offset - elements.offset[element], 0.0, elements.length[element])
 
-        Gives the first span reached and the state just inside the start of each span from there. With `truncate`, the
-        spans where the response has died away are left out.
+    def respond(self, at_starts: Floats, at_ends: Floats, first: int = 0, truncate: bool = False) -> tuple[int, Floats]:
+        """Apply jumps, of shape (elements, 4, cases), at the starts and ends of the elements from `first` on.
+
+        Gives the first element reached and the state just inside the start of each from there. With `truncate`, the
+        elements where the response has died away are left out.
         """
-        count, stop = len(self.lengths), first + len(at_starts)
+        count, stop = len(self.elements), first + len(at_starts)
         low, leftward = self._leftward.states(first, at_starts, at_ends, truncate)
         mirrored = at_ends[::-1] * _MIRRORED_JUMP, at_starts[::-1] * _MIRRORED_JUMP
         skipped, rightward = self._rightward.states(count - stop, *mirrored, truncate)

@@ -1,179 +1,203 @@
-"""Envelopes at the stations, and their true peaks by subdividing only those intervals that can still hold one."""
+"""True peaks along the beam, found by subdividing only those intervals that can still hold one."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.engine import concavity
 from reportgen.engine.arrays import Floats, Indices, Mask, first_max, group_max, quotient
-from reportgen.engine.effects import Effects, combine
-from reportgen.engine.solution import ALONG, Fields, Peak, Peaks, reaction_peak
-from reportgen.engine.traffic.sections import GRADIENT, MOMENT, REACTION, SHEAR, Sections
-from reportgen.model.bridge import STATIONS, Section
-from reportgen.model.design import Combination
+from reportgen.engine.blends import Blend, Sections, twists
+from reportgen.engine.concavity import JUMPING, corner_sections
+from reportgen.engine.effects import Effects, Named, combine, names_in
+from reportgen.engine.solution import Peak
+from reportgen.engine.traffic.envelope import felt_as
+from reportgen.model.bridge import Section
+from reportgen.model.design import Term
+from reportgen.model.project import Effect
 
-EXACT, CHAINED = 1e-7, 1e-5
+EXACT, CHAINED = 1e-7, 1e-5  # accuracy of a peak; the second under convoys and ranges of spacing
+SMALL = 1e-4  # a peak below this share of the effect's largest is found to that share's accuracy
 PARTS, FEW = 8, 16  # up to FEW open intervals are cut twice as finely: a round then costs more than its points
 CROWD = 32  # more open intervals than this in one span are a plateau, of which the highest are followed
-SENSES = np.array([1, -1])
+NARROW = 1 / 20  # of an element: a wider interval is never given up as part of a plateau
+SIDES = np.array([1, -1])
 
 
 @dataclass(frozen=True)
-class Goal:
-    combination: Combination
-    with_slope: bool = False
-    by_span: bool = False  # true peaks of M and V in every span, and not just the bridge's
+class Target:
+    """sense · blend along the beam. `blends` has one for each span, and an empty one where nothing is sought.
 
+    Spans compete by their rank, (sense · blend + level) · scale, so that a check is refined only where it may govern.
+    No peak is sought whose rank is below `enough`. With `by_span`, every span's own peak is found.
+    """
 
-@dataclass(frozen=True)
-class Envelope:
-    bounds: dict[int, Fields]  # by sense
-    peaks: Peaks
-    span_peaks: dict[tuple[str, int], list[Peak]]  # empty unless asked for
+    blends: Sequence[Blend]
+    sense: int
+    level: Floats | float = 0.0
+    scale: Floats | float = 1.0
+    by_span: bool = False
+    enough: float = -np.inf
 
 
 class PeakSearch:
-    """A slot is one effect in one sense in one span; `_best` holds each goal's largest sense · effect in each."""
+    """A slot is one target in one span; `_best` holds the largest sense · effect found in each.
 
-    def __init__(self, effects: Effects, goals: Sequence[Goal]) -> None:
-        self._effects, self._goals, self._beam = effects, goals, effects.beam
-        self._shape = (len(ALONG), 2, len(self._beam.lengths))
-        slots = int(np.prod(self._shape))
-        self._best, self._offset = np.full((len(goals), slots), -np.inf), np.zeros((len(goals), slots))
-        self._side = np.ones((len(goals), slots), dtype=np.intp)
-        case_bounds = {name: concavity.case_bounds(solution) for name, solution in effects.cases.items()}
-        self._lifted = self._lifted_spans(case_bounds)
-        points, reactions = self._first_points(), self._reaction_sections()
-        named = effects.at(Sections.joined([points, reactions]))
-        values = self._sums(named)
-        self._grids = values[:, : slots * STATIONS].reshape(len(goals), *self._shape, STATIONS)
-        self._reactions = values[:, len(points) :].reshape(len(goals), 2, -1)
-        self._bending = self._bounds(case_bounds, named)
-        self._refine(points, values[:, : len(points)])
+    `extra` are sections to evaluate along with the first points, which costs less than asking for them afterwards.
+    """
 
-    def envelope(self, index: int) -> Envelope:
-        goal, bounds, peaks, span_peaks = self._goals[index], {}, {}, {}
-        best = self._best[index].reshape(self._shape)
-        for column, sense in enumerate(SENSES.tolist()):
-            bounds[sense] = {effect: sense * self._grids[index, row, column] + 0.0 for row, effect in enumerate(ALONG)}
-            bounds[sense]["R"] = sense * self._reactions[index, column] + 0.0
-            for row, effect in enumerate(ALONG[: GRADIENT + goal.with_slope]):
-                peaks[effect, sense] = self._peak(index, row, column, first_max(best[row, column]))
-                if goal.by_span and row <= SHEAR:
-                    span_peaks[str(effect), sense] = [self._peak(index, row, column, s) for s in range(self._shape[2])]
-            peaks["R", sense] = reaction_peak(self._beam, bounds[sense]["R"], sense)
-        return Envelope(bounds, peaks, span_peaks)
+    def __init__(
+        self,
+        effects: Effects,
+        groups: Sequence[Sequence[Term]],
+        targets: Sequence[Target],
+        extra: Sequence[Sections] = (),
+    ) -> None:
+        self._effects, self._groups, self._targets, self._beam = effects, groups, targets, effects.beam
+        table: dict[Blend, int] = {(): 0}
+        self._blend = np.array([[table.setdefault(blend, len(table)) for blend in t.blends] for t in targets]).ravel()
+        self._blends, self._shape = tuple(table), (len(targets), len(self._beam.lengths))
+        self._target, self._span = np.indices(self._shape).reshape(2, -1)
+        self._sense = np.array([target.sense for target in targets])[self._target]
+        self._level, self._scale = (
+            np.array([np.broadcast_to(getattr(t, key), self._shape[1]) for t in targets]) for key in ("level", "scale")
+        )
+        self._best, self._offset = np.full(len(self._blend), -np.inf), np.zeros(len(self._blend))
+        self._side = np.ones(len(self._blend), dtype=np.intp)
+        self._traffic = [effects.traffic[name] for name in names_in(groups) if name in effects.traffic]
+        vehicles = (choice.vehicle for entry in self._traffic for choice in entry.alternatives if choice.vehicle)
+        self._accuracy = EXACT if all(vehicle.is_rigid for vehicle in vehicles) else CHAINED
 
-    def _peak(self, index: int, row: int, column: int, span: int) -> Peak:
-        slot, sense = (row * 2 + column) * self._shape[2] + span, int(SENSES[column])
-        section = Section(span, float(self._offset[index, slot]), int(self._side[index, slot]))
-        value = sense * float(self._best[index, slot]) + 0.0
-        return Peak(ALONG[row], sense, value, self._beam.bridge.x_of(section), section)
+        self._bending, rough, jumping = self._bounds()
+        slots, offset, side = self._first_points(rough, jumping)
+        points = Sections.joined([self._sections(slots, offset, side), *extra])
+        values, self.extra = np.split(effects.total(groups, points), [len(slots)])
+        self._refine(slots, offset, side, values)
 
-    def _sums(self, *named: dict[str, Floats]) -> Floats:
-        return np.array([combine(goal.combination, *named) for goal in self._goals])
+    def peak(self, index: int, span: int | None = None) -> Peak:
+        """Of one target: the one of highest rank, or that in a span."""
+        if span is None:
+            span = first_max(self._ranks()[index])
+        slot = index * self._shape[1] + span
+        blend, sense = self._blends[self._blend[slot]], int(self._sense[slot])
+        section = Section(span, float(self._offset[slot]), int(self._side[slot]))
+        value = sense * float(self._best[slot]) + 0.0
+        return Peak(blend[0][0], sense, value, self._beam.bridge.x_of(section), section, blend=blend)
 
-    def _lifted_spans(self, case_bounds: dict[str, tuple[Floats, Floats]]) -> Mask:
-        """Where a goal may have an upward distributed load. Elsewhere V only falls, and peaks at an interval's end."""
-        none = {traffic.name: np.zeros(self._shape[2]) for traffic in self._effects.traffic}
-        ends = (none | {name: pair[end][MOMENT, 1] for name, pair in case_bounds.items()} for end in (0, 1))
-        return self._sums(*ends) > 0
+    def _ranks(self) -> Floats:
+        return (self._best.reshape(self._shape) + self._level) * self._scale  # type: ignore[no-any-return]
 
-    def _bounds(self, case_bounds: dict[str, tuple[Floats, Floats]], named: dict[str, Floats]) -> Floats:
-        envelopes, moving = self._effects.envelopes, {}
-        if self._effects.traffic:
-            lines = concavity.line_bounds(envelopes)
-            for traffic in self._effects.traffic:
-                stations = named[traffic.name][: self._best.shape[1] * STATIONS].reshape(*self._shape, STATIONS)
-                moving[traffic.name] = concavity.traffic_bounds(envelopes, traffic, lines, stations)
-        ends = (moving | {name: pair[end] for name, pair in case_bounds.items()} for end in (0, 1))
-        bounds = np.maximum(self._sums(*ends), 0.0)
-        bounds[:, SHEAR] *= self._lifted[:, None]
-        bounds[[not goal.with_slope for goal in self._goals], GRADIENT] = 0.0
-        return bounds.reshape(self._best.shape)
+    def _sections(self, slots: Indices, offset: Floats, side: Indices | int) -> Sections:
+        return Sections.of(self._blends, self._blend[slots], self._sense[slots], self._span[slots], offset, side)
 
-    def _first_points(self) -> Sections:
+    def _bounds(self) -> tuple[Floats, Mask, Mask]:
+        """By slot: the most that the envelope bends down, and whether traffic can give it corners, or jumps."""
+        effects, count, names = self._effects, len(self._blend), names_in(self._groups)
+        dry = (self._beam.elements.by_span(self._beam.elements.k) == 0)[self._span]
+        ends: list[list[Named]] = [[{name: np.zeros(count) for name in names} for _ in range(2)] for _ in range(2)]
+        rough, jumping, level = np.zeros((3, count), dtype=bool)
+        for effect, slots, weights in self._sections(np.arange(count), np.zeros(count), 1).by_effect():
+            spans, (least, greatest) = self._span[slots], ends[effect == "M_plan"]
+            for name in names:
+                solution, known_as = effects.source(name, effect)
+                if solution is not None:
+                    both = np.array(solution.bending_range(known_as))[:, spans] * weights
+                    least[name][slots] += both.min(axis=0)
+                    greatest[name][slots] += both.max(axis=0)
+            if effect == "V":
+                level[slots] = (dry & ~self._lifted()[self._span])[slots]
+            if effect != "M_plan":
+                felt: Effect = "w" if effect == "sag" else felt_as(effect)
+                # On a dry span, downward loads only ever bend the moment diagram one way.
+                matters = ~(dry[slots] & (weights < 0)) if effect == "M" else ~level[slots]
+                for entry in self._traffic:
+                    bound = effects.bounds.of(entry, felt)[spans] * np.abs(weights) * matters
+                    least[entry.name][slots] += bound
+                    greatest[entry.name][slots] += bound
+                cornered = slots[matters & effects.bounds.rough(felt)[spans]]
+                rough[cornered] = True
+                jumping[cornered] |= felt in JUMPING
+        bending = np.maximum(sum(combine(self._groups, *pair) for pair in ends), 0.0)
+        return bending * ~level, rough, jumping
+
+    def _lifted(self) -> Mask:
+        """By span: where a distributed load may act upward. Elsewhere V only falls, and peaks at an interval's end."""
+        cases, none = self._effects.cases, (np.zeros(self._shape[1]),) * 2
+        ranges = {name: cases[name].bending_range("M") if name in cases else none for name in names_in(self._groups)}
+        return combine(self._groups, *({name: -pair[end] for name, pair in ranges.items()} for end in (0, 1))) > 0
+
+    def _first_points(self, rough: Mask, jumping: Mask) -> tuple[Indices, Floats, Indices]:
         """The stations, both sides of every change in a case's load, and the corners of the traffic's envelopes."""
-        beam, effect, sense = self._beam, np.arange(len(ALONG))[:, None, None, None], SENSES[:, None, None]
-        parts = [Sections.of(effect, sense, np.arange(self._shape[2])[:, None], beam.offsets, beam.station_sides)]
-        changes = {change[:2] for solution in self._effects.cases.values() for change in solution.loading.changes}
-        if changes:
-            span, offset = (np.array(column)[:, None] for column in zip(*sorted(changes), strict=True))
-            inside = ((offset > beam.bridge.tolerance) & (offset < beam.lengths[span] - beam.bridge.tolerance))[:, 0]
-            parts.append(Sections.of(effect, sense, span[inside], offset[inside], SENSES))
-        x = concavity.corner_sections(self._effects.envelopes, self._effects.traffic)
-        span = np.searchsorted(beam.positions, x) - 1
-        offset = x - beam.positions[span]
-        inside = (offset > beam.bridge.tolerance) & (offset < beam.lengths[span] - beam.bridge.tolerance)
-        parts.append(Sections.of(MOMENT, 1, span[inside], offset[inside], 1))
-        inside &= self._lifted[:, span].any(axis=0)
-        parts.append(Sections.of(SHEAR, sense, span[inside, None], offset[inside, None], SENSES))
-        return Sections.joined(parts)
+        beam, effects, sought = self._beam, self._effects, self._blend > 0
+        slots = np.flatnonzero(sought)
+        parts = [(slots[:, None], beam.offsets[self._span[slots]], beam.station_sides)]
 
-    def _reaction_sections(self) -> Sections:
-        count = self._shape[2]
-        last = np.arange(count + 1) == count
-        span = np.arange(count + 1) - last
-        return Sections.of(REACTION, SENSES[:, None], span, last * self._beam.lengths[-1], 1 - 2 * last)
+        def add(span: Indices, offset: Floats, wanted: Mask, side: int) -> None:
+            inside = (offset > beam.bridge.tolerance) & (offset < beam.lengths[span] - beam.bridge.tolerance)
+            target, place = np.nonzero(wanted.reshape(self._shape)[:, span] & inside)
+            parts.append((target * self._shape[1] + span[place], offset[place], np.array(side)))
 
-    def _slots(self, points: Sections) -> Indices:
-        return (points.effect * 2 + (points.sense < 0)) * self._shape[2] + points.span
+        add(beam.elements.span, beam.elements.offset, sought, 1)
+        solutions = (
+            own.get(n) for n in names_in(self._groups) for own in (effects.cases, effects.twisted, effects.in_plan)
+        )
+        if changes := sorted({place for solution in solutions if solution for place in solution.changes}):
+            for side in SIDES:
+                add(*map(np.array, zip(*changes, strict=True)), sought, side)  # type: ignore[call-arg]
+        twisted = np.array([twists(blend) for blend in self._blends])[self._blend]
+        for maker, own in zip(effects.envelopes.makers, (~twisted, twisted), strict=False):
+            for entry in self._traffic if (rough & own).any() else ():
+                x = corner_sections(maker, entry)
+                span = np.searchsorted(beam.positions, x) - 1
+                add(span, x - beam.positions[span], rough & own, 1)
+                add(span, x - beam.positions[span], jumping & own, -1)
+        columns = zip(*([column.ravel() for column in np.broadcast_arrays(*part)] for part in parts), strict=True)
+        slots, offset, side = map(np.concatenate, columns)
+        order = np.lexsort((side, offset, slots))
+        return slots[order], offset[order], side[order]
 
-    def _record(self, points: Sections, values: Floats) -> None:
-        slots = self._slots(points)
-        for index, row in enumerate(values):
-            best, where = group_max(slots, row, self._best.shape[1])
-            better = np.flatnonzero(best > self._best[index])
-            self._best[index, better] = best[better]
-            self._offset[index, better], self._side[index, better] = (
-                points.offset[where[better]],
-                points.side[where[better]],
-            )
+    def _record(self, slots: Indices, offset: Floats, side: Indices, values: Floats) -> None:
+        best, where = group_max(slots, values, len(self._best))
+        better = np.flatnonzero(best > self._best)
+        self._best[better] = best[better]
+        self._offset[better], self._side[better] = offset[where[better]], side[where[better]]
 
-    def _refine(self, points: Sections, values: Floats) -> None:
-        self._record(points, values)
-        order = np.lexsort((points.side, points.offset, self._slots(points)))
-        points, values = points[order], values[:, order]
-        left = np.flatnonzero(np.diff(self._slots(points)) == 0)
-        starts, widths = points[left], np.diff(points.offset)[left]
-        ends = np.stack([values[:, left], values[:, left + 1]], axis=2)
-        while (still_open := self._open(starts, widths, ends)).any():
-            parts = PARTS if still_open.sum() > FEW else 2 * PARTS
-            starts, widths, ends = starts[still_open], widths[still_open] / parts, ends[:, still_open]
-            offsets = starts.offset[:, None] + widths[:, None] * np.arange(parts)
-            starts = Sections.of(starts.effect[:, None], starts.sense[:, None], starts.span[:, None], offsets, 1)
-            inner = starts[np.arange(len(starts)) % parts > 0]
-            values = self._sums(self._effects.at(inner))
-            self._record(inner, values)
-            row = np.concatenate([ends[..., :1], values.reshape(len(ends), -1, parts - 1), ends[..., 1:]], axis=2)
-            ends = np.stack([row[..., :-1], row[..., 1:]], axis=3).reshape(len(ends), -1, 2)
-            widths = np.repeat(widths, parts)
+    def _refine(self, slots: Indices, offset: Floats, side: Indices, values: Floats) -> None:
+        self._record(slots, offset, side, values)
+        left = np.flatnonzero(np.diff(slots) == 0)
+        slots, starts, widths = slots[left], offset[left], np.diff(offset)[left]
+        ends = np.column_stack([values[left], values[left + 1]])
+        while len(kept := self._open(slots, widths, ends)):
+            parts = PARTS if len(kept) > FEW else 2 * PARTS
+            slots, widths, ends = slots[kept], widths[kept] / parts, ends[kept]
+            offsets = starts[kept, None] + widths[:, None] * np.arange(parts)
+            owners, inner = np.repeat(slots, parts - 1), offsets[:, 1:].ravel()
+            values = self._effects.total(self._groups, self._sections(owners, inner, 1))
+            self._record(owners, inner, np.ones_like(owners), values)
+            row = np.column_stack([ends[:, 0], values.reshape(-1, parts - 1), ends[:, 1]])
+            ends = np.column_stack([row[:, :-1].ravel(), row[:, 1:].ravel()])
+            slots, starts, widths = np.repeat(slots, parts), offsets.ravel(), np.repeat(widths, parts)
 
-    def _open(self, starts: Sections, widths: Floats, ends: Floats) -> Mask:
-        """The intervals in which some goal's envelope may still exceed its best by more than the accuracy."""
-        slots = self._slots(starts)
-        bulge = self._bending[:, slots] * widths**2 / 2
-        rise = quotient(np.maximum(bulge - np.abs(ends[..., 0] - ends[..., 1]), 0.0) ** 2, 4 * bulge)
-        excess = ends.max(axis=2) + rise - self._thresholds()[:, slots]
+    def _open(self, slots: Indices, widths: Floats, ends: Floats) -> Indices:
+        """The intervals in which the envelope may still exceed its best by more than the accuracy."""
+        bulge = self._bending[slots] * widths**2 / 2
+        rise = quotient(np.maximum(bulge - np.abs(ends[:, 0] - ends[:, 1]), 0.0) ** 2, 4 * bulge)
+        excess = ends.max(axis=1) + rise - self._thresholds()[slots]
         wanted = (excess > 0) & (widths > 4 * PARTS * self._beam.bridge.tolerance)
-        for index, row in enumerate(wanted):
-            for slot in np.flatnonzero(np.bincount(slots[row]) > CROWD):
-                members = np.flatnonzero(row & (slots == slot))
-                row[members[np.argsort(-excess[index, members])[CROWD:]]] = False
-        return wanted.any(axis=0)  # type: ignore[no-any-return]
+        elements = self._beam.elements
+        narrow = wanted & (widths < NARROW * elements.by_span(elements.length)[self._span[slots]])
+        for slot in np.flatnonzero(np.bincount(slots[narrow]) > CROWD):
+            members = np.flatnonzero(narrow & (slots == slot))
+            wanted[members[np.argsort(-excess[members])[CROWD:]]] = False
+        return np.flatnonzero(wanted)
 
     def _thresholds(self) -> Floats:
-        own = self._best.reshape(len(self._goals), *self._shape)
-        best = np.repeat(own.max(axis=3, keepdims=True), self._shape[2], axis=3)
-        by_span = [goal.by_span for goal in self._goals]
-        best[by_span, : SHEAR + 1] = own[by_span, : SHEAR + 1]
-        chained = {
-            traffic.name
-            for traffic in self._effects.traffic
-            if any(choice.vehicle and not choice.vehicle.is_rigid for choice in traffic.alternatives)
-        }
-        names = ({term.name for group in goal.combination.groups for term in group} for goal in self._goals)
-        accuracy = np.array([CHAINED if used & chained else EXACT for used in names])[:, None, None, None]
-        size = np.maximum(np.abs(best), 1e-4 * np.abs(own).max(axis=(2, 3), keepdims=True))
-        return (best + accuracy * size).reshape(self._best.shape)  # type: ignore[no-any-return]
+        own = self._best.reshape(self._shape)
+        enough = np.array([[target.enough] for target in self._targets])
+        best = np.maximum(self._ranks().max(axis=1, keepdims=True), enough) / self._scale - self._level
+        by_span = [target.by_span for target in self._targets]
+        best[by_span] = np.where(np.isfinite(own), own, 0.0)[by_span]
+        largest = np.abs(np.where(np.isfinite(own), own, 0.0)).max(axis=1)
+        # An effect's two senses share their measure, so that a side which is all zero is not searched for its rounding.
+        kinds = self._blend.reshape(self._shape).max(axis=1)
+        largest = group_max(kinds, largest, len(self._blends))[0][kinds]
+        return (best + self._accuracy * np.maximum(np.abs(best), SMALL * largest[:, None])).ravel()  # type: ignore[no-any-return]

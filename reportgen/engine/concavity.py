@@ -1,84 +1,130 @@
-"""How far an envelope can rise between two sections at which it is known.
+"""How far the envelope of traffic can rise between two sections at which it is known.
 
 An envelope is the largest of many curves. If none of them bends down by more than C, it exceeds its chord by at most
-C·h²/8. For M and V the curve that counts may be the one along which the vehicle travels with the section; that has a
-corner wherever, with one axle on the section, another meets a hinge or an end. Those sections are tried outright.
+C·h²/8. With η(x, a) the effect at x of a unit load at a, a load that stands still bends its curve by η_xx. Where η has
+a corner or a jump under the load, as for M and V, the curve that counts may be the one along which the load travels
+with the section, which bends by η_xx + 2·η_xa + η_aa. That curve has a corner wherever, with one axle on the section,
+another meets a hinge or an end. Those sections are tried outright.
 """
 
-from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
+from math import isfinite
 
 import numpy as np
 
 from reportgen.engine import polynomials
-from reportgen.engine.arrays import Floats
-from reportgen.engine.solution import ALONG, Solution
-from reportgen.engine.traffic.envelope import Envelopes
-from reportgen.engine.traffic.sections import DEFLECTION, GRADIENT, MOMENT, SHEAR
-from reportgen.model.bridge import STATIONS
-from reportgen.model.traffic import Traffic, Vehicle
+from reportgen.engine.arrays import Floats, Mask
+from reportgen.engine.blends import OF_TWIST
+from reportgen.engine.traffic.bundles import Block
+from reportgen.engine.traffic.maker import LineMaker
+from reportgen.model.project import Effect
+from reportgen.model.traffic import Alternative, Traffic, Vehicle
 
-# The bounds below have the shape (effects, senses, spans), with the maximum's first.
+STANDING_MARGIN, TRAVELLING_MARGIN = 1.25, 2.0  # for what lies between the sections at which the lines are sampled
+CORNER_REACH = 3  # in longest spans: further off, a corner of the line is too faint to make one in the envelope
+MOST_DISTANCES = 4096  # between loads; more come only from a dense convoy, which acts like a lane load
+JUMPING: tuple[Effect, ...] = ("V", "slope", "T")  # where these are not smooth under a load, they jump; others kink
 
 
-def case_bounds(solution: Solution) -> tuple[Floats, Floats]:
-    """The least and the greatest of −sense · effect″."""
-    least, greatest = np.zeros((2, len(ALONG), len(solution.beam.lengths)))
-    for index, effect in enumerate(ALONG):
-        bending = -polynomials.derivative(
-            polynomials.derivative(np.vstack([solution.curves[effect], 0 * solution.length]))
+@dataclass(frozen=True)
+class LineBounds:
+    """By span, for a unit load: the greatest of each measure over the load's place, and its integral."""
+
+    standing: Floats  # |η_xx|
+    travelling: Floats  # |η_xx + 2·η_xa + η_aa|
+    edge: Floats  # what the end of a spread load adds per unit of its intensity; 0 where η is smooth
+
+
+class TrafficBounds:
+    def __init__(self, maker: LineMaker, upright: "TrafficBounds | None" = None) -> None:
+        """For twist, `upright` is the same for bending."""
+        self._maker, self._upright = maker, upright
+
+    def rough(self, effect: Effect) -> Mask:
+        """By span: whether the effect has a corner or a jump right under a load."""
+        sheared = self._maker.beam.sheared
+        return sheared if effect in ("w", "slope") else np.ones_like(sheared)
+
+    def of(self, traffic: Traffic, effect: Effect) -> Floats:
+        """By span: C for the envelope of that effect, in either sense."""
+        if self._upright and effect not in OF_TWIST:
+            return self._upright.of(traffic, effect)
+        own = self._lines[effect]
+        return np.max([_bound(choice, own, self.rough(effect), effect) for choice in traffic.alternatives], axis=0)  # type: ignore[no-any-return]
+
+    @cached_property
+    def _lines(self) -> dict[Effect, LineBounds]:
+        elements, effects = self._maker.beam.elements, self._maker.source.along
+        greatest, integral, steps = elements.by_span(
+            np.concatenate(list(map(_measures, self._maker.blocks())), axis=-1)
         )
-        least[index], greatest[index] = solution.span_range(bending)
-    return np.stack([least, -greatest], axis=1), np.stack([greatest, -least], axis=1)
+        found = {}
+        for index, effect in enumerate(effects):
+            standing, travelling = (np.array([greatest[row, index], integral[row, index]]) for row in (0, 1))
+            edge = 2 * greatest[2:, index].sum(axis=0) if effect in JUMPING else steps[0, index]
+            found[effect] = LineBounds(standing, np.maximum(standing, travelling), edge * self.rough(effect))
+        return found
 
 
-def line_bounds(envelopes: Envelopes) -> Floats:
-    """Per span, for a unit load that travels with the section: the greatest and the integral of |M″|, |V″|, |V′|."""
-    beam, found = envelopes.beam, []
-    for block in envelopes.maker.blocks():
-        lengths, own = beam.lengths[block.reached], beam.lengths[block.first : block.first + block.count, None]
-        moment, shear = block.cubics[: block.count, :2].transpose(1, 2, 0, 3)
-        ends = np.array([0.0, 1.0])[:, None, None] * lengths
-        moment_bending, shear_bending = (2 * line[2] + 6 * line[3] * ends for line in (moment, shear))
-        inner = shear[1] + shear[2] * lengths
-        shear_slope = np.abs([shear[1], inner, inner + (shear[2] + 3 * shear[3] * lengths) * lengths]).max(axis=0)
-        bending = np.abs([*moment_bending, *(moment_bending + own * shear_bending)]).max(axis=0) + 2 * shear_slope
-        pieces = np.array([bending, np.abs(shear_bending).max(axis=0), shear_slope])
-        found.append([pieces.max(axis=2), pieces @ lengths])
-    return np.concatenate(found, axis=2)
+def _measures(block: Block) -> Floats:
+    """Shape (3, 4, effects, elements): the greatest and the integral of |η_xx|, of the travelling bend, of |η_a| and of
+    |η_x|; then the step in η_x under the load."""
+    source, bundle, count, size = block.source, block.states, block.count, block.parts
+    elements, own = source.beam.elements, np.arange(block.first, block.first + block.count)
+    lines = bundle.lines[: count * size].reshape(count, size, *bundle.lines.shape[1:])
+    left_of_section = lines[np.arange(count), :, :, own - bundle.low] + block.local
+    curves = np.concatenate([lines, left_of_section[..., None]], axis=3).transpose(2, 0, 1, 3)
+    lengths = np.empty((count, 1, curves.shape[3]))
+    lengths[:, 0, :-1], lengths[:, 0, -1] = elements.length[bundle.reached], elements.length[own]
+    ordinates = []  # Bézier's, of the lines and of their first and second derivatives
+    for _ in range(3):
+        ordinates.append(polynomials.bezier(curves, lengths).transpose(1, 2, 0, 3).reshape(count, size, -1))
+        curves = np.concatenate([curves[1:] * np.arange(1.0, len(curves))[:, None, None, None], 0 * curves[:1]])
+
+    # On a plain element η_xx and the travelling bend of M and V are linear in x, so its ends suffice.
+    shares = np.array([0.0, 1.0] if elements.all_plain else [0.0, 0.5, 1.0])
+    element, u = np.repeat(own, len(shares)), np.outer(elements.length[own], shares).ravel()
+    readings = source.readings(element)
+    rows = [(readings @ source.transfer(element, u, order)).reshape(count, -1, size) for order in range(3)]
+    standing = rows[2] @ ordinates[0]
+    travelling = standing + 2 * rows[1] @ ordinates[1] + rows[0] @ ordinates[2]
+    measures = np.abs([standing, travelling, rows[0] @ ordinates[1], rows[1] @ ordinates[0]])
+    by_piece = measures.reshape(4, count, len(shares), size, len(curves), -1).max(axis=(2, 4))
+    greatest, integral = by_piece.max(axis=3), (by_piece * lengths).sum(axis=3)
+    steps = np.broadcast_to(np.abs(rows[1][:, :size] @ block.local[..., :1])[..., 0], greatest.shape)
+    return np.array([greatest, integral, steps]).transpose(0, 1, 3, 2)
 
 
-def traffic_bounds(envelopes: Envelopes, traffic: Traffic, lines: Floats, stations: Floats) -> Floats:
-    """`lines` is from `line_bounds`; `stations` is sense · effect, of shape (effects, senses, spans, stations)."""
-    beam, (greatest, integral) = envelopes.beam, lines
-    bounds = np.zeros((len(ALONG), 2, len(beam.lengths)))
+def _bound(alternative: Alternative, lines: LineBounds, rough: Mask, effect: Effect) -> Floats:
+    lane, arm = alternative.udl, 1.0
+    if effect in OF_TWIST:
+        layouts = alternative.layouts
+        lane = max((sum(own.intensity * abs(own.offset) for own in each.lanes) for each in layouts), default=0.0)
+        arm = max((each.share * abs(each.offset) for each in layouts), default=0.0)
+    bound = lane * (STANDING_MARGIN * lines.standing[1] + lines.edge)
+    if vehicle := alternative.vehicle:
+        travels = rough & (effect in JUMPING or not vehicle.track)
+        greatest, integral = np.where(travels, TRAVELLING_MARGIN * lines.travelling, STANDING_MARGIN * lines.standing)
+        if vehicle.convoy_gap is not None:
+            greatest = 2 * greatest + integral / (vehicle.length + vehicle.convoy_gap)
+        spread = lines.edge / vehicle.length if vehicle.track else 0.0
+        bound = bound + arm * alternative.impact * vehicle.weight * (greatest + spread)
+    return alternative.factor * bound
+
+
+def corner_sections(maker: LineMaker, traffic: Traffic) -> Floats:
+    """Every x at which one axle can stand while another stands on a corner of the lines, an end or a stop."""
+    beam, found = maker.beam, [np.zeros(0)]
     for alternative in traffic.alternatives:
-        moment, shear = alternative.udl + 0 * greatest[2], alternative.udl * greatest[2]
-        if vehicle := alternative.vehicle:
-            felt = greatest
-            if vehicle.convoy_gap is not None:
-                felt = 2 * greatest + integral / (vehicle.length + vehicle.convoy_gap)
-            weight = alternative.impact * vehicle.weight
-            moment = moment + (weight / vehicle.length if vehicle.track else 2 * weight * felt[0])
-            shear = shear + 2 * weight * (felt[1] + (felt[2] / vehicle.length if vehicle.track else 0))
-        # Downward loads only ever bend the moment diagram one way, so the least moment needs no bound.
-        bounds[MOMENT, 0] = np.maximum(bounds[MOMENT, 0], alternative.factor * moment)
-        bounds[SHEAR] = np.maximum(bounds[SHEAR], alternative.factor * shear)
-    between = bounds[MOMENT] * (beam.lengths / (STATIONS - 1)) ** 2 / 8
-    bounds[DEFLECTION] = 1.25 * (stations[MOMENT].max(axis=2) + between) / beam.EI
-    bounds[GRADIENT] = stations[SHEAR].max(axis=2) / beam.EI
-    return bounds
-
-
-def corner_sections(envelopes: Envelopes, traffic: Sequence[Traffic]) -> Floats:
-    """Every x at which one axle can stand while another stands on a hinge, a joint or an end."""
-    beam = envelopes.beam
-    vehicles = [alternative.vehicle for entry in traffic for alternative in entry.alternatives if alternative.vehicle]
-    distances = np.concatenate([[], *(_distances(vehicle, 3 * beam.lengths.max()) for vehicle in vehicles)])
-    corners = np.concatenate([beam.positions[[0, -1]], beam.corners])
-    x = (corners[:, None] + np.concatenate([distances, -distances])).ravel()
-    tolerance = beam.bridge.tolerance
-    x = np.sort(x[(x > tolerance) & (x < beam.bridge.length - tolerance)])
+        stops = [x for x in (alternative.start, alternative.end) if isfinite(x)]
+        reach = CORNER_REACH * beam.lengths.max()
+        distances = _distances(alternative.vehicle, reach) if alternative.vehicle else np.zeros(0)
+        corners = np.concatenate([beam.positions[[0, -1]], maker.corners, stops])
+        found.append((corners[:, None] + np.concatenate([[0.0], distances, -distances])).ravel())
+    x, tolerance = np.sort(np.concatenate(found)), beam.bridge.tolerance
+    x = x[(x > tolerance) & (x < beam.bridge.length - tolerance)]
     return x[np.diff(x, prepend=-np.inf) > tolerance]
 
 
@@ -87,11 +133,14 @@ def _distances(vehicle: Vehicle, reach: float) -> Floats:
     spacings = [(vehicle.length,)] if vehicle.track else [tuple({*pair} - {np.inf}) for pair in vehicle.spacings]
     chain = spacings
     if vehicle.convoy_gap is not None:
-        chain = [*spacings, (vehicle.convoy_gap,)] * (2 + int(reach / (vehicle.length + vehicle.convoy_gap)))
+        vehicles = 2 + int(reach / (vehicle.length + vehicle.convoy_gap))
+        chain = [*spacings, (vehicle.convoy_gap,)] * min(vehicles, 64)
     found: set[float] = set()
     for first in range(len(spacings) + 1):
         sums = {0.0}
         for choices in chain[first:]:
             sums = {round(total + spacing, 12) for total, spacing in product(sorted(sums)[:64], choices)}
             found |= sums
-    return np.array(sorted(found))
+        if len(found) > 16 * MOST_DISTANCES:
+            break
+    return np.array(sorted(found)[:MOST_DISTANCES])

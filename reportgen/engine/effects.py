@@ -1,42 +1,88 @@
 """Load cases and traffic side by side at any sections, and their sums in a combination."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
-from reportgen.engine.solution import ALONG, Solution
+from reportgen.engine.blends import AT_SUPPORTS, OF_TWIST, Sections
+from reportgen.engine.concavity import TrafficBounds
+from reportgen.engine.hulls import PERMANENT
+from reportgen.engine.pieces import Piecewise
+from reportgen.engine.solution import Solution
 from reportgen.engine.traffic.envelope import Envelopes
-from reportgen.engine.traffic.sections import REACTION, Sections
-from reportgen.model.design import Combination
+from reportgen.engine.twist.chain import Chain
+from reportgen.engine.twist.solution import TwistSolution
+from reportgen.model.design import Combination, Term
+from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
 
+Named = dict[str, Floats]
 
+
+@dataclass(frozen=True)
 class Effects:
-    def __init__(self, beam: Beam, cases: Mapping[str, Solution], traffic: Sequence[Traffic]) -> None:
-        self.beam, self.cases, self.traffic = beam, cases, traffic
-        self.envelopes = Envelopes(beam)
+    """`cases` holds the permanent state too. `twisted` and `in_plan` hold only the cases that have such loads."""
 
-    def at(self, sections: Sections) -> dict[str, Floats]:
-        """sense · effect of every case, and the largest of every traffic entry, by name."""
-        values = self.envelopes.worst(self.traffic, sections)
-        kinds = [np.flatnonzero(sections.effect == index) for index in range(REACTION + 1)] if self.cases else []
-        for name, solution in self.cases.items():
-            own = np.empty(len(sections))
-            for effect, chosen in zip(ALONG, kinds, strict=False):
-                own[chosen] = solution.values(
-                    effect, sections.span[chosen], sections.offset[chosen], sections.side[chosen]
-                )
-            own[kinds[REACTION]] = solution.fields["R"][sections.support[kinds[REACTION]]]
-            values[name] = own * sections.sense
-        return values
+    beam: Beam
+    cases: Mapping[str, Solution]
+    traffic: Mapping[str, Traffic]
+    envelopes: Envelopes
+    bounds: TrafficBounds
+    chain: Chain | None = None
+    twisted: Mapping[str, TwistSolution] = field(default_factory=dict)
+    in_plan: Mapping[str, Solution] = field(default_factory=dict)
+
+    def groups(self, combination: Combination) -> tuple[tuple[Term, ...], ...]:
+        """With the permanent state first, which takes no factor."""
+        return ((Term(PERMANENT, (1.0, 1.0)),), *combination.groups) if PERMANENT in self.cases else combination.groups
+
+    def source(self, name: str, effect: Effect) -> tuple[Piecewise | None, Effect]:
+        """The solution in which a case has that effect, and its name there."""
+        if effect == "M_plan":
+            return self.in_plan.get(name), "M"
+        return (self.twisted if effect in OF_TWIST else self.cases).get(name), effect
+
+    def at(self, names: Iterable[str], sections: Sections) -> list[Named]:
+        """By name: sense · effect of a case, or the largest of a traffic entry.
+
+        Bending in plan is at its own worst in a combination, so where it occurs it comes as a second part.
+        """
+        terms = list(sections.by_effect())
+        parts: list[Named] = [{} for _ in range(1 + any(effect == "M_plan" for effect, *_ in terms))]
+        for name in names:
+            for part in parts:
+                part[name] = np.zeros(len(sections))
+            if name in self.traffic:
+                parts[0][name] = self.envelopes.worst(self.traffic[name], sections)
+                continue
+            for effect, chosen, weights in terms:
+                solution, known_as = self.source(name, effect)
+                if solution is not None:
+                    parts[effect == "M_plan"][name][chosen] += weights * values_of(solution, known_as, sections[chosen])
+        return parts
+
+    def total(self, groups: Sequence[Sequence[Term]], sections: Sections) -> Floats:
+        """The largest sense · effect of a combination's groups at each section."""
+        return sum(combine(groups, part) for part in self.at(names_in(groups), sections))  # type: ignore[return-value]
 
 
-def combine(combination: Combination, *alternatives: Mapping[str, Floats]) -> Floats:
+def values_of(solution: Piecewise, effect: Effect, sections: Sections) -> Floats:
+    if effect in AT_SUPPORTS:
+        return solution.at_supports(effect)[sections.support]
+    return solution.values(effect, sections.span, sections.offset, sections.side)
+
+
+def names_in(groups: Sequence[Sequence[Term]]) -> list[str]:
+    return [term.name for group in groups for term in group]
+
+
+def combine(groups: Sequence[Sequence[Term]], *alternatives: Mapping[str, Floats]) -> Floats:
     """The largest sum. Where a term's value is only known to lie between two, give both."""
     total = np.zeros_like(next(iter(alternatives[0].values())))
-    for group in combination.groups:
+    for group in groups:
         choices = [
             factor * values[term.name] for term in group for factor in set(term.factors) for values in alternatives
         ]

@@ -1,78 +1,92 @@
-"""One bridge under all of a project's cases, traffic and combinations."""
+"""One beam under all of a project's cases, traffic and combinations. Envelopes are found when first asked for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from reportgen.engine import governing
+from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
-from reportgen.engine.bounding import Envelope, Goal, PeakSearch
+from reportgen.engine.blends import AT_SUPPORTS, Blend, Sections, alone
+from reportgen.engine.bounding import SIDES, PeakSearch, Target
+from reportgen.engine.concavity import TrafficBounds
 from reportgen.engine.effects import Effects
-from reportgen.engine.governing import Contribution, Position
+from reportgen.engine.governing import Position, Sum
+from reportgen.engine.hulls import PERMANENT
 from reportgen.engine.loading import Loading
-from reportgen.engine.solution import PEAKED, SENSES, Peak, Solution
+from reportgen.engine.solution import ALONG, PEAKED, SENSES, Fields, Peak, Peaks, Solution, reaction_peak
+from reportgen.engine.traffic.envelope import Envelopes
 from reportgen.model.bridge import Bridge
 from reportgen.model.design import Combination, Term
 from reportgen.model.loads import LoadCase
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
 
+PEAK_KEYS = [(effect, sense) for effect in PEAKED for sense in SENSES.values()]
+
+
+@dataclass(frozen=True)
+class Envelope:
+    bounds: dict[int, Fields]  # by sense
+    peaks: Peaks
+
 
 @dataclass(frozen=True)
 class Draught:
-    """None where the hull's weight or depth is not given."""
-
     greatest: float | None
     least: float | None
     freeboard: float | None
 
 
-@dataclass(frozen=True)
-class Sum:
-    """A combination's value at one section, term by term, with the positions of the traffic in it."""
-
-    peak: Peak
-    terms: list[Contribution]
-    positions: list[Position]
-
-
 class System:
+    """`permanent` is added to every combination, at factor 1. `rates` asks for finer elements, as `Beam` does."""
+
     def __init__(
         self,
         bridge: Bridge,
         cases: Sequence[LoadCase] = (),
         traffic: Sequence[Traffic] = (),
         combinations: Sequence[Combination] = (),
+        permanent: LoadCase | None = None,
+        rates: Sequence[float] | None = None,
     ) -> None:
-        self.bridge, self.beam = bridge, Beam(bridge)
+        self.bridge, self.beam = bridge, Beam(bridge, rates)
+        self.load_cases, self.permanent_case, self._combinations = tuple(cases), permanent, tuple(combinations)
         self.cases = {case.name: Solution(Loading(self.beam, case.loads)) for case in cases}
-        combined = {term.name for combination in combinations for group in combination.groups for term in group}
-        self.effects = Effects(self.beam, {name: s for name, s in self.cases.items() if name in combined}, traffic)
+        self.permanent = Solution(Loading(self.beam, permanent.loads)) if permanent else None
+        solved = self.cases | ({PERMANENT: self.permanent} if self.permanent else {})
+        envelopes = Envelopes(self.beam)
+        moving = {entry.name: entry for entry in traffic}
+        self.effects = Effects(self.beam, solved, moving, envelopes, TrafficBounds(envelopes.makers[0]))
 
-        resisted = any(span.moment_resistance or span.shear_resistance for span in bridge.spans)
-        goals = [Goal(Combination(entry.name, ((Term(entry.name, (1.0, 1.0)),),))) for entry in traffic]
-        goals += [Goal(c, with_slope=True, by_span=resisted and c.limit_state == "ultimate") for c in combinations]
-        envelopes = list(map(PeakSearch(self.effects, goals).envelope, range(len(goals)))) if goals else []
-        self.traffic: dict[str, Envelope] = {entry.name: envelopes[i] for i, entry in enumerate(traffic)}
-        self.combinations = {c.name: envelopes[i] for i, c in enumerate(combinations, start=len(traffic))}
+    @cached_property
+    def traffic(self) -> dict[str, Envelope]:
+        return {name: self._envelope([[Term(name, (1.0, 1.0))]]) for name in self.effects.traffic}
 
-        self.positions: dict[str, dict[tuple[Effect, int], Position]] = {}
-        keys = [(effect, sense) for effect in PEAKED for sense in SENSES.values()]
-        for entry in traffic:
-            peaks = [self.traffic[entry.name].peaks[key] for key in keys]
-            self.positions[entry.name] = dict(zip(keys, governing.positions(self.effects, entry, peaks), strict=True))
+    @cached_property
+    def combinations(self) -> dict[str, Envelope]:
+        found = {c.name: self._envelope(self.effects.groups(c)) for c in self._combinations}
+        # The flooded share of a span no longer carries its share of the hull's weight.
+        lost = np.array([[own.flooded * (own.weight or 0.0) if (own := s.hull) else 0.0] for s in self.bridge.spans])
+        for fields in (fields for envelope in found.values() for fields in envelope.bounds.values() if lost.any()):
+            fields["p"] = fields["p"] - lost
+        return found
+
+    @cached_property
+    def positions(self) -> dict[str, dict[tuple[Effect, int], Position]]:
+        found = {}
+        for name, entry in self.effects.traffic.items():
+            peaks = [self.traffic[name].peaks[key] for key in PEAK_KEYS]
+            found[name] = dict(zip(PEAK_KEYS, governing.positions(self.effects, entry, peaks), strict=True))
+        return found
 
     def sums(self, combination: Combination, peaks: Sequence[Peak]) -> list[Sum]:
-        terms = governing.contributions(self.effects, combination, peaks)
-        sums = [Sum(peak, own, []) for peak, own in zip(peaks, terms, strict=True)]
-        for entry in self.effects.traffic:
-            acting = [(s, t) for s in sums for t in s.terms if t.name == entry.name and t.factor and t.value]
-            found = governing.positions(self.effects, entry, [replace(s.peak, value=t.value) for s, t in acting])
-            for (total, _), position in zip(acting, found, strict=True):
-                total.positions.append(position)
-        return sums
+        return governing.sums(self.effects, combination, peaks)
 
     def draughts(self, combination: str) -> dict[int, Draught]:
-        """By pontoon. The beam is straight when each floats at its own weight."""
+        """By pontoon. For the chapter that does not yet use `hull_states`."""
         bounds, found = self.combinations[combination].bounds, {}
         for r, support in enumerate(self.bridge.supports):
             if hull := support.hull:
@@ -81,3 +95,42 @@ class System:
                     greatest, least = ((hull.weight + float(bounds[s]["R"][r])) * support.flexibility for s in (1, -1))
                     found[r] = Draught(greatest, least, None if hull.depth is None else hull.depth - greatest)
         return found
+
+    def _envelope(self, groups: Sequence[Sequence[Term]]) -> Envelope:
+        beam, keys = self.beam, [key for key in PEAK_KEYS if key[0] != "R"]
+        bedding = beam.elements.by_span(beam.elements.k)[:, None]
+        along: list[Effect] = [*ALONG, "immersion"] if bedding.any() else [*ALONG]
+        targets = [Target([alone(effect)] * len(beam.lengths), sense) for effect, sense in keys]
+        wanted = [places(beam, list(map(alone, along))), places(beam, [alone("R")])]
+        search = PeakSearch(self.effects, groups, targets, wanted)
+        grids = search.extra[: len(wanted[0])].reshape(len(along), 2, *beam.offsets.shape)
+        reactions = search.extra[len(wanted[0]) :].reshape(2, -1)
+        peaks: Peaks = {key: search.peak(index) for index, key in enumerate(keys)}
+        bounds: dict[int, Fields] = {}
+        for column, sense in enumerate(SIDES.tolist()):
+            fields = bounds[sense] = {effect: sense * grids[row, column] + 0.0 for row, effect in enumerate(along)}
+            fields["R"] = sense * reactions[column] + 0.0
+            if "immersion" in fields:
+                fields["p"] = bedding * fields.pop("immersion")
+            peaks["R", sense] = reaction_peak(beam, fields["R"], sense)
+        return Envelope(bounds, peaks)
+
+
+def places(beam: Beam, blends: Sequence[Blend]) -> Sections:
+    """For each blend and both senses, all supports if the blends belong to supports, or else all stations."""
+    count, index = len(beam.lengths), np.arange(len(blends))
+    if any(effect in AT_SUPPORTS for effect, _ in blends[0]):
+        last = np.arange(count + 1) == count
+        beside = np.arange(count + 1) - last, last * beam.lengths[-1], 1 - 2 * last
+        return Sections.of(blends, index[:, None, None], SIDES[:, None], *beside)
+    stations = np.arange(count)[:, None], beam.offsets, beam.station_sides
+    return Sections.of(blends, index[:, None, None, None], SIDES[:, None, None], *stations)
+
+
+def bounds_of(effects: Effects, combination: Combination, blend: Blend) -> dict[int, Floats]:
+    """By sense, a combination's envelope of any blend: by support, or as a grid of stations."""
+    beam = effects.beam
+    values = effects.total(effects.groups(combination), places(beam, [blend]))
+    by_support = len(values) == 2 * len(beam.positions)
+    greatest, least = values.reshape(2, -1) if by_support else values.reshape(2, *beam.offsets.shape)
+    return {1: greatest + 0.0, -1: 0.0 - least}

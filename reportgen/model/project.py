@@ -13,7 +13,9 @@ from reportgen.model.traffic import Traffic
 from reportgen.model.units import Units
 
 FORMAT = 1
-Effect = Literal["M", "V", "w", "slope", "R"]
+# `p` is the push of water or ground, `immersion` w plus the water's rise under a floating span, `sag` the span
+# deflection, `torque` that on a support. `kink` and `heel` are in radians.
+Effect = Literal["M", "V", "w", "slope", "R", "p", "immersion", "sag", "kink", "heel", "T", "torque", "M_plan"]
 
 
 @dataclass(frozen=True)

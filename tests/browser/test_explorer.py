@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 import reportgen
+from reportgen.engine.blends import Sections, alone
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
-from reportgen.engine.traffic.sections import EFFECTS, Sections
 from reportgen.model.bridge import Section
 from reportgen.model.loads import PointLoad
 from reportgen.publish.explorer.data import UNIT_LOAD
@@ -63,7 +63,7 @@ def test_every_governing_position_gives_the_envelope(site, visit, name):
     envelopes = results.intact.system.effects.envelopes
     for effect in ("M", "V", "w", "R"):
         places = (np.array([[own[key]] for own in sections(page, effect)]) for key in ("span", "offset", "side"))
-        wanted = Sections.of(EFFECTS.index(effect), np.array([1, -1]), *places)
+        wanted = Sections.of([alone(effect)], 0, np.array([1, -1]), *places)
         for index, traffic in enumerate([UNIT_LOAD, *results.project.traffic]):
             bounds = envelopes.worst([traffic], wanted)[traffic.name] * wanted.sense
             found = np.ravel(page.evaluate(GOVERNING_VALUES, [effect, index]))

@@ -7,10 +7,10 @@ import pytest
 
 from reportgen import analyse
 from reportgen.engine.beam import Beam
+from reportgen.engine.blends import Sections, alone
 from reportgen.engine.effects import combine
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.system import System
-from reportgen.engine.traffic.sections import EFFECTS, Sections
 from reportgen.model.bridge import Section
 from reportgen.model.design import Combination, Term
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
@@ -106,10 +106,10 @@ def test_true_peaks_bound_every_section_and_their_positions_reach_them(seed, rig
     offset = system.beam.lengths[span] * np.linspace(0, 1, 303 if rigid else 43)[1:-1]
     for effect in "M", "V", "w", "slope":
         for sense in 1, -1:
-            named = system.effects.at(Sections.of(EFFECTS.index(effect), sense, span, offset, 1))
+            (named,) = system.effects.at("ABT", Sections.of([alone(effect)], 0, sense, span, offset, 1))
             for envelope, values in (
                 (system.traffic["T"], named["T"]),
-                (system.combinations["C"], combine(combination, named)),
+                (system.combinations["C"], combine(combination.groups, named)),
             ):
                 if (effect, sense) in envelope.peaks:
                     size = max(abs(envelope.peaks[effect, s].value) for s in (1, -1))

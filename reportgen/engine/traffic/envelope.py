@@ -1,42 +1,120 @@
 """The worst that a traffic entry does at any sections, and how it stands to do so."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, Indices, Mask
 from reportgen.engine.beam import Beam
+from reportgen.engine.blends import OF_TWIST, Blend, Sections, twists
+from reportgen.engine.traffic import bundles
+from reportgen.engine.traffic.across import LayoutTrial, Surfaces
 from reportgen.engine.traffic.lines import Lines
+from reportgen.engine.traffic.maker import LineMaker, batches
 from reportgen.engine.traffic.placement import Placement
-from reportgen.engine.traffic.sections import MOMENT, REACTION, LineMaker, Sections
 from reportgen.engine.traffic.trial import Trial
+from reportgen.engine.twist.chain import Chain
+from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
 
 
 class Envelopes:
-    def __init__(self, beam: Beam) -> None:
-        self.beam, self.maker = beam, LineMaker(beam)
+    """Each value is searched for once and kept, since combinations, checks and ratings ask for the same sections."""
 
-    def worst(self, traffic: Sequence[Traffic], sections: Sections) -> dict[str, Floats]:
-        """The largest sense · effect of each entry at each section; never below 0."""
-        values: dict[str, Floats] = {entry.name: np.zeros(len(sections)) for entry in traffic}
-        for chosen, lines in self.maker.batches(sections) if traffic else ():
-            for entry in traffic:
-                trials = self._trials(entry, lines, sections[chosen])
-                values[entry.name][chosen] = np.max([trial.values for trial in trials], axis=0)
+    def __init__(self, beam: Beam) -> None:
+        self.beam, self.makers = beam, [LineMaker(bundles.bending(beam), beam.corners)]
+        self._upright: Envelopes | None = None
+        self._numbers: dict[Blend, int] = {}
+        self._known: dict[Traffic, tuple[Floats, Floats]] = {}  # sorted keys, and their values
+
+    def twisted(self, chain: Chain) -> "Envelopes":
+        """The same with heel and torque. Effects of bending alone are still found, and kept, here."""
+        found = Envelopes(self.beam)
+        found.makers, found._upright = [self.makers[0], LineMaker(bundles.twist(chain), self.beam.positions)], self
+        return found
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_known": {}}
+
+    def worst(self, traffic: Traffic, sections: Sections) -> Floats:
+        """The largest sense · effect at each section; never below 0."""
+        felt, sizes = _as_felt(sections, off_centre=any(choice.layouts for choice in traffic.alternatives))
+        values, twisted = np.zeros(len(sections)), _twisted(felt)
+        for owner, chosen in (self._upright or self, ~twisted & (sizes > 0)), (self, twisted):
+            if chosen.any():
+                values[chosen] = owner._recalled(traffic, felt[chosen])
+        return values * sizes
+
+    def _recalled(self, traffic: Traffic, sections: Sections) -> Floats:
+        numbers = np.array([self._numbers.setdefault(blend, len(self._numbers)) for blend in sections.blends])
+        kind = (numbers[sections.blend] * 2 + (sections.sense < 0)) * 2 + (sections.side < 0)
+        keys = kind * len(self.beam.lengths) + sections.span + 1j * sections.offset  # complex numbers sort as pairs
+        known, values = self._known.get(traffic, (np.array([np.inf + 0j]), np.zeros(1)))
+        new = np.flatnonzero(known[np.searchsorted(known, keys)] != keys)
+        if len(new):
+            added, first = np.unique(keys[new], return_index=True)
+            places = np.searchsorted(known, added)
+            found = self._search(traffic, sections[new[first]])
+            known, values = self._known[traffic] = np.insert(known, places, added), np.insert(values, places, found)
+        return values[np.searchsorted(known, keys)]  # type: ignore[no-any-return]
+
+    def _search(self, traffic: Traffic, sections: Sections) -> Floats:
+        values = np.zeros(len(sections))
+        for chosen, lines in batches(self.makers, sections):
+            values[chosen] = np.max([trial.values for trial in self._trials(traffic, lines, sections[chosen])], axis=0)
         return values
 
     def placements(self, traffic: Traffic, sections: Sections) -> list[Placement]:
-        found = {}
-        for chosen, lines in self.maker.batches(sections):
-            trials = self._trials(traffic, lines, sections[chosen])
-            for line, winner in enumerate(np.argmax([trial.values for trial in trials], axis=0)):
-                found[chosen[line]] = trials[winner].placement(line, int(sections.sense[chosen[line]]))
+        """Their ordinates are those of the whole blend, without the sense."""
+        sections = replace(sections, blends=tuple(map(_without_water, sections.blends)))
+        found, twisted = {}, _twisted(sections)
+        for makers, members in (self.makers[:1], np.flatnonzero(~twisted)), (self.makers, np.flatnonzero(twisted)):
+            for chosen, lines in batches(makers, sections[members]):
+                own = sections[members[chosen]]
+                trials = self._trials(traffic, lines, own)
+                for line, winner in enumerate(np.argmax([trial.values for trial in trials], axis=0)):
+                    found[members[chosen[line]]] = trials[winner].placement(line, int(own.sense[line]))
         return [found[index] for index in range(len(sections))]
 
-    def _trials(self, traffic: Traffic, lines: Lines, sections: Sections) -> list[Trial]:
-        inner = (sections.support > 0) & (sections.support < len(self.beam.lengths))
-        hogging = ((sections.effect == MOMENT) & (sections.sense < 0)) | ((sections.effect == REACTION) & inner)
-        return [
-            Trial(alternative, lines, hogging | (not alternative.hogging_only)) for alternative in traffic.alternatives
-        ]
+    def _trials(self, traffic: Traffic, lines: Sequence[Lines], sections: Sections) -> Sequence[Trial | LayoutTrial]:
+        everywhere = hogging = np.ones(len(sections), dtype=bool)
+        if any(alternative.hogging_only for alternative in traffic.alternatives):
+            moment, reaction = sections.weights(["M", "R"]).T
+            inner = (sections.support > 0) & (sections.support < len(self.beam.lengths))
+            hogging = (moment < 0) | ((reaction != 0) & inner)
+        counts = [(choice, hogging if choice.hogging_only else everywhere) for choice in traffic.alternatives]
+        if len(lines) == 1:
+            return [Trial(alternative, lines[0], own) for alternative, own in counts]
+        surfaces = Surfaces(*lines)
+        return [LayoutTrial(alternative, surfaces, own) for alternative, own in counts]
+
+
+def _twisted(sections: Sections) -> Mask:
+    return np.array([twists(blend) for blend in sections.blends], dtype=bool)[sections.blend]  # type: ignore[no-any-return]
+
+
+def felt_as(effect: Effect) -> Effect:
+    """Traffic does not move the water."""
+    return "w" if effect == "immersion" else effect
+
+
+def _without_water(blend: Blend) -> Blend:
+    return tuple((felt_as(effect), weight) for effect, weight in blend if effect != "M_plan")
+
+
+def _as_felt(sections: Sections, off_centre: bool) -> tuple[Sections, Floats]:
+    """The same sections with blends that traffic cannot tell apart made one, and the size by which each was divided.
+
+    The first weight becomes 1. Traffic runs on whichever side is worse, so the sign of twist makes no difference.
+    """
+    blends, leads, either_way = [], [], []
+    for given in sections.blends:
+        terms = [term for term in _without_water(given) if term[1] and (off_centre or term[0] not in OF_TWIST)]
+        lead = terms[0][1] if terms else 0.0
+        blends.append(tuple((e, abs(weight / lead) if e in OF_TWIST else weight / lead) for e, weight in terms))
+        leads.append(lead)
+        either_way.append(all(effect in OF_TWIST for effect, _ in terms))
+    lead = np.array(leads)[sections.blend]
+    sense: Indices = np.where(np.array(either_way)[sections.blend], 1, np.where(lead < 0, -1, 1) * sections.sense)
+    return replace(sections, blends=tuple(blends), sense=sense), np.abs(lead)

@@ -21,7 +21,7 @@ def worst_peaks(results: Results) -> list[dict[Effect, Peak]]:
 
 
 def offered_spans(results: Results) -> list[int]:
-    count, maker = len(results.project.bridge.spans), results.intact.system.effects.envelopes.maker
+    count, maker = len(results.project.bridge.spans), results.intact.system.effects.envelopes.makers[0]
     cost = max(sum(map(len, span_lines(maker, span))) for span in {0, count // 2})
     by_loads = MOST_PLACES // (2 * (len(results.project.traffic) + 1))
     most = max(min(MOST_SPANS, MOST_COEFFICIENTS // cost, by_loads), 3)

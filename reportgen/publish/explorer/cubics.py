@@ -7,7 +7,8 @@ The coefficients are whole numbers, which grow shorter as the line dies away. Sp
 import numpy as np
 
 from reportgen.engine.arrays import Floats
-from reportgen.engine.traffic.sections import BLOCK, Block, LineMaker
+from reportgen.engine.traffic.bundles import BLOCK, Block
+from reportgen.engine.traffic.maker import LineMaker
 
 RESOLUTION = 1e-9
 Packed = list[float]
@@ -16,12 +17,12 @@ Packed = list[float]
 def span_lines(maker: LineMaker, span: int) -> list[Packed]:
     """Those of M, V, w and slope at the span's start, from which the lines of all its sections are blended."""
     block = maker.block(span // BLOCK)
-    return [_packed(maker, block, cubics) for cubics in block.cubics[span - block.first]]
+    return [_packed(maker, block, block.states.lines[4 * (span - block.first) + part]) for part in (3, 2, 0, 1)]
 
 
 def reaction_line(maker: LineMaker, support: int) -> Packed:
     block = maker.block(maker.beam.bridge.beside(support).span // BLOCK)
-    return _packed(maker, block, block.cubics[block.count + support - block.first, 0])
+    return _packed(maker, block, block.states.lines[4 * block.count + support - block.first])
 
 
 def reach(line: Packed) -> range:
@@ -29,10 +30,10 @@ def reach(line: Packed) -> range:
 
 
 def _packed(maker: LineMaker, block: Block, cubics: Floats) -> Packed:
-    by_span = (cubics * maker.beam.lengths[block.reached] ** np.arange(4)[:, None]).T
+    by_span = (cubics[:4] * maker.beam.elements.length[block.states.reached] ** np.arange(4)[:, None]).T
     scale = float(f"{RESOLUTION * np.abs(by_span).max():.0e}")
     if not scale:
         return [block.first, 0]
     whole = np.rint(by_span / scale).astype(np.int64)
     alive = np.flatnonzero(whole.any(axis=1))
-    return [block.low + int(alive[0]), scale, *whole[alive[0] : alive[-1] + 1].ravel().tolist()]
+    return [block.states.low + int(alive[0]), scale, *whole[alive[0] : alive[-1] + 1].ravel().tolist()]

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from reportgen.engine.blends import Sections, alone
 from reportgen.engine.solution import PEAKED
 from reportgen.engine.traffic.placement import Axle, Placement
-from reportgen.engine.traffic.sections import EFFECTS, Sections
 from reportgen.model.bridge import Section
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Alternative, Traffic, Vehicle
@@ -28,7 +28,7 @@ class Export:
         self._decimals = 7 - ceil(log10(min(span.length for span in self.bridge.spans)))
 
     def data(self) -> Json:
-        bridge, maker = self.bridge, self.envelopes.maker
+        bridge, maker = self.bridge, self.envelopes.makers[0]
         lines = {span: cubics.span_lines(maker, span) for span in self.spans}
         nodes = sorted({*self.spans, *(span + 1 for span in self.spans)})
         reactions = {r: cubics.reaction_line(maker, r) for r in nodes if bridge.supports[r].holds}
@@ -87,7 +87,7 @@ class Export:
             return []
         rows = [(section.span, section.offset, section.side) for section in self.sections[effect]]
         columns = (np.array(column)[:, None] for column in zip(*rows, strict=True))
-        return self.envelopes.placements(traffic, Sections.of(EFFECTS.index(effect), np.array([1, -1]), *columns))
+        return self.envelopes.placements(traffic, Sections.of([alone(effect)], 0, np.array([1, -1]), *columns))
 
     def _placement(self, traffic: Traffic, placement: Placement, section: Section) -> list[Any] | int:
         """[alternative, facing, axles, tracks, lanes], or 0 where no position gives a value of that sign."""

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from reportgen.engine.system import Sum
+from reportgen.engine.governing import Sum
 from reportgen.model.design import Combination
 from reportgen.report.chapters import design_checks, scenarios
 from reportgen.report.chapters.standing import whereabouts

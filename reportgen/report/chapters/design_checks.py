@@ -108,7 +108,7 @@ def report_on(page: Page, outcome: Outcome, scenario: str | None) -> None:
         page.table(caption, check_columns(page, made), complete=True, note=utilisation_note(page, made))
     if missing := not_made(page, checks):
         page.text(missing)
-    for topic in RESISTED:
+    for topic in () if scenario else RESISTED:
         _span_by_span(page, topic, outcome.demands[topic])
     _pontoons(page, outcome)
     for check in made:

@@ -7,8 +7,8 @@ import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
-from reportgen.engine.bounding import Envelope
 from reportgen.engine.solution import Solution
+from reportgen.engine.system import Envelope
 from reportgen.model.bridge import STATIONS, Bridge
 from reportgen.model.project import Effect
 from reportgen.report.figures.along import Plot
