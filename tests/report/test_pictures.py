@@ -47,12 +47,12 @@ def test_the_pdf_is_tagged_and_its_pictures_have_alternative_text(reader):
     assert reader.trailer["/Root"]["/MarkInfo"]["/Marked"].value and {*pictures(), "a = b^2"} <= described
 
 
-def test_the_attachments_are_sorted_and_build_again_from_one_folder(reader, files, tmp_path):
+def test_the_attachments_are_sorted_and_build_again_from_one_folder(reader, tmp_path):
     names = [name.original_bytes for name in reader.trailer["/Root"]["/Names"]["/EmbeddedFiles"]["/Names"][::2]]
     assert names == sorted(names)
     for file in (item for item in objects_of(reader) if item.get("/Type") == "/Filespec"):
         (tmp_path / file["/UF"]).write_bytes(file["/EF"]["/F"].get_data())
-    assert files_of(tmp_path)["index.html"] == files["index.html"]
+    assert files_of(tmp_path)["index.html"] == files_of(write_gallery(tmp_path / "original"))["index.html"]
 
 
 def test_a_draw_io_label_is_drawn_in_full_from_its_fallback():
