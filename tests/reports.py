@@ -72,3 +72,11 @@ def last_digit(result, digits=6):
     """The unit of a result's last significant digit. Trailing zeros are not printed."""
     value = abs(calculate(result))
     return 10.0 ** (int(f"{value:e}".partition("e")[2]) - digits + 1)
+
+
+def check_labels(canvas):
+    """None is cut off, and none overlaps another."""
+    boxes = canvas.boxes
+    assert all(box[0] >= -0.5 and box[2] <= canvas.width + 0.5 for box in boxes)
+    for index, a in enumerate(boxes):
+        assert not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in boxes[:index]), a

@@ -26,6 +26,7 @@ class Working:
     numbers: Markup  # empty if they would only repeat the result
     result: Markup
     value: float
+    digits: int  # of the result
     on_two_lines: bool
 
 
@@ -38,7 +39,7 @@ def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: fl
     result = words.number(value, digits)
     if not term.operation:
         return Working(
-            symbol(name), symbol(term.name) if term.name != name else Markup(), Markup(), result, value, False
+            symbol(name), symbol(term.name) if term.name != name else Markup(), Markup(), result, value, digits, False
         )
     shown = _digits_needed(term, value, digits)
 
@@ -49,7 +50,7 @@ def work(words: Words, name: str, term: Term, digits: int = DIGITS, expected: fl
     numbers = _Setter(number, "\u00a0·\u00a0").set(term)  # spaced, to tell it from the dot of a power of ten
     long = formula.width + numbers.width + _width(symbol(name)) + _width(result) + 14 > LINE
     return Working(
-        symbol(name), formula.html, numbers.html if numbers.html != result else Markup(), result, value, long
+        symbol(name), formula.html, numbers.html if numbers.html != result else Markup(), result, value, digits, long
     )
 
 

@@ -10,13 +10,13 @@ from reportgen import analyse
 from reportgen.model.design import Combination, Limits, Term
 from reportgen.model.loads import DistributedLoad, LoadCase
 from reportgen.model.project import Project, ReportOptions
-from reportgen.report.blocks import Figure, Step
+from reportgen.report.blocks import Drawing, Step
 from reportgen.report.compose import compose
 from reportgen.report.steps import work
 from reportgen.report.terms import Term as Value
 from reportgen.report.words import Words
 from tests.bridges import any_project, any_traffic, stable_bridge
-from tests.reports import EXAMPLES, calculate, example, html_of, last_digit, printed_steps
+from tests.reports import EXAMPLES, calculate, check_labels, example, html_of, last_digit, printed_steps
 
 
 def blocks(report, kind):
@@ -25,29 +25,24 @@ def blocks(report, kind):
 
 def check_steps(report):
     steps = printed_steps(html_of(report))
-    percentages = {step.id[5:] for step in blocks(report, Step) if step.unit == "%"}
+    asked = {step.id[5:]: step.working.digits for step in blocks(report, Step)}
     for number, numbers, result in steps:
         uncancelled = abs(calculate(numbers.replace("−\u00a0", "+").replace("(−", "(").lstrip("−")))
         if calculate(result):
-            digits = 2 if abs(calculate(result)) < 1e-10 * uncancelled else 6  # all that such a remainder has
-            unit = last_digit(result, digits) * (100 if number in percentages else 1)
+            digits = (
+                2 if abs(calculate(result)) < 1e-10 * uncancelled else asked[number]
+            )  # all that such a remainder has
+            unit = last_digit(result, digits)
             assert abs(calculate(numbers) - calculate(result)) <= 2 * unit, (number, numbers, result)
         else:
             assert abs(calculate(numbers)) <= 1e-5 * uncancelled
-    for step in blocks(report, Step):
-        if step.expected is not None and step.working.value:
-            assert step.working.value == pytest.approx(step.expected, rel=2e-6, abs=1e-11), (step.number, step.working)
+    assert [f"{check.name}: {check.remark}" for check in report.page.audit.failures] == []
     return steps
 
 
 def check_figures(report):
-    for figure in blocks(report, Figure):
-        boxes = figure.canvas.boxes
-        assert all(box[0] >= -0.5 and box[2] <= figure.canvas.width + 0.5 for box in boxes), figure.id
-        for index, a in enumerate(boxes):
-            assert not any(a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3] for b in boxes[:index]), (
-                figure.id
-            )
+    for drawing in blocks(report, Drawing):
+        check_labels(drawing.canvas)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
