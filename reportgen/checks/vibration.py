@@ -63,7 +63,8 @@ def checked(project: Project, spectrum: Spectrum) -> Vibration:
     controls = [control(COUNT, Message("the modes listed"), max([lacking, *mistakes]), 0, limit=0)]
     controls += [_band_control(band, counts) for band in spectrum.bands]
     controls += _shape_controls(spectrum)
-    return Vibration(spectrum, counts, _design_check(spectrum.bands), controls)
+    worst = max(spectrum.bands, key=lambda band: band.utilisation, default=None)
+    return Vibration(spectrum, counts, band_check(worst) if worst else None, controls)
 
 
 def is_clear(band: Band) -> bool:
@@ -74,22 +75,10 @@ def band_name(band: Band) -> Message:
     return Message("{low} to {high} Hz", low=float(band.low), high=float(band.high))
 
 
-def _design_check(bands: list[Band]) -> DesignCheck | None:
-    if not bands:
-        return None
-    worst = max(bands, key=lambda band: band.utilisation)
-    remark = Message("mode {number}, against the band {band}", number=worst.number, band=band_name(worst))
-    title = Message("Natural frequency")
-    return DesignCheck(
-        title,
-        None,
-        worst.nearest,
-        worst.edge,
-        is_clear(worst),
-        remark,
-        topic="frequency",
-        utilisation=worst.utilisation,
-    )
+def band_check(band: Band) -> DesignCheck:
+    remark = Message("mode {number}, against the band {band}", number=band.number, band=band_name(band))
+    title, passed = Message("Natural frequency"), is_clear(band)
+    return DesignCheck(title, None, band.nearest, band.edge, passed, remark, topic="frequency", utilisation=band.utilisation)
 
 
 def _band_control(band: Band, counts: dict[float, Counts]) -> Check:

@@ -1,8 +1,8 @@
 """What vibrates, given as weights: the downward loads of the chosen cases, the hulls, and the water that they move."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from math import pi, sqrt
+from math import inf, pi, sqrt
 
 from reportgen.model.bridge import Hull, SpanHull
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
@@ -48,10 +48,16 @@ def masses_of(project: Project) -> Masses:
     return Masses(project.units.from_si(GRAVITY, length=1), cases, pontoons, floating, tuple(weights))
 
 
-def resultant(weight: Weight) -> float:
-    if isinstance(weight, PointLoad):
-        return weight.value
-    return (weight.start_value + weight.end_value) / 2 * (weight.end - weight.start)
+def weight_between(weights: Iterable[Weight], start: float = -inf, end: float = inf) -> float:
+    """Their sum over that stretch. A point at either end of it counts half."""
+    total = 0.0
+    for weight in weights:
+        if isinstance(weight, PointLoad):
+            total += weight.value * ((start < weight.x <= end) + (start <= weight.x < end)) / 2
+        elif (first := max(start, weight.start)) < (last := min(end, weight.end)):
+            share = ((first + last) / 2 - weight.start) / (weight.end - weight.start)
+            total += (last - first) * (weight.start_value + share * (weight.end_value - weight.start_value))
+    return total
 
 
 def sides(hull: Hull) -> tuple[float, float]:

@@ -24,10 +24,12 @@ class Energies:
     bending: Floats  # ∫M²/EI dx, by span
     shear: Floats  # ∫V²/GA dx
     bedding: Floats  # ∫k·w² dx
-    span_mass: Floats  # ∫m·w² dx, with the point masses inside the span
-    springs: Floats  # w²/λ, by support
+    span_mass: Floats  # ∫m·w² dx
+    x: Floats  # of the points: every support, and every point mass between them
+    w: Floats  # by point
+    point_mass: Floats
+    springs: Floats  # w²/λ
     rotations: Floats  # φ²/ρ of a restraint, or h·M² of a joint
-    support_mass: Floats  # the point mass there times w²
 
     @property
     def stiffness(self) -> float:
@@ -35,7 +37,7 @@ class Energies:
 
     @property
     def mass(self) -> float:
-        return float(self.span_mass.sum() + self.support_mass.sum())
+        return float(self.span_mass.sum() + self.point_mass @ self.w**2)
 
     @property
     def frequency(self) -> float:
@@ -50,6 +52,8 @@ class Mode:
     frequency: float  # in Hz
     w: Floats  # (spans, stations)
     M: Floats
+    V: Floats
+    mass: Floats  # per length, at the stations
     x: Floats  # close enough together to draw the shape through
     curve: Floats  # w there
     weighted: Floats  # w·√mass there: the dot product of two modes' is their mass product
@@ -63,8 +67,9 @@ def modes_at(mesh: Mesh, frequencies: Sequence[float]) -> list[Mode]:
     nodes, lengths = pieces.mesh.x, pieces.lengths[:, None]
     x = _in_order(nodes, nodes[:-1, None] + lengths * SHARES)
     roots = np.sqrt(_in_order(pieces.mesh.point_mass, pieces.mass * lengths * WEIGHTS))
-    piece, shares = locate_stations(pieces.mesh)
+    piece, shares = _locate_stations(pieces.mesh)
     weights = interpolation(shares)
+    mass = pieces.mesh.mass[piece, 0] * (1 - shares) + pieces.mesh.mass[piece, 1] * shares
     modes = []
     for frequency, found in zip(frequencies, shapes_at(pieces, frequencies), strict=True):
         at_stations = (found.along[:, piece] * weights).sum(axis=-1)
@@ -72,12 +77,12 @@ def modes_at(mesh: Mesh, frequencies: Sequence[float]) -> list[Mode]:
         unit = _largest(at_stations[W] if np.abs(at_stations[W]).max() > UNSEEN * np.abs(curve).max() else curve)
         w, curve = np.clip(at_stations[W] / unit, -1, 1), curve / unit
         w[np.abs(w) < ROUNDING] = 0
-        energies = _energies(pieces, found.times(1 / unit))
-        modes.append(Mode(frequency, w, at_stations[M] / unit, x, curve, roots * curve, energies))
+        energies, (moments, shears) = _energies(pieces, found.times(1 / unit)), at_stations[[M, V]] / unit
+        modes.append(Mode(frequency, w, moments, shears, mass, x, curve, roots * curve, energies))
     return modes
 
 
-def locate_stations(mesh: Mesh) -> tuple[Indices, Floats]:
+def _locate_stations(mesh: Mesh) -> tuple[Indices, Floats]:
     """The piece that each station is in, and its share of that piece's length: both (spans, stations)."""
     ends = mesh.support_nodes
     x = np.linspace(mesh.x[ends[:-1]], mesh.x[ends[1:]], STATIONS, axis=1)
@@ -102,19 +107,17 @@ def _energies(pieces: Pieces, shape: Shape) -> Energies:
     def by_span(values: Floats) -> Floats:
         return np.add.reduceat(pieces.lengths * (values @ WEIGHTS), supports[:-1])
 
-    # What is rigid or free stores no energy.
-    flexibilities = mesh.flexibilities[:, supports]
-    support, restraint, joint = np.where(flexibilities > 0, flexibilities, inf)
-    at_supports, squares = shape.nodes[:, supports] ** 2, shape.along**2
-    points = mesh.point_mass * shape.nodes[W] ** 2
-    support_mass = points[supports]
-    points[supports] = 0
+    points = np.union1d(supports, np.flatnonzero(mesh.point_mass))
+    flexibilities, at_points, squares = mesh.flexibilities[:, points], shape.nodes[:, points], shape.along**2
+    support, restraint, joint = np.where(flexibilities > 0, flexibilities, inf)  # what is rigid stores no energy
     return Energies(
-        by_span(pieces.bending * squares[M]),
-        by_span(pieces.shear * squares[V]),
-        by_span(pieces.bedding * squares[W]),
-        by_span(pieces.mass * squares[W]) + np.add.reduceat(points, supports[:-1]),
-        at_supports[W] / support,
-        at_supports[TURN] / restraint + at_supports[M] * np.where(joint < inf, joint, 0),
-        support_mass,
+        bending=by_span(pieces.bending * squares[M]),
+        shear=by_span(pieces.shear * squares[V]),
+        bedding=by_span(pieces.bedding * squares[W]),
+        span_mass=by_span(pieces.mass * squares[W]),
+        x=mesh.x[points],
+        w=at_points[W],
+        point_mass=mesh.point_mass[points],
+        springs=at_points[W] ** 2 / support,
+        rotations=at_points[TURN] ** 2 / restraint + at_points[M] ** 2 * np.where(joint < inf, joint, 0),
     )

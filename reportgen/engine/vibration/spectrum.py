@@ -23,6 +23,10 @@ class Band:
     nearest: float
 
     @property
+    def inside(self) -> int:
+        return self.below_high - self.below_low
+
+    @property
     def edge(self) -> float:
         """The edge that the nearest frequency is measured against."""
         return self.low if self.nearest**2 < self.low * self.high else self.high
