@@ -5,12 +5,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import reportgen
-from tests.validation.comparisons import COMPARISONS
+from tests.validation import beams, vibration
 
+GROUPS = {
+    "Plain beams": beams.COMPARISONS,
+    "Natural frequencies": vibration.COMPARISONS,
+}
+COMPARISONS = [comparison for group in GROUPS.values() for comparison in group]
 PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
 OPENING = """# Validation
 
-Published and closed-form results beside reportgen's. The references are in `tests/validation/comparisons.py`; the tests
+Published and closed-form results beside reportgen's. The references are in `tests/validation`; the tests
 hold each one to its allowed difference, and `python -m tests.validation.page` writes this page from them.
 
 Beyond these, the tests compare the engine with the stiffness method on random bridges of every support kind, with
@@ -33,15 +38,19 @@ def found(comparison, path):
     return value
 
 
+def table(comparison):
+    lines = [f"### {comparison.title}\n\nReference: {comparison.source}.\n"]
+    lines += ["| Quantity | Reference | reportgen | Allowed difference |\n|---|--:|--:|--:|"]
+    for quantity, path, wanted, allowed in comparison.values:
+        lines.append(f"| {quantity} | {wanted:.6g} | {found(comparison, path):.6g} | {allowed:.2g} |")
+    return "\n".join(lines) + "\n"
+
+
 def text():
-    lines = [OPENING]
-    for comparison in COMPARISONS:
-        lines += [f"## {comparison.title}\n\nReference: {comparison.source}.\n"]
-        lines += ["| Quantity | Reference | reportgen | Allowed difference |\n|---|--:|--:|--:|"]
-        for quantity, path, wanted, allowed in comparison.values:
-            lines.append(f"| {quantity} | {wanted:.6g} | {found(comparison, path):.6g} | {allowed:.2g} |")
-        lines.append("")
-    return "\n".join(lines)
+    parts = [OPENING]
+    for heading, group in GROUPS.items():
+        parts += [f"## {heading}\n", *map(table, group)]
+    return "\n".join(parts)
 
 
 if __name__ == "__main__":

@@ -1,10 +1,9 @@
 import pytest
 
 from tests.validation import page
-from tests.validation.comparisons import COMPARISONS
 
 
-@pytest.mark.parametrize("comparison", COMPARISONS, ids=lambda comparison: comparison.title)
+@pytest.mark.parametrize("comparison", page.COMPARISONS, ids=lambda comparison: comparison.title)
 def test_the_reference_is_reproduced(comparison):
     for quantity, path, wanted, allowed in comparison.values:
         assert page.found(comparison, path) == pytest.approx(wanted, abs=allowed, rel=0), quantity

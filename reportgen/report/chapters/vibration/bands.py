@@ -18,7 +18,10 @@ def write(page: Page, spectrum: Spectrum) -> None:
     page.section(_("Bands to avoid"), "check-frequency")
     page.use_symbols("f_[lo]", "f_[hi]")
     page.lead(
-        _("No natural frequency may lie in a band, whether it is listed in {table} or not.", table=page.ref("frequencies")),
+        _(
+            "No natural frequency may lie in a band, whether it is listed in {table} or not.",
+            table=page.ref("frequencies"),
+        ),
         _(
             "The utilisation is the lesser of `f_[e]/f_[lo]` and `f_[hi]/f_[e]`, for the mode that makes it greatest. "
             "It exceeds 100\u00a0% only inside the band, and measures a distance in frequency, not a stress."
@@ -36,7 +39,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     ]
     page.table(_("Natural frequencies against the bands to avoid"), columns, complete=True)
     with page.together():
-        page.figure(_("Natural frequencies, numbered by mode, and the bands to avoid (hatched)"), frequency_chart(page, spectrum))
+        page.figure(_("Natural frequencies and the bands to avoid (shaded)"), frequency_chart(page, spectrum))
         _governing(page, max(bands, key=lambda band: band.utilisation))
 
 

@@ -52,10 +52,10 @@ def write(page: Page, spectrum: Spectrum) -> None:
     figures = -(-drawn // PER_FIGURE)
     for start, end in pairwise(-(-drawn * index // figures) for index in range(figures + 1)):
         caption = (
-            _("Shapes of modes {first} to {last}, positive downward", first=start + 1, last=end)
+            _("Shapes of modes {first} to {last}", first=start + 1, last=end)
             if end > start + 1
-            else _("Shape of mode {number}, positive downward", number=end)
+            else _("Shape of mode {number}", number=end)
         )
-        page.figure(caption, mode_shapes(page, modes[start:end], start + 1))
+        page.figure(caption, mode_shapes(page, page.bridge, modes[start:end], start + 1))
     if drawn < len(modes):
         page.text(_("The shapes of the higher modes are in the data files."))

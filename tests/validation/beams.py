@@ -1,27 +1,8 @@
-"""Published and closed-form results, each with the project that must reproduce it."""
+"""Plain beams under loads and traffic."""
 
-from dataclasses import dataclass
 from math import cos, exp, sin, sqrt
 
-
-@dataclass(frozen=True)
-class Comparison:
-    title: str
-    source: str
-    project: str
-    values: list  # quantity, path in the results, reference value, allowed difference
-
-
-def project(lengths, supports, loads="", more="", EI=1000.0):
-    spans = ", ".join(f"{{ length = {length} }}" for length in lengths)
-    held = ", ".join(f'{{ type = "{kind}" }}' if "=" not in kind else f"{{ {kind} }}" for kind in supports)
-    case = f'cases = [{{ name = "A", loads = [{loads}] }}]' if loads else ""
-    return f"beam = {{ EI = {EI} }}\nspans = [{spans}]\nsupports = [{held}]\n{case}\n{more}"
-
-
-def exact(quantity, path, value):
-    return quantity, path, value, 1e-9 * abs(value)
-
+from tests.validation.comparison import Comparison, exact, project
 
 KULKA_TABLE = {
     "MM": ("𝔐ᴹ", [0.45036, 0.5627, 0.57741, 0.57548, 0.5749, 0.5752]),
