@@ -31,7 +31,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     page.text(
         _(
             "The lowest frequency of the bridge is {frequency}\u00a0Hz, or {ratio} times this. The estimate leaves out "
-            "the bending of the beam and the other supports, so it shows only the order of size.",
+            "the bending of the beam and the other supports, so it shows only the order of magnitude.",
             frequency=_.number(first.frequency, DESIGN_DIGITS),
             ratio=_.fixed(first.frequency / heave.value, 2),
         )
@@ -64,7 +64,7 @@ def _floating_span(page: Page, masses: Masses, index: int) -> Term | None:
     carried = Term("G_[q]", _carried(masses, start, end))
     page.lead(
         _(
-            "Span {number} is taken on its own, as a rigid float. The vibrating loads on it add up to `G_[q]` = {weight}.",
+            "Span {number} is taken on its own, as a rigid float. It carries vibrating loads of `G_[q]` = {weight}.",
             number=index + 1,
             weight=page.quantity(carried.value, FORCE, DIGITS),
         )

@@ -49,7 +49,7 @@ def _totals(page: Page, masses: Masses) -> None:
         rows.append((_("Water that moves with the hulls"), "", "", sum(hull.added * length for hull, length in hulls)))
     rows.append((_("Total"), "", "", weight_between(masses.weights)))
     sources, loads, factors, weights = zip(*rows, strict=True)
-    columns = [Column(_("Source"), sources, style="text")]
+    columns = [Column(_("Contribution"), sources, style="text")]
     if masses.cases:
         page.use_symbols("ψ_[m]")
         columns.append(Column(_("Downward loads"), loads, page.unit(FORCE)))

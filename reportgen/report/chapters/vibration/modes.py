@@ -19,9 +19,9 @@ def write(page: Page, spectrum: Spectrum) -> None:
     page.use_symbols("f_[e]", "t_[e]", "w_[e]", "G_[e]")
     page.lead(
         _(
-            "At a natural frequency, the inertia of the masses just cancels the stiffness of the bridge. Kulka's "
+            "At a natural frequency, the inertia of the masses just balances the stiffness of the bridge. Kulka's "
             "recursion, with that inertia as a negative spring, counts the modes below any trial frequency; each "
-            "frequency is closed in between two counts."
+            "frequency is bracketed by these counts."
         ),
         _("All the mass is in points, so the bridge has no modes other than these.")
         if len(modes) < page.project.dynamics.modes
