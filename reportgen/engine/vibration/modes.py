@@ -29,7 +29,8 @@ class Energies:
     w: Floats  # by point
     point_mass: Floats
     springs: Floats  # w²/λ
-    rotations: Floats  # φ²/ρ of a restraint, or h·M² of a joint
+    moments: Floats  # in an elastic restraint or joint
+    rotations: Floats  # ρ·M² or h·M² of those
 
     @property
     def stiffness(self) -> float:
@@ -110,6 +111,7 @@ def _energies(pieces: Pieces, shape: Shape) -> Energies:
     points = np.union1d(supports, np.flatnonzero(mesh.point_mass))
     flexibilities, at_points, squares = mesh.flexibilities[:, points], shape.nodes[:, points], shape.along**2
     support, restraint, joint = np.where(flexibilities > 0, flexibilities, inf)  # what is rigid stores no energy
+    joint = np.where(joint < inf, joint, 0)
     return Energies(
         bending=by_span(pieces.bending * squares[M]),
         shear=by_span(pieces.shear * squares[V]),
@@ -119,5 +121,6 @@ def _energies(pieces: Pieces, shape: Shape) -> Energies:
         w=at_points[W],
         point_mass=mesh.point_mass[points],
         springs=at_points[W] ** 2 / support,
-        rotations=at_points[TURN] ** 2 / restraint + at_points[M] ** 2 * np.where(joint < inf, joint, 0),
+        moments=at_points[TURN] / restraint + at_points[M] * (joint > 0),
+        rotations=at_points[TURN] ** 2 / restraint + at_points[M] ** 2 * joint,
     )

@@ -10,7 +10,7 @@ from reportgen.model.bridge import Bridge
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.canvas import ABOVE, BESIDE, Canvas
 from reportgen.report.figures.plot import LABEL_ROOM, Axis, Panel
-from reportgen.report.figures.primitives import ACCENT, DASHED, GREY, INK, RED, SMALL
+from reportgen.report.figures.primitives import ACCENT, DASHED, GREY, INK, RED, SMALL, Shape
 from reportgen.report.figures.series import Curve, Diagram, Mark
 from reportgen.report.style import Style
 from reportgen.report.words import DESIGN_DIGITS
@@ -26,7 +26,7 @@ def mode_shapes(style: Style, bridge: Bridge, modes: Sequence[Mode], first: int 
     stations = np.linspace(bridge.positions[:-1], bridge.positions[1:], modes[0].w.shape[1], axis=1)
     for number, mode in enumerate(modes, start=first):
         frequency = _.number(mode.frequency, DESIGN_DIGITS, zeros=True)
-        title = _("Mode {number}, {frequency}\u00a0Hz", number=number, frequency=frequency)
+        title = _("Mode {number}: {frequency}\u00a0Hz", number=number, frequency=frequency)
         x, w = (stations.ravel(), mode.w.ravel()) if mode.w.max() == 1 else (mode.x, mode.curve)
         marks = [Mark(float(x[i]), float(w[i]), _.fixed(w[i], 2)) for i in (w.argmax(), w.argmin()) if abs(w[i]) > 0.05]
         curve = Curve(mode.x, mode.curve, filled=True)
@@ -47,21 +47,24 @@ def frequency_chart(style: Style, spectrum: Spectrum) -> Canvas:
     for band in bands:
         x, y = np.repeat([band.low, band.high], 2), np.array([0.0, highest, highest, 0.0])
         panel.area(x, y)
-        panel.curve(x, y, GREY, 0.6, DASHED)
+        panel.frame.traces.append(Shape(np.column_stack([x, y]), GREY, 0.6, dash=DASHED))  # labels may cross it
     panel.baseline()
     failing = {number for number, f in shown.items() if any(band.low < f < band.high for band in bands)}
     for number, frequency in shown.items():
         panel.curve(np.full(2, frequency), np.array([0.0, number]), RED if number in failing else ACCENT)
     for number in sorted(shown, key=lambda number: all(band.number != number for band in bands)):
         point, colour = (axis(shown[number]), panel.y(float(number))), RED if number in failing else ACCENT
+        if number in failing:
+            canvas.circle(point, 3.2, RED)
         canvas.circle(point, 1.8, None, colour)
         text = _.number(shown[number], DESIGN_DIGITS, zeros=True)
-        text = _("{frequency}, in the band", frequency=text) if number in failing else text
-        canvas.label(point, text, ABOVE[:3] + BESIDE, SMALL, RED if number in failing else INK)
+        canvas.label(point, text, [(0, -6, "middle"), *BESIDE], SMALL, RED if number in failing else INK)
     for band in bands:
         edges = _("{low} to {high} Hz", low=float(band.low), high=float(band.high))
         canvas.label((axis((band.low + band.high) / 2), panel.top), edges, [(0, -14, "middle"), *ABOVE], SMALL, GREY)
     axis.rule(panel.bottom + 4, "Hz")
+    if failing:
+        canvas.paragraph(_("A ring marks a frequency that lies in a band."), 1.0, SMALL, GREY)
     if beyond := [number for number in known if number not in shown]:
         note = _("The modes from number {number} upward lie beyond the scale.", number=min(beyond))
         canvas.paragraph(note, 1.0, SMALL, GREY)

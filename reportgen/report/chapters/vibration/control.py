@@ -1,6 +1,6 @@
 """The second route's counts, which show that no mode is missed or doubled."""
 
-from reportgen.checks.vibration import MARGIN, Vibration, band_name
+from reportgen.checks.vibration import MARGIN, Vibration
 from reportgen.report.naming import verdict
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -21,8 +21,8 @@ def write(page: Page, vibration: Vibration) -> None:
     modes = dict(enumerate(spectrum.frequencies, start=1)) | {band.number: band.nearest for band in spectrum.bands}
     rows = [(_("Mode {number}", number=number), frequency) for number, frequency in sorted(modes.items())]
     for band in spectrum.bands:
-        rows.append((_("Lower edge of {band}", band=band_name(band)), band.low))
-        rows.append((_("Upper edge of {band}", band=band_name(band)), band.high))
+        rows.append((_("Lower edge of a band"), band.low))
+        rows.append((_("Upper edge of a band"), band.high))
     names, frequencies = zip(*sorted(rows, key=lambda row: row[1]), strict=True)
     columns = [
         Column(_("Counted at"), names, style="text"),

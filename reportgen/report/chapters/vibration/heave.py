@@ -27,7 +27,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     if square is None:
         page.text(_("This hull has no mass, so it has no frequency of its own."))
         return
-    heave = page.step("f_[h]", sqrt(square) / (2 * PI), HERTZ, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
+    heave = page.step("f_[h]", 1 / (2 * PI) * sqrt(square), HERTZ, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
     page.text(
         _(
             "The lowest frequency of the bridge is {frequency}\u00a0Hz, or {ratio} times this. The estimate leaves out "

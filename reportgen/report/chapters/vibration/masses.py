@@ -87,8 +87,8 @@ def _pontoons(page: Page, masses: Masses) -> None:
         Column(symbol("b_[h]"), longer, page.unit(LENGTH), digits=4),
         Column(symbol("G"), [hull.weight for hull in hulls.values()], page.unit(FORCE)),
         Column(symbol("G_[add]"), [weight.added for weight in weights.values()], page.unit(FORCE)),
-        _origins(page, [weight.estimated for weight in weights.values()]),
         Column(symbol("G + G_[add]"), [weight.total for weight in weights.values()], page.unit(FORCE)),
+        _origins(page, [weight.estimated for weight in weights.values()]),
     ]
     note = _weightless(page) if any(hull.weight is None for hull in hulls.values()) else ""
     page.table(_("Own and added weight of the pontoons"), columns, "pontoon-masses", note=note)
@@ -113,8 +113,8 @@ def _floating_spans(page: Page, masses: Masses) -> None:
         Column(symbol("B_[h]"), [hull.width for hull in hulls.values()], page.unit(LENGTH), digits=4),
         Column(symbol("q_[h]"), [hull.weight for hull in hulls.values()], unit),
         Column(symbol("q_[add]"), [weight.added for weight in weights.values()], unit),
-        _origins(page, [weight.estimated for weight in weights.values()]),
         Column(symbol("q_[h] + q_[add]"), [weight.total for weight in weights.values()], unit),
+        _origins(page, [weight.estimated for weight in weights.values()]),
     ]
     note = _weightless(page) if any(hull.weight is None for hull in hulls.values()) else ""
     page.table(_("Own and added weight of the floating spans"), columns, "span-masses", note=note)

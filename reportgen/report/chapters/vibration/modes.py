@@ -8,7 +8,7 @@ from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 REPEATED = 1e-9  # frequencies within this share are one repeated frequency
-PER_FIGURE = 4
+PER_FIGURE = 3
 MOST_DRAWN = 12
 
 

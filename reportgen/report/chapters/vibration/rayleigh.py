@@ -37,7 +37,8 @@ def write(page: Page, spectrum: Spectrum) -> None:
     energies = mode.energies
     page.subsection(_("Rayleigh's quotient for mode 1"))
     page.use_symbols("w_[e]", "M_[e]", "q_[m]", "c_[S]")
-    index = int(np.argmax(energies.bending + energies.shear + energies.bedding))
+    in_spans = energies.bending + energies.shear + energies.bedding
+    index = int(np.argmax(in_spans / energies.stiffness + energies.span_mass / energies.mass))
     page.lead(
         _(
             "The strain energy of a mode at its greatest deflection equals its kinetic energy as it passes through "
@@ -53,7 +54,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     )
     _ordinates(page, mode, index, gravity)
     _spans(page, energies, index, gravity)
-    stiffnesses = [Term("K_[e,l]", (energies.bending + energies.shear + energies.bedding).sum())]
+    stiffnesses = [Term("K_[e,l]", in_spans.sum())]
     weights = [Term("G_[e,l]", gravity * energies.span_mass.sum())]
     at_points = (energies.springs + energies.rotations).sum(), gravity * energies.point_mass @ energies.w**2
     if at_points[0] > NEGLIGIBLE * energies.stiffness or at_points[1] > NEGLIGIBLE * gravity * energies.mass:
@@ -63,7 +64,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
         weights.append(Term("G_[e,p]", at_points[1]))
     stiffness = page.step("K_[e]", total(stiffnesses), LINE_LOAD, expected=energies.stiffness, digits=DIGITS)
     weight = page.step("G_[e]", total(weights), FORCE, expected=gravity * energies.mass, digits=DIGITS)
-    frequency = sqrt(Term("g", gravity) * stiffness / weight) / (2 * PI)
+    frequency = 1 / (2 * PI) * sqrt(Term("g", gravity) * stiffness / weight)
     page.step("f_[e,1]", frequency, HERTZ, expected=mode.frequency, digits=DIGITS)
 
 
@@ -139,7 +140,10 @@ def _points(page: Page, energies: Energies, gravity: float) -> None:
     ]
     note = _("The last column adds up to `G_[e,p]`, and the stiffness terms to `K_[e,p]`.")
     if energies.rotations.any():
-        rotations = Part("ρ·M_[c]² + h·M_[e]²", energies.rotations, LINE_LOAD)
+        rotations = Part("ρ·M_[e]², h·M_[e]²", energies.rotations, LINE_LOAD)
+        moments = [moment if energy else "" for moment, energy in zip(energies.moments, energies.rotations, strict=True)]
+        columns.insert(3, Column(symbol("M_[e]"), [*moments, ""], page.unit(FORCE), digits=4))
+        note += " " + _("Here `M_[e]` is the moment in the restraint (flexibility `ρ`) or in the joint (`h`).")
         columns.append(_column(page, rotations.head, rotations, [rotations.values.sum()], _wholes(energies, gravity)))
     focus = [int(np.argmax(np.abs(energies.w)))]
     page.table(_("Mode 1: terms of the supports and point weights"), [*columns, masses], foot=1, focus=focus, note=note)
