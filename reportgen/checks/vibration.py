@@ -35,6 +35,7 @@ class Vibration:
     counts: dict[float, Counts]  # at every frequency reported, and at the edges of the bands
     design_check: DesignCheck | None  # None without a band to avoid
     controls: list[Check]
+    warnings: list[Message]
 
     @property
     def checks(self) -> list[Check]:
@@ -64,7 +65,14 @@ def checked(project: Project, spectrum: Spectrum) -> Vibration:
     controls += [_band_control(band, counts) for band in spectrum.bands]
     controls += _shape_controls(spectrum)
     worst = max(spectrum.bands, key=lambda band: band.utilisation, default=None)
-    return Vibration(spectrum, counts, band_check(worst) if worst else None, controls)
+    return Vibration(spectrum, counts, band_check(worst) if worst else None, controls, list(_warnings(project)))
+
+
+def _warnings(project: Project) -> Iterator[Message]:
+    """The verdict on a band can be wrong if a hull lacks its weight."""
+    hulls = [support.hull for support in project.bridge.supports] + [span.hull for span in project.bridge.spans]
+    if project.dynamics and project.dynamics.avoid and any(hull and hull.weight is None for hull in hulls):
+        yield Message("A hull has no weight, so the natural frequencies are too high. Give its weight or hull_weight.")
 
 
 def is_clear(band: Band) -> bool:

@@ -96,3 +96,10 @@ def test_a_wrong_verdict_or_count_for_a_band_is_caught(band, fault):
     spectrum = spectrum_of(project := simple(band))
     planted = replace(spectrum, bands=[replace(spectrum.bands[0], **fault)])
     assert failed(checked(project, planted)) == [f"Count of natural frequencies, {band[0]:g} to {band[1]:g} Hz"]
+
+
+@pytest.mark.parametrize(("weight", "warnings"), [(None, 1), (170.0, 0)])
+def test_a_verdict_on_a_hull_without_weight_gets_a_warning(weight, warnings):
+    afloat = Support("pontoon", 1e-3, hull=Hull(100.0, weight=weight))
+    project = vibrating(bridge([10, 10], [PINNED, afloat, PINNED], 1e5), avoid=[(0.1, 0.2)])
+    assert len(analyse_vibration(project).warnings) == warnings
