@@ -11,8 +11,8 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.vibration.pieces import TURN, WEIGHTS, M, Pieces, V, W
 
 SAME = 1e-12  # frequencies within this share are one repeated root
-SHIFT = 1e-4  # of the gap to the next root; each iteration leaves that much of the next shape
-CLOSE = 1e-5  # a shape is made orthogonal to those whose frequencies are within this share of its own
+SHIFT, GREATEST_SHIFT = 1e-5, 1e-9  # off a repeated root: a share of the gap to the next, and a share of ω²
+CLOSE = 1e-2  # a shape is made orthogonal to those whose frequencies are within this share of its own
 ITERATIONS = 3
 BAND = 5  # diagonals on either side: a node's four equations tie the states of two pieces
 
@@ -45,10 +45,11 @@ def shapes_at(pieces: Pieces, frequencies: Sequence[float]) -> Iterator[Shape]:
     close: list[tuple[float, Shape]] = []
     for frequency in frequencies:
         close = [(other, shape) for other, shape in close if other > frequency * (1 - CLOSE)]
+        repeats = sum(other > frequency * (1 - SAME) for other, _ in close)
         square = (2 * pi * frequency) ** 2 * (1 - _shift(frequency, frequencies))
         respond = _response(pieces, square, square * lumped.mean())
         # A smooth start parts a raft's double root into heave and pitch. The noise holds some of every mode.
-        w = np.cos(len(close) * pi * mesh.x / mesh.x[-1]) + 1e-7 * random.standard_normal(len(mesh.x))
+        w = np.cos(repeats * pi * mesh.x / mesh.x[-1]) + 1e-7 * random.standard_normal(len(mesh.x))
         for _ in range(ITERATIONS):
             shape = respond(square * lumped * w)
             for _, other in close + close:  # twice, since the first pass may cancel most digits
@@ -60,11 +61,11 @@ def shapes_at(pieces: Pieces, frequencies: Sequence[float]) -> Iterator[Shape]:
 
 
 def _shift(frequency: float, frequencies: Sequence[float]) -> float:
-    """The share by which ω² is moved off the root, so that all shapes of a repeated root grow alike."""
+    """The share by which ω² is moved off the root. A repeated root needs more, or rounding would blend its shapes."""
     gaps = [abs(other / frequency - 1) for other in frequencies]
-    if gaps[-1] <= SAME:
-        return SAME  # the next root is not known
-    return max(SHIFT * min(CLOSE, *(gap for gap in gaps if gap > SAME)), SAME)
+    if sum(gap <= SAME for gap in gaps) == 1 or gaps[-1] <= SAME:  # the root after the last is not known
+        return SAME
+    return min(max(SHIFT * min(gap for gap in gaps if gap > SAME), SAME), GREATEST_SHIFT)
 
 
 def _response(pieces: Pieces, square: float, force: float) -> Callable[[Floats], Shape]:
