@@ -23,7 +23,12 @@ Progress = Callable[[str, int, int], None]  # what is being worked through, how 
 def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     """Analyse the bridge and its scenarios, and make every check."""
     intact = check_bridge(Structure(project))
-    checks = list(intact.checks)
+    checks, vibration = list(intact.checks), None
+    if project.dynamics:
+        from reportgen.checks.vibration import analyse_vibration  # it loads scipy
+
+        vibration = analyse_vibration(project)
+        checks += vibration.checks
 
     requests, governing = _line_requests(project, intact)
     lines = [InfluenceLine(intact.system.beam, request) for request in requests]
@@ -50,9 +55,9 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
             progress("scenarios", done, len(project.scenarios))
 
     notices = [*project.warnings, *deflection_warnings(intact.system, project.cases, project.units)]
-    notices += _cautions(intact, scenarios)
+    notices += _cautions(intact, scenarios) + (vibration.warnings if vibration else [])
     results = Results(project, intact, scenarios, lines, ordinates, checks, notices, methods, not_covered(project))
-    results.governing_line = governing
+    results.governing_line, results.vibration = governing, vibration
     return results
 
 

@@ -48,6 +48,7 @@ def to_dict(results: "Results") -> Json:
             scenario.name: _bridge(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
             for scenario, outcome in results.scenarios
         },
+        **({"dynamics": results.vibration.to_dict()} if results.vibration else {}),
         "methods": _methods(results),
         "checks": [_check(check) for check in results.checks],
         "warnings": results.warnings,

@@ -16,6 +16,7 @@ from reportgen.model.project import Project
 __all__ = ["Outcome", "Results"]
 
 if TYPE_CHECKING:
+    from reportgen.checks.vibration import Vibration
     from reportgen.methods import Methods
 
 
@@ -33,6 +34,7 @@ class Results:
     methods: "Methods | None" = None  # None if the project asks for none
     not_covered: list[Message] = field(default_factory=list)
     governing_line: int | None = None  # the index in `lines` of the governing moment's, if the program chose them
+    vibration: "Vibration | None" = None  # None without `[dynamics]`
 
     @property
     def passed(self) -> bool:

@@ -86,7 +86,9 @@ def band_name(band: Band) -> Message:
 def band_check(band: Band) -> DesignCheck:
     remark = Message("mode {number}, against the band {band}", number=band.number, band=band_name(band))
     title, passed = Message("Natural frequency"), is_clear(band)
-    return DesignCheck(title, None, band.nearest, band.edge, passed, remark, topic="frequency", utilisation=band.utilisation)
+    return DesignCheck(
+        title, None, band.nearest, band.edge, passed, remark, topic="frequency", utilisation=band.utilisation
+    )
 
 
 def _band_control(band: Band, counts: dict[float, Counts]) -> Check:

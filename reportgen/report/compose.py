@@ -14,6 +14,7 @@ from reportgen.report.chapters import (
     traffic,
     unit_quantities,
     verification,
+    vibration,
 )
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.figures.elevation import elevation
@@ -32,6 +33,7 @@ CHAPTERS = (
     load_cases,
     traffic,
     combinations,
+    vibration,
     methods,
     verification,
     appendix,

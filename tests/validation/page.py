@@ -5,10 +5,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import reportgen
-from tests.validation import beams, vibration
+from tests.validation import beams, heel, spans, vibration
 
 GROUPS = {
     "Plain beams": beams.COMPARISONS,
+    "Floating, bedded, shear-flexible and haunched spans": spans.COMPARISONS,
+    "Heel": heel.COMPARISONS,
     "Natural frequencies": vibration.COMPARISONS,
 }
 COMPARISONS = [comparison for group in GROUPS.values() for comparison in group]

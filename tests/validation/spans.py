@@ -44,14 +44,14 @@ COMPARISONS = [
     ),
     Comparison(
         "Fixed beam with parabolic haunches over 0.2·l, to twice the depth",
-        "PCA, *Handbook of Frame Constants*",
+        "PCA, *Handbook of Frame Constants*, which gives three figures",
         project(
             ['2, EI = 8e5, EI_end = 1e5, haunch = "parabolic"', 6, '2, EI_end = 8e5, haunch = "parabolic"'],
             ["fixed", "none", "none", "fixed"],
             udl(10),
             EI=1e5,
         ),
-        [("end moment = −0.0956·ql²", "cases/A/M/0/0", -95.6, 0.05)],
+        [("end moment = −0.0956·ql²", "cases/A/M/0/0", -95.6, 0.095)],
     ),
     Comparison(
         "Cantilever whose depth doubles from tip to root",

@@ -15,7 +15,7 @@ RAFT_MASS = 25 / G + pi * 6**2 / 8
 
 def mode(number, formula, square):
     """From its ω²."""
-    return exact(f"mode {number}, Hz: {formula}", f"dynamics/frequencies/{number - 1}", sqrt(square) / (2 * pi))
+    return exact(f"mode n = {number}, Hz: {formula}", f"dynamics/frequencies/{number - 1}", sqrt(square) / (2 * pi))
 
 
 def chain(number):
@@ -42,7 +42,7 @@ COMPARISONS = [
         "closed form",
         project([10], ["pinned"] * 2, UNIT_MASS, MASS),
         [
-            *(mode(n, f"ω² = EI·({n}π/l)⁴/m", 1000 * (n * pi / 10) ** 4) for n in (1, 2, 6)),
+            *(mode(n, "ω² = EI·(nπ/l)⁴/m", 1000 * (n * pi / 10) ** 4) for n in (1, 2, 6)),
             exact("shape 1 at 0.3·l: sin 0.3π", "dynamics/shapes/0/0/3", sin(0.3 * pi)),
         ],
     ),

@@ -141,7 +141,9 @@ def _points(page: Page, energies: Energies, gravity: float) -> None:
     note = _("The last column adds up to `G_[e,p]`, and the stiffness terms to `K_[e,p]`.")
     if energies.rotations.any():
         rotations = Part("ρ·M_[e]², h·M_[e]²", energies.rotations, LINE_LOAD)
-        moments = [moment if energy else "" for moment, energy in zip(energies.moments, energies.rotations, strict=True)]
+        moments = [
+            moment if energy else "" for moment, energy in zip(energies.moments, energies.rotations, strict=True)
+        ]
         columns.insert(3, Column(symbol("M_[e]"), [*moments, ""], page.unit(FORCE), digits=4))
         note += " " + _("Here `M_[e]` is the moment in the restraint (flexibility `ρ`) or in the joint (`h`).")
         columns.append(_column(page, rotations.head, rotations, [rotations.values.sum()], _wholes(energies, gravity)))
