@@ -14,8 +14,8 @@ def write(page: Page) -> None:
     _scope(page)
     masses.write(page, spectrum.masses)
     modes.write(page, spectrum)
-    if spectrum.bands:
-        bands.write(page, spectrum)
+    if vibration.design_check:
+        bands.write(page, spectrum, vibration.design_check)
     page.section(_("Check by hand"))
     if page.bridge.floats:
         heave.write(page, spectrum)

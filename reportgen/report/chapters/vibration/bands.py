@@ -2,8 +2,10 @@
 
 from markupsafe import Markup
 
+from reportgen.checks.design import DesignCheck
 from reportgen.checks.vibration import band_check, band_name, is_clear
 from reportgen.engine.vibration.spectrum import Band, Spectrum
+from reportgen.report.chapters.design_checks import check_key
 from reportgen.report.figures.vibration import frequency_chart
 from reportgen.report.naming import verdict
 from reportgen.report.notation import symbol
@@ -13,7 +15,7 @@ from reportgen.report.terms import Term
 from reportgen.report.words import DESIGN_DIGITS
 
 
-def write(page: Page, spectrum: Spectrum) -> None:
+def write(page: Page, spectrum: Spectrum, check: DesignCheck) -> None:
     _, bands = page.words, spectrum.bands
     page.section(_("Bands to avoid"), "check-frequency")
     page.use_symbols("f_[lo]", "f_[hi]")
@@ -37,7 +39,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
         Column(_("Utilisation"), [_.percent(band.utilisation) for band in bands]),
         Column(_("Verdict"), [verdict(_, band_check(band)) for band in bands], style="text"),
     ]
-    page.table(_("Natural frequencies against the bands to avoid"), columns, complete=True)
+    page.table(_("Natural frequencies against the bands to avoid"), columns, check_key(page, check), complete=True)
     with page.together():
         page.figure(_("Natural frequencies and the bands to avoid (shaded)"), frequency_chart(page, spectrum))
         _governing(page, max(bands, key=lambda band: band.utilisation))
