@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import reportgen
+from reportgen.publish.starter import example_names, write_starter
 from reportgen.publish.terminal import console
 
 if TYPE_CHECKING:
@@ -53,14 +54,18 @@ def _options(
 
 
 @app.command()
-def new(folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where the project goes.")]) -> None:
-    """Start a project from a short, commented example."""
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where the project goes.")],
+    example: Annotated[
+        str | None,
+        typer.Option("--example", "-e", metavar="NAME", help=f"Copy an example: {', '.join(example_names())}."),
+    ] = None,
+) -> None:
+    """Start a project from a short, commented one, or from an example."""
     from shlex import quote
     from subprocess import list2cmdline
 
-    from reportgen.publish.starter import write_starter
-
-    for path in write_starter(folder):
+    for path in write_starter(folder, example):
         console.say(f"wrote {path}")
     argument = list2cmdline([folder]) if os.name == "nt" else quote(str(folder))
     console.say(f"\nEdit project.toml, and watch the report change with:\n  reportgen serve {argument}")

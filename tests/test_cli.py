@@ -1,11 +1,15 @@
 """The commands, each in a process of its own: what goes to which stream, and the exit status."""
 
+import errno
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
 import tomllib
+from contextlib import nullcontext
+from types import SimpleNamespace
 
 import pytest
 
@@ -68,6 +72,28 @@ def test_names_cannot_steer_the_terminal(capsys):
     assert capsys.readouterr().out == "a\\x1b[2Jb\\r\n"
 
 
+@pytest.mark.parametrize(
+    ("system", "code", "is_closed"),
+    [
+        ("linux", errno.EPIPE, True),
+        ("win32", errno.EINVAL, True),
+        ("linux", errno.EINVAL, False),
+        ("win32", errno.ENOSPC, False),
+    ],
+)
+def test_only_a_closed_pipe_is_passed_over(tmp_path, monkeypatch, system, code, is_closed):
+    from reportgen.publish.terminal import console
+
+    def write(text):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(console, "sys", SimpleNamespace(platform=system))
+    with (tmp_path / "pipe").open("w") as file, nullcontext() if is_closed else pytest.raises(OSError):
+        console.say("text", SimpleNamespace(encoding="utf-8", write=write, fileno=file.fileno))
+        file.write("lost")
+    assert (tmp_path / "pipe").read_text() == ""
+
+
 def test_build_ends_with_the_paths_and_a_second_imports_nothing_heavy(tmp_path):
     project(tmp_path / "projects/ferry", FAILING)
     first = command("build", "--no-pdf", cwd=tmp_path)
@@ -97,7 +123,7 @@ def test_new_writes_a_project_that_passes_and_never_overwrites(tmp_path):
     assert tomllib.loads(text)["document"]["title"] == "North ferry"
     assert "properties" in json.loads((folder / text.split()[1]).read_bytes())
     (report,) = reportgen.build(folder, tmp_path / "site", pdf=False)
-    assert report.passed and not report.warnings
+    assert report.passed and not report.warnings  # the notes are the user's own
 
     before = snapshot(project(folder))
     again = command("new", folder)
@@ -116,10 +142,11 @@ def test_diff_has_the_status_of_the_new_revision(tmp_path):
 
 @pytest.mark.skipif(os.name == "nt", reason="Ctrl+C cannot be sent to one process on Windows")
 def test_serve_prints_its_address_and_stops_cleanly(tmp_path):
-    arguments = [sys.executable, "-m", "reportgen", "serve", project(tmp_path, MISSPELT), "--port", "0"]
+    arguments = [sys.executable, "-m", "reportgen", "serve", project(tmp_path / "a ferry", MISSPELT), "--port", "0"]
     with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
         address = server.stdout.readline()
         server.send_signal(signal.SIGTERM)
         _, errors = server.communicate(timeout=120)
-    assert "http://127.0.0.1:" in address and "aera" in errors and "Traceback" not in errors
+    assert re.search(r"http://127.0.0.1:\d+/a%20ferry/ ", address)
+    assert "aera" in errors and "Traceback" not in errors
     assert server.returncode == 0

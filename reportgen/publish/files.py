@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from markupsafe import Markup
 
+    from reportgen.publish.outline import Json
     from reportgen.results import Results
 
 
@@ -16,6 +17,7 @@ class ReportFiles:
     inputs: tuple[str, ...]  # the project's files that were read
     elevation: "Markup"
     verdict: str
+    scope: list[str]
     notice: str | None
 
 
@@ -23,7 +25,7 @@ def results_json(results: "Results") -> str:
     return json.dumps(results.to_dict(), allow_nan=False, separators=(",", ":")) + "\n"
 
 
-def report_files(results: "Results", pdf: bool) -> ReportFiles:
+def report_files(results: "Results", pdf: bool, explorer: "Json | None" = None) -> ReportFiles:
     """Raises ProjectError for a fault in the notes, a picture, or a character that no font has."""
     from reportgen.publish import pages
     from reportgen.publish.explorer import explorer_context
@@ -39,7 +41,7 @@ def report_files(results: "Results", pdf: bool) -> ReportFiles:
         pdf = pdf and bool(load_weasyprint())
     except PangoMissing as missing:
         pdf, notice = False, str(missing)
-    html = pages.screen_page(report, explorer_context(results, page.words), pdf)
+    html = pages.screen_page(report, explorer_context(results, page.words, explorer), pdf)
     files = pages.font_assets(faces_needed(html, page.fonts, results.project.source)) | pages.screen_assets()
     files |= page.pictures | {"index.html": html.encode(), "results.json": results_json(results).encode()}
     for table in (block for chapter in page.chapters for block in chapter.blocks if isinstance(block, Table)):
@@ -48,4 +50,5 @@ def report_files(results: "Results", pdf: bool) -> ReportFiles:
         printed, figures = pages.print_page(report)
         attachments = page.inputs | {"results.json": files["results.json"]}
         files["report.pdf"] = write_pdf(printed, files | figures, attachments, results.project.document.date)
-    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), report.verdict.headline.striptags(), notice)
+    headline, scope = report.verdict.headline.striptags(), [report.verdict.detail.striptags()]
+    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), headline, scope, notice)

@@ -3,7 +3,7 @@ function reloadOnChange(address, shown) {
   const ask = async () => {
     try {
       if ((await (await fetch(address)).text()) !== shown) return location.reload();
-      setTimeout(ask, 300);
+      setTimeout(ask, 150);
     } catch {
       setTimeout(ask, 2000); // the server has stopped, and may be started again
     }

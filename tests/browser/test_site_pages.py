@@ -32,12 +32,23 @@ def test_no_broken_link_and_no_sideways_scroll(visit, path):
     assert page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") <= PHONE
     ids = page.eval_on_selector_all("[id]", "all => all.map((element) => element.id)")
     assert len(ids) == len(set(ids))
-    for link in map(
-        urlsplit, page.eval_on_selector_all("[href], [src]", "all => all.map((own) => own.href ?? own.src)")
-    ):
+    # In an SVG, `href` is no string.
+    addresses = "all => all.map((own) => new URL(own.getAttribute('href') ?? own.src, document.baseURI).href)"
+    for link in map(urlsplit, page.eval_on_selector_all("[href], [src]", addresses)):
         if link.scheme != "data":
             assert link.scheme == "file" and Path(url2pathname(link.path)).is_file(), link
             assert not link.fragment or unquote(link.fragment) in ids, link
+
+
+@pytest.mark.parametrize("name", ["mixed", "german"])
+def test_on_a_phone_the_summary_needs_no_sideways_scrolling(site, visit, name):
+    page = visit(site(name), width=PHONE)
+    cells = page.locator(".chapter").first.locator("td:visible")
+    page.evaluate("document.fonts.ready")
+    edges = cells.evaluate_all("all => all.map((cell) => cell.getBoundingClientRect().right)")
+    assert edges and max(edges) <= PHONE
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.wait_for_selector("table.cards", state="detached")
 
 
 def test_everything_numbered_has_a_link_and_every_table_its_csv(site, visit):
@@ -56,7 +67,7 @@ def test_everything_numbered_has_a_link_and_every_table_its_csv(site, visit):
 
 def test_the_report_is_complete_without_a_script(site, visit):
     with_script, without = (visit(site("small"), width=PHONE, java_script_enabled=on) for on in (True, False))
-    assert without.locator(".chapter").all_inner_texts() == with_script.locator(".chapter").all_inner_texts()
+    assert without.locator(".chapter").all_text_contents() == with_script.locator(".chapter").all_text_contents()
     assert without.locator("nav.contents a").last.is_visible()
     assert with_script.is_visible("#explorer") and not without.is_visible("#explorer")
 

@@ -1,6 +1,7 @@
 """Comparing two revisions."""
 
 import json
+import re
 
 import pytest
 
@@ -22,8 +23,8 @@ def compared(tmp_path):
 
 
 def rows(comparison, key):
-    (part,) = (part for part in comparison.parts if part.key == key)
-    return [(table.caption, *row.cells) for table in part.tables for row in table.rows]
+    tables = [table for part in comparison.parts if part.key == key for table in part.tables]
+    return [(table.caption, *row.cells) for table in tables for row in table.rows]
 
 
 def results(folder):
@@ -79,7 +80,7 @@ def test_other_units_change_no_result(compared):
     comparison = compared(SMALL, explicit + '[units]\nforce = "kip"\nlength = "ft"')
     assert rows(comparison, "values") == []
     ((_, _, unit, old, new, limit, *_),) = rows(comparison, "checks")
-    assert (unit, old, limit) == ("kip·ft", new, "2212.7")
+    assert (unit, old, limit) == ("kip·ft", new, "≤ 2212.7")
     assert "The units differ" in comparison_text(comparison)
 
 
@@ -132,6 +133,17 @@ def test_the_page_overlays_envelopes_and_keeps_names_as_text(compared, tmp_path)
     page = write_page(compared(old, new), tmp_path / "out/diff.html").read_text(encoding="utf-8")
     assert page.count("<svg") == 3 and "stroke-dasharray" in page
     assert "<img" not in page and "&lt;img src=x&gt;" in page
+
+
+def test_the_page_is_in_the_documents_language(compared, tmp_path):
+    old, new = (own.replace("[document]", '[document]\nlanguage = "de"') for own in (SMALL, SOFTER))
+    comparison = compared(old, new.replace("moment_resistance = 3000", ""))
+    page = write_page(comparison, tmp_path / "diff.html").read_text(encoding="utf-8")
+    shown = re.sub(r"<(style|script).*?</\1>|<[^>]*>", " ", page, flags=re.DOTALL)
+    assert '<html lang="de">' in page and "Biegemoment" in shown and "Verkehrslast „Van“" in shown
+    assert re.search(r"\d,\d", shown) and not re.search(r"\d\.\d", shown)
+    english = set(re.findall(r"[a-z]{4,}", comparison_text(comparison).replace(str(tmp_path), "")))
+    assert {word for word in english & set(re.findall(r"\w+", shown)) if word not in old} == set()
 
 
 def test_the_page_replaces_only_a_page_of_its_own(compared, tmp_path):

@@ -42,7 +42,8 @@ def test_it_starts_on_a_refused_project_and_finds_a_new_one(tmp_path):
         page = get(url, "/")[1]
         assert "&lt;b&gt;" in page and "<b>" not in page
         project(tmp_path / "good").rename(tmp_path / "all/good")
-        site, _ = builds.get(timeout=PATIENCE)
+        site, address = builds.get(timeout=PATIENCE)
+        assert address == url  # of the index, since there are two projects
         assert "Ferry landing" in get(url, "/good/")[1] and "refused" in get(url, "/bad/")[1]
     assert not site.output.exists()
 

@@ -1,6 +1,7 @@
 """Building: which projects, what is skipped, and what the index says."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -13,6 +14,7 @@ from reportgen import resources
 from reportgen.model.errors import ProjectError
 from reportgen.publish.site import cache, job, workers
 from reportgen.publish.site.builder import build_site
+from reportgen.publish.site.memory import Memory
 from tests.publish.samples import FAILING, MISSPELT, SMALL, project, snapshot
 
 
@@ -82,7 +84,7 @@ def test_workers_do_not_run_the_callers_script_again(tmp_path, site):
 
 def test_a_fault_in_the_program_stops_only_its_project(tmp_path, site, monkeypatch, in_process):
     usual = job._make
-    monkeypatch.setattr(job, "_make", lambda own: 1 / 0 if own.location.name == "a" else usual(own))
+    monkeypatch.setattr(job, "_make", lambda own, memory: 1 / 0 if own.location.name == "a" else usual(own, memory))
     with pytest.raises(ProjectError, match="ZeroDivisionError"):
         build([project(tmp_path / "a"), project(tmp_path / "b")], site)
     assert (site / "b/index.html").exists()
@@ -111,6 +113,28 @@ def test_only_an_unchanged_project_is_skipped(tmp_path, site, monkeypatch):
     assert is_rebuilt_once()
 
 
+def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, site, monkeypatch):
+    folder, memory, analysed = project(tmp_path / "ferry"), Memory(), []
+    usual = reportgen.analyse
+    monkeypatch.setattr("reportgen.analysis.analyse", lambda own: analysed.append(own) or usual(own))
+    shutil.copy(resources.TEMPLATES / "starter/notes.md", folder)
+    build_site([folder], site, False, memory=memory)
+    (folder / "notes.md").write_text("Second thoughts.")
+    build_site([folder], site, False, memory=memory)
+    assert len(analysed) == 1
+    build(folder, tmp_path / "afresh")
+    assert snapshot(site) == snapshot(tmp_path / "afresh")
+    assert not build_site([project(folder, FAILING)], site, False, memory=memory).reports[0].passed
+
+
+def test_the_index_follows_the_language_of_the_reports(tmp_path, site):
+    build(project(tmp_path / "faehre", SMALL.replace("[document]", '[document]\nlanguage = "de"')), site)
+    assert '<html lang="de">' in index(site) and ">Bericht<" in index(site) and "Report" not in index(site)
+    assert re.search(r"\d,\d\s%", index(site)) and not re.search(r"\d\.\d\s%", index(site))
+    build(project(tmp_path / "ferry"), site)
+    assert '<html lang="en">' in index(site) and ">Bericht<" in index(site) and ">Report<" in index(site)
+
+
 def test_a_skipped_project_keeps_its_verdict_and_touches_nothing(tmp_path, site):
     (first,) = build(project(tmp_path / "ferry", FAILING), site)
     times = {path: path.stat().st_mtime_ns for path in site.rglob("*")}
@@ -122,7 +146,9 @@ def test_a_skipped_project_keeps_its_verdict_and_touches_nothing(tmp_path, site)
 def test_a_report_without_its_pdf_is_not_current_when_one_is_wanted(tmp_path, site, monkeypatch):
     build(project(tmp_path / "ferry"), site)
     jobs = []
-    monkeypatch.setattr(workers, "make", lambda own: jobs.append(own) or job.make(job.Job(own.location, "", False)))
+    monkeypatch.setattr(
+        workers, "make", lambda own, memory: jobs.append(own) or job.make(job.Job(own.location, "", False))
+    )
     reportgen.build(tmp_path / "ferry", site)
     assert [own.pdf for own in jobs] == [True]
 

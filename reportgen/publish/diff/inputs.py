@@ -8,11 +8,11 @@ from itertools import zip_longest
 from math import isclose
 from typing import Any
 
+from reportgen.publish.diff.wording import Wording
 from reportgen.publish.outline import Json
 
-ABSENT = "not given"
-_NAMED = {"cases": "load case", "traffic": "traffic", "combinations": "combination", "scenarios": "scenario"}
-_NUMBERED = {"spans": ("span", 1), "supports": ("support", 0), "loads": ("load", 1), "revisions": ("revision row", 1)}
+_NAMED = ("cases", "traffic", "combinations", "scenarios")
+_FIRST_NUMBER = {"spans": 1, "supports": 0, "loads": 1, "revisions": 1}
 _MOST_ITEMS = 5001  # the supports of the longest bridge; a results.json might claim any count
 
 
@@ -27,55 +27,73 @@ class InputChange:
         return ", ".join(self.path)
 
 
-def input_changes(old: Json, new: Json) -> list[InputChange]:
-    return list(_tables(old, new, ()))
+def input_changes(old: Json, new: Json, wording: Wording | None = None) -> list[InputChange]:
+    """Keys and values stay as the project file spells them, in any language."""
+    return list(_tables(wording or Wording(), old, new, ()))
 
 
-def _tables(old: Json, new: Json, path: tuple[str, ...]) -> Iterator[InputChange]:
+def _tables(_: Wording, old: Json, new: Json, path: tuple[str, ...]) -> Iterator[InputChange]:
     for key in old | new:
         before, after = old.get(key), new.get(key)
         if _both(dict, before, after):
-            yield from _tables(before or {}, after or {}, (*path, key))
+            yield from _tables(_, before or {}, after or {}, (*path, key))
         elif key in _NAMED and not path:
-            yield from _named(before or [], after or [], _NAMED[key])
-        elif key in _NUMBERED and path[-1:] != ("factors",) and _both(list, before, after):
-            yield from _numbered(before or [], after or [], path, *_NUMBERED[key])
+            yield from _named(_, before or [], after or [], key)
+        elif key in _FIRST_NUMBER and path[-1:] != ("factors",) and _both(list, before, after):
+            yield from _numbered(_, before or [], after or [], path, key)
         elif not _same(before, after):
-            yield InputChange((*path, key), _text(before), _text(after))
+            yield InputChange((*path, key), *(_shown(_, own) for own in (before, after)))
 
 
-def _named(old: list[Json], new: list[Json], noun: str) -> Iterator[InputChange]:
+def _named(_: Wording, old: list[Json], new: list[Json], kind: str) -> Iterator[InputChange]:
     before, after = (
-        {f"{noun} “{own['name']}”": {key: own[key] for key in own if key != "name"} for own in side}
-        for side in (old, new)
+        {own["name"]: {key: own[key] for key in own if key != "name"} for own in side} for side in (old, new)
     )
     for name in before | after:
-        yield from _item(before.get(name), after.get(name), (name,))
+        label = {
+            "cases": _("load case “{name}”", name=name),
+            "traffic": _("traffic “{name}”", name=name),
+            "combinations": _("combination “{name}”", name=name),
+            "scenarios": _("scenario “{name}”", name=name),
+        }[kind]
+        yield from _item(_, before.get(name), after.get(name), (label,))
 
 
-def _item(old: Json | None, new: Json | None, path: tuple[str, ...]) -> Iterator[InputChange]:
+def _item(_: Wording, old: Json | None, new: Json | None, path: tuple[str, ...]) -> Iterator[InputChange]:
     if old is None or new is None or old.get("type") != new.get("type"):
-        yield InputChange(path, _text(old, bare=True), _text(new, bare=True))
+        yield InputChange(path, _shown(_, old, bare=True), _shown(_, new, bare=True))
     else:
-        yield from _tables(old, new, path)
+        yield from _tables(_, old, new, path)
 
 
-def _numbered(old: list[Json], new: list[Json], path: tuple[str, ...], noun: str, first: int) -> Iterator[InputChange]:
+def _numbered(_: Wording, old: list[Json], new: list[Json], path: tuple[str, ...], kind: str) -> Iterator[InputChange]:
     """Neighbours that changed alike are told once. An item has its new number, or its old one if it is gone."""
     runs: list[tuple[int, int, InputChange]] = []
     open_runs: dict[tuple[InputChange, int], int] = {}
     before, after = counted_out(old), counted_out(new)
     for i, j in _pairs(before, after):
         index = j if j is not None else i or 0
-        for change in _item(None if i is None else before[i], None if j is None else after[j], ()):
+        for change in _item(_, None if i is None else before[i], None if j is None else after[j], ()):
             run = open_runs[change, index] = open_runs.pop((change, index - 1), len(runs))
             runs[run : run + 1] = [(runs[run][0] if run < len(runs) else index, index, change)]
     for start, end, change in runs:
-        name = f"{noun} {start + first}" if start == end else f"{noun}s {start + first}–{end + first}"
+        name = _run_name(_, kind, start + _FIRST_NUMBER[kind], end + _FIRST_NUMBER[kind])
         yield replace(change, path=(*path, name, *change.path))
 
 
+def _run_name(_: Wording, kind: str, first: int, last: int) -> str:
+    run = f"{first}–{last}"
+    one, several = {
+        "spans": (_("span {span}", span=first), _("spans {run}", run=run)),
+        "supports": (_("support {support}", support=first), _("supports {run}", run=run)),
+        "loads": (_("load {number}", number=first), _("loads {run}", run=run)),
+        "revisions": (_("revision row {number}", number=first), _("revision rows {run}", run=run)),
+    }[kind]
+    return one if first == last else several
+
+
 def counted_out(items: list[Json]) -> list[Json]:
+    """Repeat each item by its `count`."""
     bare = [({key: item[key] for key in item if key != "count"}, item.get("count", 1)) for item in items]
     return [item for item, count in bare for _ in range(min(count, _MOST_ITEMS))]
 
@@ -102,9 +120,11 @@ def _same(old: Any, new: Any) -> bool:
     return bool(old == new)
 
 
+def _shown(_: Wording, value: Any, bare: bool = False) -> str:
+    return _("not given") if value is None else _text(value, bare)
+
+
 def _text(value: Any, bare: bool = False) -> str:
-    if value is None:
-        return ABSENT
     if isinstance(value, dict):
         keys = ", ".join(f"{key} = {_text(item)}" for key, item in value.items())
         return keys if bare and keys else f"{{ {keys} }}"

@@ -1,118 +1,157 @@
 """The old envelopes, dashed, over the new ones."""
 
 from dataclasses import dataclass
+from math import inf
+from typing import get_args
 
 import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
-from reportgen.model.dimensions import LENGTH
-from reportgen.model.project import Effect
+from reportgen.model.bridge import Bridge, Hull, Span, SpanHull, Support, SupportKind
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
+from reportgen.model.message import Message
 from reportgen.publish.diff.inputs import counted_out
 from reportgen.publish.diff.revision import MALFORMED, Revision, not_results
-from reportgen.publish.outline import DIMENSIONS, Json
-from reportgen.report.figures.canvas import DASHED, GREY, INK, TINT, Canvas
-from reportgen.report.figures.plot import Axis, Panel
-from reportgen.report.fonts import Fonts
-from reportgen.report.words import Words
+from reportgen.publish.outline import Json, Outline, Subject, Value
+from reportgen.publish.outline.governing import SENSES
+from reportgen.publish.outline.measures import DEGREES, Measure
+from reportgen.report.figures.along import Plot
+from reportgen.report.figures.series import Band, Curve, Diagram, Mark, Series
+from reportgen.report.style import Style
 
-TITLES: dict[Effect, str] = {
-    "M": "Bending moment <i>M</i> in {}, sagging positive and drawn downward",
-    "V": "Shear force <i>V</i> in {}, positive drawn upward",
-    "w": "Deflection <i>w</i> in {}, positive downward",
-}
-HEIGHT = 64.0
 MOST_FIGURES = 30
-_SENSES = ("max", "min")
-_SAME = 1e-6
+_SAME = 1e-6  # curves that differ by a smaller share of their size would be drawn on top of each other
+_LEAST_MARKED = 1e-4  # of the largest peak
 
 
 @dataclass(frozen=True)
-class Trace:
-    """One effect of one subject in one revision: a load case's curve, or an envelope's two."""
+class _Drawn:
+    name: str  # among the governing values
+    part: str | None  # the key of the results that holds its fields
+    key: str
+    title: Message
+    measure: Measure
+    downward: bool = False
+
+
+_DRAWN = (
+    _Drawn("M", None, "M", Message("Bending moment"), MOMENT, downward=True),
+    _Drawn("V", None, "V", Message("Shear force"), FORCE),
+    _Drawn("w", None, "w", Message("Vertical movement"), LENGTH, downward=True),
+    _Drawn("heel", "twist", "heel", Message("Heel"), DEGREES),
+    _Drawn("M in plan", "plan", "M", Message("Bending moment in plan"), MOMENT, downward=True),
+)
+
+
+@dataclass(frozen=True)
+class _Trace:
+    """The greatest and the least of one effect, each as x and values. For a load case the two are the same."""
 
     curves: list[tuple[Floats, Floats]]
-    peaks: list[tuple[float, float]]
+    peaks: list[Value]
+    is_envelope: bool
 
 
-def overlays(old: Revision, new: Revision) -> tuple[list[tuple[str, Markup]], int]:
-    """A figure for each subject that both revisions have and that differs, and the number that were left out."""
-    before, after = _traces(old), _traces(new)
+Traces = dict[_Drawn, _Trace]
+
+
+def overlays(old: Revision, new: Revision) -> tuple[list[tuple[Markup, Markup]], int]:
+    """A title and a figure for each subject that both revisions have and that differs; and how many were left out."""
+    style, (before, old_bridge), (after, new_bridge) = Style(new.outline.units, new.language), _read(old), _read(new)
+    bridge = max(new_bridge, old_bridge, key=lambda own: own.length)
     changed = [subject for subject in after if subject in before and _differ(before[subject], after[subject])]
-    changed.sort(key=lambda subject: (", scenario “" in subject, subject.startswith("Load case")))
-    figures = [(subject, _figure(new, before[subject], after[subject], subject)) for subject in changed[:MOST_FIGURES]]
+    changed.sort(key=lambda subject: (subject.scenario is not None, subject.kind == "cases"))
+    figures = []
+    for subject in changed[:MOST_FIGURES]:
+        both = [drawn for drawn in after[subject] if drawn in before[subject]]
+        diagrams = [_diagram(style, drawn, before[subject][drawn], after[subject][drawn]) for drawn in both]
+        title = style.words(subject.label)
+        figures.append((title, Plot(style, bridge, diagrams).canvas().svg(title.striptags())))
     return figures, len(changed) - len(figures)
 
 
-def _traces(revision: Revision) -> dict[str, dict[Effect, Trace]]:
+def _read(revision: Revision) -> tuple[dict[Subject, Traces], Bridge]:
+    outline = revision.outline
+    members: dict[Subject, list[Json]] = {}
+    for subject, found in outline.subjects():
+        members.setdefault(subject, []).append(found)
     try:
-        return {
-            subject: {effect: _trace(revision, subject, found, effect) for effect in TITLES}
-            for subject, found in revision.outline.subjects()
+        traces = {
+            subject: {drawn: trace for drawn in _DRAWN if (trace := _trace(outline, subject, results, drawn))}
+            for subject, results in members.items()
         }
+        return traces, _sketched(revision)
     except MALFORMED:
         raise not_results(revision.path) from None
 
 
-def _stations(revision: Revision) -> Floats:
-    stations: Floats = np.array(revision.outline.results["stations"], dtype=float)
-    return stations * revision.outline.scale(LENGTH)
-
-
-def _trace(revision: Revision, subject: str, found: Json, effect: Effect) -> Trace:
-    outline, stations = revision.outline, _stations(revision)
-    governing = [outline.governing[subject][f"{sense} {effect}"] for sense in _SENSES]
-    peaks = [(peak.x, peak.number) for peak in governing if peak.x is not None]
-    is_envelope, curves = "max" in found, []
-    for fields, own in zip([found[s] for s in _SENSES] if is_envelope else [found], governing, strict=False):
-        x = stations.ravel()
-        values = (
-            np.array(fields[effect], dtype=float).reshape(x.shape) * outline.scale(DIMENSIONS[effect]) * bool(peaks)
-        )
+def _trace(outline: Outline, subject: Subject, members: list[Json], drawn: _Drawn) -> _Trace | None:
+    parts = [part for found in members if (part := found.get(drawn.part) if drawn.part else found)]
+    if not parts:
+        return None
+    stations = np.ravel(np.array(outline.measures.stations, dtype=float)) * outline.measures.scale(LENGTH)
+    governing = [outline.governing[subject][f"{sense} {drawn.name}"] for sense in SENSES]
+    peaks = [peak for peak in governing if peak.x is not None]
+    is_envelope, curves = "max" in parts[0] or len(parts) > 1, []
+    for sense, bound, own in zip(SENSES, (np.max, np.min), governing, strict=True):
+        grids = np.array([part.get(sense, part)[drawn.key] for part in parts], dtype=float)
+        x, values = stations, bound(grids, axis=0).reshape(stations.shape)
+        values = values * outline.measures.scale(drawn.measure) * bool(peaks)  # without a peak, all is rounding
         for peak in [own] if is_envelope else governing:
             if peak.x is not None and np.abs(x - peak.x).min() > _SAME * x[-1]:
                 index = np.searchsorted(x, peak.x)
                 x, values = np.insert(x, index, peak.x), np.insert(values, index, peak.number)
         curves.append((x, values))
-    return Trace(curves, peaks)
+    return _Trace(curves, peaks, is_envelope)
 
 
-def _differ(old: dict[Effect, Trace], new: dict[Effect, Trace]) -> bool:
-    arrays = [[array for own in side.values() for curve in own.curves for array in curve] for side in (old, new)]
+def _differ(old: Traces, new: Traces) -> bool:
+    both = [drawn for drawn in new if drawn in old]
+    arrays = [[array for drawn in both for curve in side[drawn].curves for array in curve] for side in (old, new)]
     return any(
         a.shape != b.shape or np.abs(a - b).max() > _SAME * np.abs(a).max() for a, b in zip(*arrays, strict=True)
     )
 
 
-def _figure(revision: Revision, old: dict[Effect, Trace], new: dict[Effect, Trace], subject: str) -> Markup:
-    canvas, units, stations = Canvas(Fonts()), revision.outline.units, _stations(revision)
-    length = max(float(side["M"].curves[0][0][-1]) for side in (old, new))
-    nodes = zip(counted_out(revision.input["supports"]), [*stations[:, 0], stations[-1, -1]], strict=False)
-    supports = [(r, float(x)) for r, (support, x) in enumerate(nodes) if support.get("type") != "none"]
-    axis = Axis(canvas, Words(), 0.0, length, supports)
-    for effect, title in TITLES.items():
-        every = np.concatenate([values for side in (old, new) for _, values in side[effect].curves])
-        extremes = [*every[[every.argmin(), every.argmax()]], *(v for s in (old, new) for _, v in s[effect].peaks)]
-        heading, top = Markup(title).format(units.label(*DIMENSIONS[effect])), max(canvas.bottom, 0.0) + 34
-        panel = Panel(axis, top, HEIGHT if any(extremes) else 6.0, min(extremes), max(extremes), effect != "V", heading)
-        if not panel.is_empty:
-            _draw(panel, old[effect], new[effect])
-        panel.baseline()
-        for trace, prefix, colour in ((new[effect], "", INK), (old[effect], "was ", GREY)):
-            for x, value in trace.peaks:
-                if abs(value) > 1e-4 * panel.size:
-                    panel.mark(x, value, Markup(prefix) + panel.value_text(value), colour=colour)
-    axis.rule(canvas.bottom + 6, Markup("<i>x</i> in {}").format(units.length))
-    return canvas.svg(f"{subject}, old and new")
+def _diagram(style: Style, drawn: _Drawn, old: _Trace, new: _Trace) -> Diagram:
+    _ = style.words
+    series: list[Series] = []
+    for trace in (new, old):
+        (x, greatest), (x_least, least) = trace.curves
+        band = Band(x, greatest, least, secondary=trace is old, x_least=x_least)
+        series.append(band if trace.is_envelope else Curve(x, greatest, filled=trace is new, secondary=trace is old))
+    size = max((abs(peak.number) for peak in new.peaks + old.peaks), default=0.0)
+    for trace in (new, old):
+        for peak in trace.peaks:
+            if peak.x is not None and abs(peak.number) > _LEAST_MARKED * size:
+                value = _.number(peak.number, 4, zeros=True)
+                series.append(Mark(peak.x, peak.number, value if trace is new else _("was {value}", value=value)))
+    unit = drawn.measure if isinstance(drawn.measure, str) else style.unit(drawn.measure)
+    return Diagram(_("{symbol} in {unit}", symbol=drawn.title, unit=unit), series, drawn.downward)
 
 
-def _draw(panel: Panel, old: Trace, new: Trace) -> None:
-    if len(new.curves) == 1:
-        panel.fill(*new.curves[0])
-    else:
-        upper, lower = (panel.points(*curve) for curve in new.curves)
-        panel.canvas.path(np.vstack([upper, lower[::-1]]), None, fill=TINT)
-    for curve in new.curves:
-        panel.curve(*curve)
-    for curve in old.curves:
-        panel.curve(*curve, INK, 0.7, DASHED)
+def _sketched(revision: Revision) -> Bridge:
+    """A bridge with the right lengths and kinds of span and support, to draw under the plots. It is not to analyse."""
+    measures, given = revision.outline.measures, revision.input
+    lengths = np.diff(measures.supports) * measures.scale(LENGTH)
+    own = [given.get("beam", {}) | span for span in counted_out(given["spans"])]
+    spans = [
+        Span(length, 1.0, hull=SpanHull(1.0, 1.0) if "hull_width" in span else None, foundation="foundation" in span)
+        for length, span in zip(lengths.tolist(), own, strict=True)
+    ]
+    supports = []
+    for support, _ in zip(counted_out(given["supports"]), measures.supports, strict=True):
+        kind = support["type"]
+        if kind not in get_args(SupportKind):
+            raise ValueError(f"there is no support of the type {kind}")
+        supports.append(
+            Support(
+                kind,
+                {"none": inf, "pinned": 0.0, "fixed": 0.0}.get(kind, 1.0),
+                0.0 if kind == "fixed" else inf,
+                inf if support.get("hinge") else float("joint_stiffness" in support),
+                hull=Hull(1.0) if kind == "pontoon" else None,
+            )
+        )
+    return Bridge(tuple(spans), tuple(supports))

@@ -8,8 +8,9 @@ from pathlib import Path
 from markupsafe import Markup
 
 from reportgen.model.errors import ProjectError
-from reportgen.publish.diff.comparison import Comparison
+from reportgen.publish.diff.comparison import Comparison, side_by_side
 from reportgen.publish.diff.overlay import overlays
+from reportgen.publish.diff.wording import Wording
 from reportgen.publish.pages import environment
 from reportgen.publish.site.manifest import INDEX, digest
 from reportgen.publish.site.output import in_the_way, replace_file, unwritable
@@ -43,9 +44,12 @@ def _is_sealed(page: bytes) -> bool:
 
 
 def _render(comparison: Comparison) -> str:
+    wording = Wording(comparison.new.language)
+    comparison = side_by_side(wording, comparison.old, comparison.new)
     figures, left_out = overlays(comparison.old, comparison.new)
     template = environment().get_template("diff.html")
-    html = template.render(comparison=comparison, figures=figures, left_out=left_out, styles=Markup(_STYLES))
+    own = {"styles": Markup(_STYLES), "script": Markup((TEMPLATES / "cards.js").read_text(encoding="utf-8"))}
+    html = template.render(_=wording.words, comparison=comparison, figures=figures, left_out=left_out, **own)
     fonts = [_font_rule(FACES[family], html) for family in _FAMILIES]
     sheets = [(TEMPLATES / name).read_text(encoding="utf-8") for name in ("report.css", "screen.css")]
     return html.replace(f"<style>{_STYLES}", "<style>" + "\n".join(fonts + sheets), 1)

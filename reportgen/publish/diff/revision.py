@@ -9,6 +9,7 @@ from reportgen.model.project import FORMAT
 from reportgen.model.units import Units
 from reportgen.publish.outline import Json, Outline
 from reportgen.reading.files import PROJECT_FILE, spellings
+from reportgen.resources import languages
 
 RESULTS = "results.json"
 MALFORMED = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
@@ -22,6 +23,11 @@ class Revision:
     mark: str  # the revision's letter or number
     input: Json
     files: dict[str, str]  # the digests of the notes, the logo and the font
+
+    @property
+    def language(self) -> str:
+        given = self.input.get("document", {}).get("language")
+        return given if given in languages() else "en"
 
     @property
     def short_path(self) -> str:

@@ -1,6 +1,7 @@
 """A comparison as plain text."""
 
-from reportgen.publish.diff.comparison import Comparison, Table
+from reportgen.publish.diff.comparison import Comparison
+from reportgen.publish.diff.parts import Table
 from reportgen.publish.terminal import text
 
 WIDEST = 48

@@ -6,14 +6,15 @@ from jinja2.utils import htmlsafe_json_dumps
 from markupsafe import Markup
 
 from reportgen.model.traffic import Alternative, Traffic
-from reportgen.publish.explorer.data import Export
+from reportgen.publish.explorer.data import explorer_data
+from reportgen.publish.outline import Json
 from reportgen.report.words import Words
 from reportgen.results import Results
 
 
-def explorer_context(results: Results, words: Words) -> dict[str, Any]:
-    _, export, units = words, Export(results), results.project.units
-    data = export.data() | {
+def explorer_context(results: Results, words: Words, data: Json | None = None) -> dict[str, Any]:
+    _, units = words, results.project.units
+    data = (data or explorer_data(results)) | {
         "point": words.point,
         "units": {"force": units.force, "length": units.length},
         "words": _script_words(words),
@@ -21,7 +22,7 @@ def explorer_context(results: Results, words: Words) -> dict[str, Any]:
     loads = [("0 0", _("Unit load, 1 {unit}", unit=units.force))]
     for index, traffic in enumerate(results.project.traffic, start=1):
         loads += [(f"{index} {n}", _load_name(words, traffic, own)) for n, own in enumerate(traffic.alternatives)]
-    is_partial = len(export.spans) < len(results.project.bridge.spans)
+    is_partial = len(data["lines"]) < len(results.project.bridge.spans)
     return {
         "data": htmlsafe_json_dumps(data, separators=(",", ":"), allow_nan=False),
         "title": _("Explorer"),
@@ -35,7 +36,7 @@ def explorer_context(results: Results, words: Words) -> dict[str, Any]:
             ("M", _("Bending moment")),
             ("V", _("Shear force")),
             ("w", _("Deflection")),
-            *([("R", _("Reaction"))] if export.sections["R"] else []),
+            *([("R", _("Reaction"))] if data["sections"]["R"] else []),
         ],
         "loads": loads,
         "length": units.length,

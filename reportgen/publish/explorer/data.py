@@ -18,6 +18,10 @@ from reportgen.results import Results
 UNIT_LOAD = Traffic("", (Alternative(Vehicle((1.0,))),))
 
 
+def explorer_data(results: Results) -> Json:
+    return Export(results).data()
+
+
 class Export:
     def __init__(self, results: Results) -> None:
         self.results, self.bridge = results, results.project.bridge

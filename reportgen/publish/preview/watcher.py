@@ -6,11 +6,13 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.publish.preview.server import HOST, SiteServer
 from reportgen.publish.site.builder import Site, build_site
 from reportgen.publish.site.discovery import find_projects
+from reportgen.publish.site.memory import Memory
 
 USUAL_PORT = 8000
 _SETTLE_MS = 200
@@ -24,7 +26,7 @@ def serve(
     on_build: Callable[[Site, str], None],
     stop: threading.Event | None = None,
 ) -> None:
-    """Until Ctrl+C or `stop`. Without an output folder, the site is built in a temporary one."""
+    """Serve until Ctrl+C or `stop`. Without an output folder, the site is built in a temporary one."""
     from watchfiles import DefaultFilter, watch
 
     found = find_projects(paths)
@@ -40,7 +42,7 @@ def serve(
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.1}, daemon=True).start()
         stack.callback(server.shutdown)
 
-        usual = DefaultFilter()
+        usual, memory = DefaultFilter(), Memory()
         # The first, empty round comes once the watch is set, so that a save during the first build is not missed.
         rounds = watch(
             *folders,
@@ -53,12 +55,18 @@ def serve(
         stack.callback(rounds.close)
         for changes in rounds:
             if changes or not server.edition.token:
-                site = build_site(paths, output, pdf)
+                site = build_site(paths, output, pdf, memory=memory)
                 if not is_kept:  # nobody will come across an out-of-date report there
                     site.problems = [own for own in site.problems if own not in site.outdated]
                 if _is_news(site, server):
                     server.publish([report.name for report in site.reports], site.problems)
-                    on_build(site, server.url)
+                    on_build(site, server.url + _only_report(paths))
+
+
+def _only_report(paths: list[Path]) -> str:
+    """The report's address within the site if there is one project, and else that of the index."""
+    projects = find_projects(paths).projects
+    return f"{quote(projects[0].name, safe='')}/" if len(projects) == 1 else ""
 
 
 def _may_be_input(path: Path, output: Path, watched: set[Path]) -> bool:

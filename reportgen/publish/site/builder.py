@@ -2,21 +2,25 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from reportgen.model.errors import Problem, ProjectError
+from reportgen.model.project import Project
 from reportgen.publish.site import cache
-from reportgen.publish.site.discovery import Location, find_projects
+from reportgen.publish.site.discovery import Given, Location, find_projects
 from reportgen.publish.site.index import write_index
 from reportgen.publish.site.job import Job, Made
 from reportgen.publish.site.manifest import INDEX, PDF, Manifest, read_manifest
+from reportgen.publish.site.memory import Memory
 from reportgen.publish.site.output import recover, refuse_foreign, swap_in, unwritable
 from reportgen.publish.site.workers import make_all
 
 AnyPath = str | os.PathLike[str]
+Buildable = AnyPath | Mapping[str, Any] | Project
 Progress = Callable[[list[str], int], None]  # the projects still to come, and how many there were to build
 
 
@@ -50,10 +54,29 @@ class Site:
         return [Problem(str(folder), text) for folder in folders if _has_report(folder)]
 
 
-def build(paths: AnyPath | Iterable[AnyPath], output: AnyPath, *, pdf: bool = True) -> list[Report]:
-    """Write the reports and the index. If a project is refused, the others are built before ProjectError is raised."""
-    given = [paths] if isinstance(paths, str | os.PathLike) else paths
-    site = build_site([Path(path) for path in given], Path(output), pdf)
+def build(paths: Buildable | Iterable[Buildable], output: AnyPath, *, pdf: bool = True) -> list[Report]:
+    """Write each project's report into the folder `output`, with an index, and return the reports.
+
+    `paths` is a path, a mapping shaped like the project file, a project from `load`, or a list of these. A report's
+    folder is named after its project's folder, or after a mapping's title. If a project is refused, the others are
+    built before ProjectError is raised.
+
+    >>> import tempfile
+    >>> beam = {
+    ...     "document": {"title": "Simple beam"},
+    ...     "spans": [{"length": 10, "EI": 2e5}],
+    ...     "supports": [{"type": "pinned", "count": 2}],
+    ... }
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     (report,) = build(beam, folder, pdf=False)
+    ...     print(report.name, report.page.name, report.passed)
+    simple-beam index.html True
+    """
+    if not isinstance(output, str | os.PathLike):
+        raise TypeError(f"build's output is the path of a folder, and was given {type(output).__name__}")
+    is_several = isinstance(paths, Iterable) and not isinstance(paths, str | bytes | Mapping)
+    several: Iterable[object] = paths if isinstance(paths, Iterable) and is_several else [paths]
+    site = build_site([_given(item) for item in several], Path(output), pdf)
     for notice in site.notices:
         warnings.warn(notice, stacklevel=2)
     if site.problems:
@@ -61,8 +84,22 @@ def build(paths: AnyPath | Iterable[AnyPath], output: AnyPath, *, pdf: bool = Tr
     return site.reports
 
 
-def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = lambda *_: None) -> Site:
-    found = find_projects(paths)
+def _given(item: object) -> Given:
+    if isinstance(item, str | os.PathLike):
+        return Path(item)
+    if isinstance(item, Mapping | Project):
+        return item
+    raise TypeError(
+        "build takes the path of a project or of a folder of projects, a mapping shaped like the project file, "
+        f"a project from load(), or a list of these; it was given {type(item).__name__}"
+    )
+
+
+def build_site(
+    given: Sequence[Given], output: Path, pdf: bool, progress: Progress = lambda *_: None, memory: Memory | None = None
+) -> Site:
+    """Build what is out of date. Every problem is listed in the result, and none is raised."""
+    found = find_projects(given)
     site = Site(output, refused={name for name in found.refused if _has_report(output / name)}, problems=found.problems)
     try:
         if output.exists() and not output.is_dir():
@@ -71,7 +108,7 @@ def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = 
             site.notices += recover(output)
             refuse_foreign(output, [INDEX])
         if found.projects or site.refused:  # a mistyped path alone changes nothing
-            _build_projects(site, found.projects, pdf, progress)
+            _build_projects(site, found.projects, pdf, progress, memory)
     except ProjectError as error:
         site.problems += error.problems
     except OSError as error:
@@ -80,7 +117,7 @@ def build_site(paths: list[Path], output: Path, pdf: bool, progress: Progress = 
     return site
 
 
-def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: Progress) -> None:
+def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: Progress, memory: Memory | None) -> None:
     program = cache.program_key()
     jobs = []
     for location in projects:
@@ -94,7 +131,7 @@ def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: P
     waiting = [job.location.name for job in jobs]
     try:
         progress(waiting, len(jobs))
-        with closing(make_all(jobs)) as finished:
+        with closing(make_all(jobs, memory)) as finished:
             for job, made in finished:
                 if problems := made.problems or _put_in_place(site, job.location, made):
                     site.refused.add(job.location.name)

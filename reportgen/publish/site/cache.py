@@ -17,7 +17,9 @@ def program_key() -> str:
 
 
 def project_key(location: Location, program: str) -> str:
-    """Besides the files read: which is the project file, whether there are notes, and the default title."""
+    """A digest of what else a report depends on than its files' content; empty if that cannot be known."""
+    if location.project:  # it has no files to compare, so it is always built
+        return ""
     try:
         parts = (program, location.file.name, spellings(location.folder, NOTES), location.folder.resolve().name)
     except OSError:
@@ -28,7 +30,7 @@ def project_key(location: Location, program: str) -> str:
 def is_current(manifest: Manifest, location: Location, key: str, report_folder: Path, pdf: bool) -> bool:
     return (
         manifest.entry is not None
-        and manifest.key == key
+        and manifest.key == key != ""
         and (PDF in manifest.files or not pdf)
         and all(file_digest(location.folder / name) == wanted for name, wanted in manifest.inputs.items())
         and manifest.is_whole(report_folder)

@@ -1,13 +1,20 @@
-"""From the paths that the user gave to the projects, each with the name of its folder in the site."""
+"""From the paths and projects that the user gave to the projects, each with the name of its folder in the site."""
 
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from reportgen.model.errors import Problem
+from reportgen.model.errors import Problem, ProjectError
+from reportgen.model.project import Project
 from reportgen.publish.site.manifest import INDEX, INDEX_ASSETS, MANIFEST
 from reportgen.reading.files import PROJECT_FILE, folded_name, spellings
+
+Given = Path | Mapping[str, Any] | Project
+UNTITLED = "untitled"
+LONGEST_NAME = 60  # of a folder named after a title: Windows allows 260 characters for a whole path
 
 
 @dataclass(frozen=True)
@@ -15,6 +22,7 @@ class Location:
     name: str
     file: Path  # the project's TOML file, by the path that the user gave
     named: bool  # the user named the file itself, and not a folder
+    project: Project | None = None  # if it came as a mapping, or already loaded
 
     @property
     def folder(self) -> Path:
@@ -28,17 +36,24 @@ class Found:
     refused: set[str]  # names whose earlier report, if there is one, no longer stands for a project
 
 
-def find_projects(paths: Iterable[Path]) -> Found:
+def find_projects(given: Iterable[Given]) -> Found:
     problems: list[Problem] = []
     refused: set[str] = set()
-    locations: dict[Path, Location] = {}
-    for path in paths:
-        try:
-            for file in _project_files(path):
-                locations.setdefault(_absolute(file), Location(_absolute(file).parent.name, file, file == path))
-        except (OSError, ValueError) as error:
-            problems.append(_not_found(path, error))
-            refused.add(_absolute(path.parent if path.suffix == ".toml" else path).name)
+    locations: dict[Path | int, Location] = {}
+    for item in given:
+        if isinstance(item, Path):
+            try:
+                for file in _project_files(item):
+                    locations.setdefault(_absolute(file), Location(_absolute(file).parent.name, file, file == item))
+            except (OSError, ValueError) as error:
+                problems.append(_not_found(item, error))
+                refused.add(_absolute(item.parent if item.suffix == ".toml" else item).name)
+        else:
+            try:
+                locations[id(item)] = _in_memory(item)
+            except ProjectError as error:
+                problems += error.problems
+                refused.add(_name_from_title(item.get("document") if isinstance(item, Mapping) else None))
 
     namesakes: dict[str, list[Location]] = {}
     for location in locations.values():
@@ -51,6 +66,23 @@ def find_projects(paths: Iterable[Path]) -> Found:
         else:
             projects += group
     return Found(projects, problems, refused - {location.name for location in projects})
+
+
+def _in_memory(given: Mapping[str, Any] | Project) -> Location:
+    """A project that was read from a folder is named after that, and one from a mapping after its title."""
+    from reportgen.reading.folder import MappingSource
+    from reportgen.reading.project import load
+
+    project = given if isinstance(given, Project) else load(given)
+    source = project.source
+    name = _name_from_title(source.data.get("document")) if isinstance(source, MappingSource) else source.folder.name
+    return Location(name, source.folder / source.file_name, True, project)
+
+
+def _name_from_title(document: object) -> str:
+    title = document.get("title") if isinstance(document, Mapping) else None
+    words = re.findall(r"\w+", title.lower()) if isinstance(title, str) else []
+    return "-".join(words)[:LONGEST_NAME].rstrip("-") or UNTITLED
 
 
 def _absolute(path: Path) -> Path:
@@ -87,6 +119,10 @@ def _not_found(path: Path, error: OSError | ValueError) -> Problem:
 
 def _name_problem(group: list[Location]) -> Problem | None:
     first, *others = group
+    if others and any(own.project for own in group):
+        text = f"several projects would have their report in the folder “{first.name}”"
+        fix = "Give each mapping a title of its own, or build them into different output folders."
+        return Problem(str(first.file), text, fix=fix)
     if others:
         rivals = " and ".join(str(other.file) for other in others)
         return Problem(

@@ -1,5 +1,6 @@
 """The site's front page: every report in the output folder, and whether it can be taken as current."""
 
+import datetime
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -7,8 +8,8 @@ from urllib.parse import quote
 
 from reportgen.publish.site.manifest import INDEX, INDEX_ASSETS, PDF, Entry, Manifest, digest, digests, read_manifest
 from reportgen.publish.site.output import write_among_others
-from reportgen.publish.terminal import text
 from reportgen.reading.files import folded_name
+from reportgen.resources import languages
 
 
 @dataclass(frozen=True)
@@ -23,11 +24,12 @@ class Row:
         return quote(self.name, safe="")
 
     @property
-    def utilisation(self) -> str:
-        return text.utilisation(self.entry.utilisation) if self.entry else ""
+    def date(self) -> datetime.date | None:
+        return datetime.date.fromisoformat(self.entry.date) if self.entry and self.entry.date else None
 
 
 def write_index(output: Path, current: list[str], refused: set[str], program: str) -> list[str]:
+    """Write the index unless it is current, and return a warning for each changed file that was kept."""
     earlier = read_manifest(output) or Manifest()
     # Where letter case is ignored, a current report's folder may be spelt otherwise than its project's.
     known = set(map(folded_name, current))
@@ -53,11 +55,16 @@ def write_index(output: Path, current: list[str], refused: set[str], program: st
 
 def _files(rows: list[Row]) -> dict[str, bytes]:
     from reportgen.publish.pages import environment, shared_assets
+    from reportgen.report.words import Words
 
+    # Each report is listed in its own language, and the page is in the one that they share, if they do.
+    spoken = {row.entry.language for row in rows if row.entry} & set(languages())
+    words = {language: Words(language) for language in spoken}
+    shared = Words(*spoken) if len(spoken) == 1 else Words()
     assets = {
         f"{INDEX_ASSETS}/{name.removeprefix('assets/')}": content
         for name, content in shared_assets().items()
         if not name.endswith(".js")
     }
-    page = environment().get_template(INDEX).render(rows=rows, assets=INDEX_ASSETS)
+    page = environment().get_template(INDEX).render(rows=rows, _=shared, words=words, assets=INDEX_ASSETS)
     return assets | {INDEX: page.encode()}

@@ -9,6 +9,7 @@ from reportgen.model.errors import Problem, ProjectError
 from reportgen.publish.faults import program_fault
 from reportgen.publish.site.discovery import Location
 from reportgen.publish.site.manifest import Entry, Manifest, digest, digests, file_digest
+from reportgen.publish.site.memory import Memory
 
 
 @dataclass(frozen=True)
@@ -28,26 +29,26 @@ class Made:
     problems: tuple[Problem, ...] = ()
 
 
-def make(job: Job) -> Made:
+def make(job: Job, memory: Memory | None = None) -> Made:
     try:
-        return _make(job)
+        return _make(job, memory or Memory())
     except ProjectError as error:
         return Made(problems=error.problems)
     except Exception as error:
         return Made(problems=(program_fault(str(job.location.file), error),))
 
 
-def _make(job: Job) -> Made:
-    from reportgen.analysis import analyse
+def _make(job: Job, memory: Memory) -> Made:
     from reportgen.reading.project import load
 
     started, file = time.time(), job.location.file
     # Given the folder, `load` holds the project file to the rule that a link must not lead out of it.
-    results = analyse(load(file if job.location.named else file.parent))
+    project = job.location.project or load(file if job.location.named else file.parent)
+    results, explorer = memory.analysis_of(project)
 
     from reportgen.publish.files import report_files
 
-    report = report_files(results, job.pdf)
+    report = report_files(results, job.pdf, explorer)
     source, document, utilisation = results.project.source, results.project.document, results.utilisation
     inputs = {name: _unless_saved_since(source.folder / name, started) for name in report.inputs}
     inputs |= {name: digest(content) for name, content in source.files.items()}
@@ -62,6 +63,7 @@ def _make(job: Job) -> Made:
         utilisation=float(utilisation) if utilisation is not None and isfinite(utilisation) else None,
         elevation=str(report.elevation),
         warnings=results.warnings,
+        scope=report.scope,
     )
     return Made(report.files, Manifest(digests(report.files), job.key, inputs, entry), report.notice)
 

@@ -26,6 +26,7 @@ class Entry:
     utilisation: float | None
     elevation: str
     warnings: list[str]
+    scope: list[str] = field(default_factory=list)  # the paragraphs under the verdict on the cover
 
 
 @dataclass(frozen=True)

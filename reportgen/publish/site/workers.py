@@ -16,17 +16,18 @@ from contextlib import suppress
 
 from reportgen.model.errors import Problem
 from reportgen.publish.site.job import Job, Made, make
+from reportgen.publish.site.memory import Memory
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from reportgen.publish.site.workers import work; work()"
 MOST_WORKERS = 8  # each holds a few hundred megabytes while it sets a PDF
 _WAIT_SECONDS = 0.2  # on Windows, Ctrl+C cannot break an endless wait
 
 
-def make_all(jobs: Sequence[Job]) -> Generator[tuple[Job, Made], None, None]:
+def make_all(jobs: Sequence[Job], memory: Memory | None = None) -> Generator[tuple[Job, Made], None, None]:
     """Yield the reports in the order in which they finish. Closing the generator ends the workers."""
     count = min(len(jobs), _cores(), MOST_WORKERS)
     if count <= 1:
-        yield from ((job, make(job)) for job in jobs)
+        yield from ((job, make(job, memory)) for job in jobs)
         return
     workers, pool = _Workers(), ThreadPoolExecutor(count)
     try:

@@ -1,6 +1,7 @@
 """Writing to the terminal: plain, unwrapped text, whatever the console's encoding."""
 
 import codecs
+import errno
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 _STAND_INS = {"“": '"', "”": '"', "’": "'", "·": "*", "×": "x", "−": "-", "–": "-", "…": "...", "²": "^2", "³": "^3"}
 _STAND_INS |= {"⁴": "^4", "≤": "<=", "≥": ">=", "Σ": "sum ", "λ": "lambda", "κ": "kappa", "ν": "nu"}
+_STAND_INS |= {"°": "deg", "→": "->"}
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
@@ -92,5 +94,8 @@ def _until_reader_leaves(stream: TextIO) -> Iterator[None]:
     """`| head` closes the pipe early, which must not change the exit status."""
     try:
         yield
-    except BrokenPipeError:
+    except OSError as error:
+        is_closed = isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL)
+        if not is_closed:
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -24,6 +24,11 @@ def utilisation(value: float | None) -> str:
     return "" if value is None else f"{100 * value:.{percent_decimals(value)}f} %"
 
 
+def rounded_down(factor: float) -> str:
+    """A rating factor to three decimals, never more than it is."""
+    return f"{floor(round(1000 * factor, 6)) / 1000:.3f}"
+
+
 def harmless(text: str) -> str:
     """Users' text with its control characters spelt out, so that it cannot steer the terminal."""
     return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], text)

@@ -1,0 +1,38 @@
+"""The latest analysis, kept between the builds of `serve` for a save that changes only the notes."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from reportgen.model.project import Project
+from reportgen.reading.files import NOTES, folded_name
+
+if TYPE_CHECKING:
+    from reportgen.publish.outline import Json
+    from reportgen.results import Results
+
+
+class Memory:
+    def __init__(self) -> None:
+        self._latest: tuple[Results, Json] | None = None
+
+    def analysis_of(self, project: Project) -> "tuple[Results, Json]":
+        """The results and the explorer's data, computed anew unless only the notes differ from the last call's."""
+        from reportgen.analysis import analyse
+        from reportgen.publish.explorer.data import explorer_data
+
+        if self._latest is None or _all_but_notes(self._latest[0].project) != _all_but_notes(project):
+            self._latest = None  # so that two analyses are never held at once
+            results = analyse(project)
+            self._latest = results, explorer_data(results)
+        results, explorer = self._latest
+        # The reader's warnings may be about the notes; those of the analysis are not.
+        of_analysis = [notice for notice in results.notices if notice not in results.project.warnings]
+        notices = [*project.warnings, *of_analysis]
+        # Writing the report adds to both lists, so it gets copies.
+        return replace(results, project=project, notices=notices, checks=list(results.checks)), explorer
+
+
+def _all_but_notes(project: Project) -> tuple[object, ...]:
+    source = project.source
+    files = {name: content for name, content in source.files.items() if folded_name(name) != NOTES}
+    return source.folder, source.file_name, source.text, files
