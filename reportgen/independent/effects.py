@@ -14,7 +14,7 @@ from reportgen.independent.twist import TwistModel
 from reportgen.model.traffic import Traffic
 
 AT_SUPPORTS = ("R", "kink", "torque")
-STOPS_AT_ONCE = 150  # sections times axles in one batch: each line is sampled at the stops of all the others
+STOPS_AT_ONCE = 250  # sections times axles in one batch: each line is sampled at the stops of all the others
 LEAST_SECTIONS = 11
 ELEMENTS_AT_ONCE = 64
 

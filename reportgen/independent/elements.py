@@ -36,6 +36,7 @@ class Elements:
         self.tolerance = bridge.tolerance
         terms = max(transfer.shape[1] for _, transfer in spans)
         self.transfer = np.concatenate([_padded(transfer, terms) for _, transfer in spans])
+        self._rows = np.ascontiguousarray(self.transfer.transpose(2, 1, 0, 3))
 
     def __len__(self) -> int:
         return len(self.length)
@@ -46,11 +47,19 @@ class Elements:
 
     def powers(self, t: Array) -> Array:
         """1, t, t², … along a new last axis."""
-        return np.vander(t.ravel(), self.transfer.shape[1], increasing=True).reshape(*t.shape, self.transfer.shape[1])
+        found = np.ones((*t.shape, self.transfer.shape[1]))
+        for power in range(1, found.shape[-1]):
+            np.multiply(found[..., power - 1], t, out=found[..., power])
+        return found
 
     def row(self, element: Array, t: Array, row: int) -> Array:
         """One row of Φ at each of these points."""
-        return np.einsum("...k,...kj->...j", self.powers(t), self.transfer[:, :, row][element])  # type: ignore[no-any-return]
+        table = self._rows[row]
+        found, t = table[-1].take(element, axis=0), np.repeat(t[..., None], table.shape[-1], axis=-1)
+        for term in table[-2::-1]:
+            found *= t
+            found += term.take(element, axis=0)
+        return found  # type: ignore[no-any-return]
 
     @cached_property
     def outline(self) -> Array:

@@ -15,7 +15,8 @@ from reportgen.independent.elements import QUARTERS
 from reportgen.independent.gauges import Gauges
 from reportgen.independent.structure import Structure
 
-DIED_AWAY = 1e-6  # of the largest ordinate; beyond that a line is taken as 0
+RUN = 48  # positions that share one product; they touch few elements
+DIED_AWAY = 1e-5  # of the largest ordinate; beyond that a line is taken as 0
 NOISE = 1e-11  # what rounding leaves, as a share of the terms that cancel
 
 
@@ -48,7 +49,7 @@ class Lines:
         local += behind * (gauges.cut == np.inf)[..., None]
         for term in range(local.shape[1]):
             self._blends[gauges.element[:, term] - self.first, :, rows[:, 0]] += local[:, term]
-        self._left = behind[:, 0] * np.isfinite(self.cut)[:, None]
+        self._left = np.ascontiguousarray(behind[:, 0].T) * np.isfinite(self.cut)
 
         shapes = self.elements.outline[self.first : self.first + len(responses), : len(QUARTERS)]
         cancelling = np.abs(shapes @ responses).max(axis=(0, 1)) @ np.abs(forces)
@@ -59,7 +60,7 @@ class Lines:
         reached = slice(self.first, self.first + len(self._blends))
         outline = elements.outline[reached] @ self._blends
         left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
-        outline[own - self.first, :, rows] += np.einsum("rqj,rj->rq", elements.outline[own], self._left) * np.tile(
+        outline[own - self.first, :, rows] += np.einsum("rqj,jr->rq", elements.outline[own], self._left) * np.tile(
             left, 3
         )
         outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
@@ -72,48 +73,43 @@ class Lines:
         kept = slice(first - self.first, stop - self.first)
         self.first, self._blends, self.slope, self.curvature = first, self._blends[kept], slope[kept], curvature[kept]
         self.nodes = elements.nodes[first : stop + 1]
-        self._bounds = self.nodes.copy()
-        self._bounds[[0, -1]] += -elements.tolerance, elements.tolerance
 
     @cached_property
     def _cuts(self) -> list[tuple[int, slice]]:
-        """Each run of rows that are cut in the same element, with that element counted from the first one reached."""
+        """Each run of rows that are cut in the same element, with that element."""
         edges = [0, *(np.flatnonzero(self._own[1:] != self._own[:-1]) + 1).tolist(), self.count]
-        return [(self._own[a] - self.first, slice(a, b)) for a, b in pairwise(edges)]
-
-    def ordinates(self, x: Array, weight: float = 1.0) -> Array:
-        """(x, line): the effect of a load at each x, which must rise. It is 0 off the bridge."""
-        edges = np.searchsorted(x, self._bounds).tolist()
-        x, element, t = self._located(x)
-        shapes = weight * self.elements.row(element, t, 0)
-        found = self._blended(shapes, edges)
-        for own, rows in self._cuts:
-            within = slice(edges[own], edges[own + 1])
-            found[within, rows] += (shapes[within] @ self._left[rows].T) * (x[within, None] < self.cut[rows])
-        return found
+        return [(self._own[a], slice(a, b)) for a, b in pairwise(edges) if self._left[:, a:b].any()]
 
     def under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
-        """(position, line): the sum over axles, each a weight and its distance from the position."""
-        found = self.ordinates(positions + axles[0][1], axles[0][0])
-        for weight, offset in axles[1:]:
-            found += self.ordinates(positions + offset, weight)
+        """(position, line): the effect of axles, each a weight and its rising distance from the rising positions."""
+        weights, offsets = np.array(axles).T[..., None]
+        x, tolerance = positions + offsets, self.elements.tolerance
+        on_bridge = (x >= self.nodes[0] - tolerance) & (x <= self.nodes[-1] + tolerance)
+        x, element, t = self._located(x)
+        shapes = self.elements.row(element, t, 0) * (weights * on_bridge)[..., None]
+        found = self._blended(shapes, element)
+        for own, rows in self._cuts:
+            within = slice(element[-1].searchsorted(own), element[0].searchsorted(own + 1))
+            left = np.where(element[:, within] == own, x[:, within], np.inf)[..., None] < self.cut[rows]
+            added = shapes[:, within] @ self._left[:, rows]
+            added *= left
+            found[within, rows] += added.sum(axis=0) if len(axles) > 1 else added[0]
         return found
 
     def areas(self, x: Array) -> Array:
         """(x, line): the exact area under each line up to x, for rising x."""
         x, element, t = self._located(x)
-        edges = [0, *np.searchsorted(x, self.nodes[1:-1]).tolist(), len(x)]
         shapes, every = self._integrals(element, t), np.arange(len(self._blends))
-        found = self._blended(shapes, edges)
+        found = self._blended(shapes[None], element[None])
         whole = np.einsum("ej,ejr->er", self._integrals(every + self.first, np.ones(len(every))), self._blends)
         at_cut = np.clip((self.x - self.elements.nodes[self._own]) / self.elements.length[self._own], 0.0, 1.0)
-        to_cut = (self._integrals(self._own, at_cut) * self._left).sum(axis=1)
+        to_cut = (self._integrals(self._own, at_cut) * self._left.T).sum(axis=1)
         whole[self._own - self.first, np.arange(self.count)] += to_cut
         found += (np.cumsum(whole, axis=0) - whole)[element - self.first]
         for own, rows in self._cuts:
-            within = slice(edges[own], edges[own + 1])
+            within = slice(*element.searchsorted((own, own + 1)))
             before = x[within, None] < self.x[rows]
-            found[within, rows] += np.where(before, shapes[within] @ self._left[rows].T, to_cut[rows])
+            found[within, rows] += np.where(before, shapes[within] @ self._left[:, rows], to_cut[rows])
         return found
 
     def _located(self, x: Array) -> tuple[Array, Array, Array]:
@@ -126,12 +122,19 @@ class Lines:
         powers /= np.arange(1, powers.shape[1] + 1)
         return np.einsum("pk,pkj->pj", powers, self.elements.transfer[:, :, 0][element])  # type: ignore[no-any-return]
 
-    def _blended(self, shapes: Array, edges: list[int]) -> Array:
-        found = np.empty((len(shapes), self.count))
-        found[: edges[0]] = found[edges[-1] :] = 0.0
-        for blend, start, stop in zip(self._blends, edges, edges[1:], strict=False):
-            if start < stop:
-                np.dot(shapes[start:stop], blend, out=found[start:stop])
+    def _blended(self, shapes: Array, element: Array) -> Array:
+        """(position, line) from shapes (axle, position, part). Each run of positions is one product of matrices."""
+        _, count, parts = shapes.shape
+        starts = np.arange(0, count, RUN)
+        first = element[0, starts] - self.first
+        widths = element[-1, np.minimum(starts + RUN, count) - 1] - self.first - first + 1
+        loads, every = np.zeros((count, widths.max(), parts)), np.arange(count)
+        slots = every * loads.shape[1] + (element - self.first - np.repeat(first, RUN)[:count])
+        for own, slot in zip(shapes, slots, strict=True):
+            loads.reshape(-1, parts)[slot] += own
+        found, loads, blends = np.empty((count, self.count)), loads.reshape(count, -1), self._blends.reshape(-1, self.count)
+        for start, low, width in zip(starts.tolist(), (parts * first).tolist(), (parts * widths).tolist(), strict=True):
+            np.matmul(loads[start : start + RUN, :width], blends[low : low + width], out=found[start : start + RUN])
         return found
 
 

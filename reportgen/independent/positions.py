@@ -16,7 +16,7 @@ from reportgen.independent.arrays import Array, divided
 from reportgen.independent.lines import Lines
 from reportgen.model.traffic import Alternative, Vehicle
 
-STEP_ERROR = 2.5e-4
+STEP_ERROR = 4e-4
 MOST_STEPS = 400  # in one element; a line that asks for more is rounding noise
 MOST_SHIFTS = 12  # sums of ranges of spacing that are met exactly; the steps come near the others
 NUDGE = 3  # this many tolerances of position take an axle across a jump

@@ -103,7 +103,7 @@ class StiffnessModel(Structure):
         """Its ordinates at the stations."""
         section = self.bridge.beside(request.support or 0) if request.effect == "R" else request.section
         lines = Lines(self, self.gauges(request.effect, Places.of([section])), np.zeros(1, dtype=int), dies=0.0)
-        return lines.ordinates(np.maximum.accumulate(self.x_of(self.stations))).reshape(-1, STATIONS)
+        return lines.under_axles(np.maximum.accumulate(self.x_of(self.stations)), [(1.0, 0.0)]).reshape(-1, STATIONS)
 
 
 def water_rise(loads: Iterable[Load]) -> float:
