@@ -9,6 +9,7 @@ from reportgen.checks.design.verdicts import mechanism_check
 from reportgen.checks.outcome import Outcome, check_bridge
 from reportgen.checks.plausibility import deflection_warnings
 from reportgen.checks.scope import not_covered
+from reportgen.checks.second_route import mechanism_control
 from reportgen.engine.influence import InfluenceLine, usual_lines
 from reportgen.engine.structure import Structure
 from reportgen.model.design import Scenario
@@ -84,7 +85,7 @@ def _line_requests(project: Project, intact: Outcome) -> tuple[tuple[LineRequest
 
 def _analyse_scenario(project: Project, scenario: Scenario) -> tuple[Outcome | None, list[Check]]:
     if mechanism := find_mechanism(scenario.bridge):
-        return None, [mechanism_check(mechanism)]
+        return None, [mechanism_check(mechanism), mechanism_control(scenario.bridge)]
     outcome = check_bridge(Structure(project, scenario))
     return outcome, outcome.checks
 

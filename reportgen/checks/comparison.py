@@ -16,7 +16,7 @@ from reportgen.model.loads import Load, Temperature
 from reportgen.model.message import Message
 from reportgen.model.project import Effect
 
-__all__ = ["CAP", "Pair", "SecondOpinion"]
+__all__ = ["CAP", "Finding", "Pair", "Reading", "Recheck", "SecondOpinion"]
 
 
 @dataclass(frozen=True)
@@ -32,12 +32,53 @@ class Pair:
     is_line: bool
 
 
+@dataclass(frozen=True)
+class Reading:
+    """One figure by both routes, where the engine's is largest. `difference` is the largest at any place.
+
+    `quantity` is an effect, or one of: draught, edge draught, clearance, GM, drag. Angles are in degrees. With
+    `in_plan`, it is an effect of the bridge in plan.
+    """
+
+    subject: Message
+    quantity: str
+    x: float
+    engine: float
+    second: float
+    difference: float
+    in_plan: bool = False
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The worst of one design check, by one route."""
+
+    combination: str
+    x: float
+    value: float
+    limit: float
+    utilisation: float
+    passed: bool
+
+
+@dataclass(frozen=True)
+class Recheck:
+    """One design check by both routes. None is for a route that did not make it."""
+
+    topic: str
+    engine: Finding | None
+    second: Finding | None
+    agrees: bool
+
+
 class SecondOpinion:
     def __init__(self, bridge: Bridge) -> None:
         self.model = StiffnessModel(bridge)
         self.tolerance, lengths = self.model.tolerance, self.model.elements.length
         self._lengths, self._stiffness = (lengths.min(), lengths.max()), self.model.k[:, 0, 0].max() / 12
         self.pairs: list[Pair] = []
+        self.readings: list[Reading] = []
+        self.rechecks: list[Recheck] = []
 
     @property
     def conclusive(self) -> bool:
@@ -45,7 +86,7 @@ class SecondOpinion:
 
     def on_case(self, subject: Message, loads: tuple[Load, ...], solution: Solution, listed: bool = True) -> Check:
         if not self.conclusive:
-            return self._inconclusive(subject)
+            return inconclusive(_TITLE, subject)
         ours, theirs = solution.fields, self.model.solve(loads)
         noise, residuals = self._noise(loads, theirs), []
         for effect, values in ours.items():
@@ -59,7 +100,7 @@ class SecondOpinion:
 
     def on_line(self, subject: Message, line: InfluenceLine) -> Check:
         if not self.conclusive:
-            return self._inconclusive(subject)
+            return inconclusive(_TITLE, subject)
         request, beam = line.request, line.shape.beam
         theirs = self.model.influence_line(request)
         self._list(subject, request.effect, beam.stations, line.ordinates, theirs, is_line=True)
@@ -89,9 +130,10 @@ class SecondOpinion:
         pressed = model.bedding.max() * (moved + self.tolerance * size["w"])
         return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * longest, "p": pressed}
 
-    def _inconclusive(self, subject: Message) -> Check:
-        remark = Message("inconclusive: the stiffness matrix is too ill-conditioned to judge by")
-        return Check(_TITLE, subject, None, CAP, None, remark)
+
+def inconclusive(title: Message, subject: Message | None) -> Check:
+    remark = Message("inconclusive: the stiffness matrix is too ill-conditioned to judge by")
+    return Check(title, subject, None, CAP, None, remark)
 
 
 _TITLE = Message("Independent solution")

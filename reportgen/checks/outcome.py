@@ -8,6 +8,7 @@ from reportgen.checks.check import Check, case_subject
 from reportgen.checks.comparison import SecondOpinion
 from reportgen.checks.design import Demand, DesignChecks
 from reportgen.checks.positions import position_controls, sum_control
+from reportgen.checks.second_route import second_route_controls
 from reportgen.checks.torque_balance import torque_control
 from reportgen.engine.governing import Sum
 from reportgen.engine.structure import Structure
@@ -56,6 +57,7 @@ def check_bridge(structure: Structure) -> Outcome:
         checks += position_controls(Message("traffic “{name}”", name=name), list(positions.values()), opinion)
     for combination in structure.combinations:
         checks += _combination_controls(outcome, combination)
+    checks += second_route_controls(design, opinion)
     return outcome
 
 

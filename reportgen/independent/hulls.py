@@ -6,6 +6,7 @@ from math import nan
 import numpy as np
 
 from reportgen.independent.arrays import Array
+from reportgen.independent.effects import Effect
 from reportgen.independent.stiffness import StiffnessModel
 from reportgen.model.bridge import Bridge
 from reportgen.model.loads import Current, DistributedLoad, ForceAcross, Load, PointLoad, Settlement
@@ -41,7 +42,16 @@ class Hulls:
         self.centre_height = np.where(np.isnan(centre), self.depth / 2, centre)
         self.fitting = np.zeros(len(rows)) if fitting is None else fitting
         self.at_rest = (self.weight + self.fitting) / self.intact_k
+        self.per_unit = np.ones(len(rows)) if along else 1 / self.k  # draught per unit of immersion, or of R
         self.unladen = self.weight / (self.intact_k if along else self.k)
+
+    def effects(self, quantity: str, at_edges: bool) -> list[Effect]:
+        """For "w", or for "draught" in units of `per_unit`: the effect on the centre line, or one for each edge."""
+        centre, size = Effect("w", side=0 if self.along else 1), np.ones(len(self.k))
+        if quantity == "draught":
+            centre, size = Effect("immersion" if self.along else "R"), self.per_unit
+        lever = np.nan_to_num(self.breadth / 2 / size)
+        return [replace(centre, twisted="heel", lever=side * lever) for side in (1, -1)] if at_edges else [centre]
 
     def permanent_loads(self) -> list[Load]:
         """Fitting and flooding, as loads on the flooded bridge."""
@@ -60,8 +70,8 @@ class Hulls:
         return self.k * self.breadth**2 / 12 + buoyancy * draught / 2 - upsetting  # type: ignore[no-any-return]
 
     def metacentric_height(self, draught: Array, load_height: float) -> Array:
-        with np.errstate(divide="ignore", invalid="ignore"):
-            return self.righting(draught, load_height) / (self.k * draught)  # type: ignore[no-any-return]
+        """NaN for a hull that is out of the water."""
+        return self.righting(draught, load_height) / (self.k * np.where(draught > 0, draught, nan))  # type: ignore[no-any-return]
 
     def drag(self, current: Current, draught: Array) -> list[ForceAcross]:
         """The current's force on each hull, at half its draught."""

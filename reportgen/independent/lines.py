@@ -132,7 +132,11 @@ class Lines:
         slots = every * loads.shape[1] + (element - self.first - np.repeat(first, RUN)[:count])
         for own, slot in zip(shapes, slots, strict=True):
             loads.reshape(-1, parts)[slot] += own
-        found, loads, blends = np.empty((count, self.count)), loads.reshape(count, -1), self._blends.reshape(-1, self.count)
+        found, loads, blends = (
+            np.empty((count, self.count)),
+            loads.reshape(count, -1),
+            self._blends.reshape(-1, self.count),
+        )
         for start, low, width in zip(starts.tolist(), (parts * first).tolist(), (parts * widths).tolist(), strict=True):
             np.matmul(loads[start : start + RUN, :width], blends[low : low + width], out=found[start : start + RUN])
         return found

@@ -16,13 +16,15 @@ from reportgen.independent.stepping import DISTANCE
 from reportgen.independent.stiffness import StiffnessModel, water_rise
 from reportgen.independent.twist import TwistModel
 from reportgen.model.design import Combination
-from reportgen.model.loads import Current, ForceAcross, LoadCase
+from reportgen.model.loads import ForceAcross, LoadCase
 from reportgen.model.plan import in_plan
 from reportgen.model.project import Project
 
 EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
 PEAK_ACCURACY = 2e-6  # the same for a load case: twice what the search for a peak between the stations may miss
 BOTH_SENSES = np.array([[1.0], [-1.0]])
+BOUNDS = np.array([-1.0, 0.0, 1.0])[:, None, None]
+ROUNDING = 1e-12
 LOW, FOUND, HIGH = range(3)
 PERMANENT = ""  # the case of fitting and flooding
 
@@ -82,6 +84,10 @@ class Route:
     def _left_of_supports(self) -> Places:
         return Places.of([self.bridge.beside(r, -1) for r in range(len(self.bridge.supports))])
 
+    @property
+    def conclusive(self) -> bool:
+        return self.beam.conclusive and not (self.project.water.level_under and np.isnan(self.hulls[0].fitting).any())
+
     def case(self, name: str) -> LoadCase:
         if name == PERMANENT and name not in self._cases:
             self._cases[name] = LoadCase(name, tuple(load for hulls in self.hulls for load in hulls.permanent_loads()))
@@ -119,7 +125,7 @@ class Route:
         if name not in self.traffic:
             value, error = self._standing(name, effect, places, combination)
             error += PEAK_ACCURACY * np.abs(value).max()
-            return BOTH_SENSES * value + np.array([-1.0, 0.0, 1.0])[:, None, None] * error  # type: ignore[no-any-return]
+            return BOTH_SENSES * value + BOUNDS * error  # type: ignore[no-any-return]
         if effect.in_plan:
             return np.zeros((3, 2, len(places)))
         self.step([(effect, places)], [name], combination)
@@ -169,10 +175,16 @@ class Route:
         stations = len(self.beam.stations)
         if not hulls.present.any():
             return np.full((3, 2, stations if hulls.along else len(hulls.k)), np.nan)
-        if hulls.along:
-            immersion = self.total(combination, Effect("immersion"))[..., :stations]
-            return immersion + BOTH_SENSES * hulls.unladen[self.beam.stations.span]  # type: ignore[no-any-return]
-        return (self.total(combination, Effect("R")) + BOTH_SENSES * hulls.weight) / hulls.k  # type: ignore[no-any-return]
+        at = self.beam.stations.span if hulls.along else np.arange(len(hulls.k))
+        sinking = self.total(combination, hulls.effects("draught", at_edges=False)[0])[..., : len(at)]
+        return sinking * hulls.per_unit[at] + (BOTH_SENSES + ROUNDING * BOUNDS) * hulls.unladen[at]  # type: ignore[no-any-return]
+
+    def pressures(self, combination: Combination) -> Array:
+        """The bracket of p at the stations. The flooded share of a span no longer carries its share of the hull."""
+        beam, span, hulls = self.beam, self.beam.stations.span, self.hulls[1]
+        afloat, aground = (self.total(combination, Effect(own))[..., : len(span)] for own in ("immersion", "w"))
+        lost = np.nan_to_num(hulls.weight * hulls.flooded)[span]
+        return beam.bedding[span] * np.where(beam.afloat[span], afloat, aground) - BOTH_SENSES * lost  # type: ignore[no-any-return]
 
     def greatest_draughts(self, combination: Combination) -> tuple[Array, Array]:
         """On the centre line, by support and by span; see `Hints`."""
@@ -194,10 +206,13 @@ class Route:
 
     def forces_across(self, case: LoadCase) -> list[ForceAcross]:
         """A case's loads across, with each current turned into its force on every hull."""
-        found = [load for load in case.across if isinstance(load, ForceAcross)]
-        for current in (load for load in case.across if isinstance(load, Current)):
-            service = [c for c in self.project.combinations if c.limit_state == "service" and current.draught is None]
+        found = []
+        for load in case.across:
+            if isinstance(load, ForceAcross):
+                found.append(load)
+                continue
+            service = [c for c in self.project.combinations if c.limit_state == "service" and load.draught is None]
             for index, hulls in enumerate(self.hulls):
                 draughts = [np.zeros(len(hulls.k)), *(self.greatest_draughts(c)[index] for c in service)]
-                found += hulls.drag(current, np.max(draughts, axis=0))
+                found += hulls.drag(load, np.max(draughts, axis=0))
         return found

@@ -108,17 +108,11 @@ def _bearings(route: Route, combination: Combination) -> Iterator[Rule]:
 def _afloat(route: Route, hulls: Hulls, limits: Limits) -> Iterator[Rule]:
     if not hulls.present.any():
         return
-    side = 0 if hulls.along else 1
-    per_unit = np.ones(len(hulls.k)) if hulls.along else 1 / hulls.k
-    sinking, lowering = [Effect("immersion" if hulls.along else "R")], [Effect("w", side=side)]
-    if route.project.heel:
-        edges = [sense * np.nan_to_num(hulls.breadth / 2) for sense in SENSES]
-        sinking = [replace(sinking[0], twisted="heel", lever=np.nan_to_num(edge / per_unit)) for edge in edges]
-        lowering = [replace(lowering[0], twisted="heel", lever=edge) for edge in edges]
-        if limits.heel is not None:
-            allowed = np.where(hulls.present, limits.heel, nan)
-            yield from _either_way("heel", Effect(twisted="heel", side=side), allowed, degrees(1))
-    for effect in sinking:
+    heels, per_unit = route.project.heel is not None, hulls.per_unit
+    if heels and limits.heel is not None:
+        allowed = np.where(hulls.present, limits.heel, nan)
+        yield from _either_way("heel", Effect(twisted="heel", side=0 if hulls.along else 1), allowed, degrees(1))
+    for effect in hulls.effects("draught", heels):
         deepest = Rule("submergence", effect, 1, hulls.depth, base=hulls.unladen, scale=per_unit)
         yield deepest
         if limits.freeboard is not None:
@@ -127,5 +121,5 @@ def _afloat(route: Route, hulls: Hulls, limits: Limits) -> Iterator[Rule]:
             )
         yield Rule("lift-out", effect, -1, hulls.unladen, scale=per_unit, zero=hulls.unladen, sign=-1)
     room = hulls.water_depth - (limits.keel_clearance or 0.0)
-    for effect in lowering:
+    for effect in hulls.effects("w", heels):
         yield Rule("grounding", effect, 1, room, base=hulls.at_rest, zero=hulls.water_depth, sign=-1)

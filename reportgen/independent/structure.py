@@ -17,6 +17,7 @@ class Structure:
     """`springs` is (support, displacement) and infinite where it is held; `joints` are flexibilities against turning.
 
     `condition` estimates the condition number of the scaled matrix. It is infinite unless that is positive definite.
+    The matrix is `indefinite` if it fails to be so by more than rounding can explain.
     """
 
     def __init__(self, elements: Elements, springs: Array, joints: Array) -> None:
@@ -52,6 +53,7 @@ class Structure:
         gives = np.append(elements.transfer[:, 1, 0, half] != 0, False)
         self.corners = split > 0
         self.corners[elements.first] |= gives[elements.first] | gives[elements.first - 1]
+        self.indefinite = False
         self.condition = self._factorise(band, self.at_supports[held])
         self.tolerance = max(LEAST_TOLERANCE, CONDITIONING * self.condition)
 
@@ -63,6 +65,7 @@ class Structure:
         size = band.shape[1]
         band[0, held] = 1.0
         if not (band[0] > 0).all():
+            self.indefinite = True
             return np.inf
         self._scale = band[0] ** -0.5
         self._scale[held] = 0.0
@@ -71,6 +74,8 @@ class Structure:
         band[0, held] = 1.0
         self._factor, failed = dpbtrf(band, lower=1)
         if failed:
+            band[0] += CONDITIONING / CAP
+            self.indefinite = bool(dpbtrf(band, lower=1)[1])
             return np.inf
         vector, growth = 1 + np.sin(np.arange(size) ** 2.0), 1.0
         for _ in range(7):

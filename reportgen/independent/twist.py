@@ -14,7 +14,6 @@ from reportgen.model.bridge import Bridge, Support
 from reportgen.model.loads import DistributedLoad, ForceAcross, Load, PointLoad
 
 HEEL, TORQUE = range(2)  # the parts of the state
-SINGULAR = 1e14  # a condition number that only rounding keeps finite
 
 
 class TwistModel(Structure):
@@ -22,12 +21,15 @@ class TwistModel(Structure):
 
     def __init__(self, bridge: Bridge, of_pontoons: Array, of_spans: Array) -> None:
         springs = of_pontoons + np.array([_restraint(support) for support in bridge.supports])
+        self._held = bool((springs > 0).any() or (of_spans > 0).any())
         super().__init__(twist_elements(bridge, of_spans), springs[:, None], np.zeros(len(springs)))
 
     @property
-    def stable(self) -> bool:
-        """Every twisted shape stores energy: the stiffness matrix is positive definite."""
-        return self.condition < SINGULAR
+    def stable(self) -> bool | None:
+        """Whether every twisted shape stores energy, as it does if the matrix is positive definite; None if in doubt."""
+        if self.indefinite or not self._held:
+            return False
+        return True if self.conclusive else None
 
     def gauges(self, quantity: str, places: Places) -> Gauges:
         """For the heel in radians, T, or the torque that a support takes."""

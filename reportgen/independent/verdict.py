@@ -22,10 +22,12 @@ class Tally:
 
     topic: str
     combination: str
+    at_supports: bool
     x: Array
     limit: Array
     value: Array
     utilisation: Array
+    extent: Array | float = 0.0  # how far to either side of x the figures hold
 
     def highest(self, bound: int = FOUND) -> float:
         return float(np.fmax.reduce(self.utilisation[bound], initial=-np.inf))
@@ -90,7 +92,9 @@ def _tally(route: Route, combination: Combination, rule: Rule, places: Places) -
     else:
         utilisation = _ratio(demand, capacity)
     limit, value = (here(rule.zero) + rule.sign * amount for amount in (capacity, demand))
-    return Tally(rule.topic, combination.name, route.beam.x_of(places), limit, value, utilisation)
+    return Tally(
+        rule.topic, combination.name, rule.effect.at_supports, route.beam.x_of(places), limit, value, utilisation
+    )
 
 
 def _metacentric_heights(route: Route, combination: Combination, limits: Limits) -> Iterator[Tally]:
@@ -102,9 +106,18 @@ def _metacentric_heights(route: Route, combination: Combination, limits: Limits)
             x, least = route.beam.elements.supports, np.full(len(draught), limits.metacentric_height)
             GM = hulls.metacentric_height(draught, route.project.heel.load_height)
             value = GM + GM_ROUNDING * np.array([[1.0], [0.0], [-1.0]]) * (hulls.breadth + np.abs(GM))
-            utilisation = np.where(value <= 0, np.inf, _ratio(least, value))
+            utilisation = np.where(hulls.present & ~(value > 0), np.inf, _ratio(least, value))
             x = (x[1:] + x[:-1]) / 2 if hulls.along else x
-            yield Tally("metacentric-height", combination.name, x, least, value, utilisation)
+            yield Tally(
+                "metacentric-height",
+                combination.name,
+                not hulls.along,
+                x,
+                least,
+                value,
+                utilisation,
+                route.beam.l / 2 if hulls.along else 0.0,
+            )
 
 
 def _ratio(demand: Array, capacity: Array) -> Array:
