@@ -26,7 +26,7 @@ class TwistModel(Structure):
 
     @property
     def stable(self) -> bool | None:
-        """Whether every twisted shape stores energy, as it does if the matrix is positive definite; None if in doubt."""
+        """Whether the matrix is positive definite, so that every twisted shape stores energy; None if in doubt."""
         if self.indefinite or not self._held:
             return False
         return True if self.conclusive else None
