@@ -1,5 +1,7 @@
 """The engine's envelopes, draughts, twist, plan and design checks against those of the second route."""
 
 from reportgen.checks.second_route.controls import mechanism_control, second_route_controls
+from reportgen.independent.route import EXCESS
+from reportgen.independent.stepping import DISTANCE
 
-__all__ = ["mechanism_control", "second_route_controls"]
+__all__ = ["DISTANCE", "EXCESS", "mechanism_control", "second_route_controls"]
