@@ -1,19 +1,18 @@
 """From a project to its results: the engine, then every check."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
 from reportgen.checks import equilibrium, recursion
-from reportgen.checks.check import Check, line_subject
-from reportgen.checks.design.verdicts import mechanism_check
+from reportgen.checks.check import line_subject
 from reportgen.checks.outcome import Outcome, check_bridge
 from reportgen.checks.plausibility import deflection_warnings
+from reportgen.checks.rating import rate
+from reportgen.checks.scenarios import check_scenarios
 from reportgen.checks.scope import not_covered
-from reportgen.checks.second_route import mechanism_control
 from reportgen.engine.influence import InfluenceLine, usual_lines
 from reportgen.engine.structure import Structure
 from reportgen.model.design import Scenario
-from reportgen.model.mechanism import find_mechanism
 from reportgen.model.message import Message
 from reportgen.model.project import LineRequest, Project
 from reportgen.results import Results
@@ -23,6 +22,7 @@ Progress = Callable[[str, int, int], None]  # what is being worked through, how 
 
 def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     """Analyse the bridge and its scenarios, and make every check."""
+    report = progress or (lambda what, done, total: None)
     intact = check_bridge(Structure(project))
     checks, vibration = list(intact.checks), None
     if project.dynamics:
@@ -48,17 +48,20 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
         checks += method_checks(methods, intact.system, project.cases)
 
     scenarios = []
-    for done, scenario in enumerate(project.scenarios, start=1):
-        outcome, own = _analyse_scenario(project, scenario)
+    for scenario, (outcome, own) in zip(project.scenarios, check_scenarios(intact.structure), strict=True):
         scenarios.append((scenario, outcome))
-        checks += [replace(check, scenario=scenario.name) for check in own]
-        if progress:
-            progress("scenarios", done, len(project.scenarios))
+        checks += own
+        report("scenarios", len(scenarios), len(project.scenarios))
 
     notices = [*project.warnings, *deflection_warnings(intact.system, project.cases, project.units)]
     notices += _cautions(intact, scenarios) + (vibration.warnings if vibration else [])
     results = Results(project, intact, scenarios, lines, ordinates, checks, notices, methods, not_covered(project))
     results.governing_line, results.vibration = governing, vibration
+    outcomes = [intact, *(outcome for _, outcome in scenarios if outcome)]
+    for entry in project.traffic:
+        if entry.name in project.rated:
+            results.ratings.append(rate(entry, outcomes, results.design_checks, partial(report, "classes")))
+            checks += results.ratings[-1].controls
     return results
 
 
@@ -81,13 +84,6 @@ def _line_requests(project: Project, intact: Outcome) -> tuple[tuple[LineRequest
     if governing.name in names:
         return requests, names.index(governing.name)
     return (*requests, governing), len(requests)
-
-
-def _analyse_scenario(project: Project, scenario: Scenario) -> tuple[Outcome | None, list[Check]]:
-    if mechanism := find_mechanism(scenario.bridge):
-        return None, [mechanism_check(mechanism), mechanism_control(scenario.bridge)]
-    outcome = check_bridge(Structure(project, scenario))
-    return outcome, outcome.checks
 
 
 def _cautions(intact: Outcome, scenarios: list[tuple[Scenario, Outcome | None]]) -> list[Message]:

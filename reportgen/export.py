@@ -50,6 +50,7 @@ def to_dict(results: "Results") -> Json:
         },
         **({"dynamics": results.vibration.to_dict()} if results.vibration else {}),
         "methods": _methods(results),
+        "rating": {rating.traffic.name: rating.to_dict() for rating in results.ratings},
         "checks": [_check(check) for check in results.checks],
         "warnings": results.warnings,
         "not_covered": [str(message) for message in results.not_covered],

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from reportgen.checks.check import Check
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.outcome import Outcome
+from reportgen.checks.rating import Rating
 from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
 from reportgen.export import to_dict
@@ -34,6 +35,7 @@ class Results:
     methods: "Methods | None" = None  # None if the project asks for none
     not_covered: list[Message] = field(default_factory=list)
     governing_line: int | None = None  # the index in `lines` of the governing moment's, if the program chose them
+    ratings: list[Rating] = field(default_factory=list)
     vibration: "Vibration | None" = None  # None without `[dynamics]`
 
     @property

@@ -66,7 +66,9 @@ class Effects:
 
     def total(self, groups: Sequence[Sequence[Term]], sections: Sections) -> Floats:
         """The largest sense · effect of a combination's groups at each section."""
-        return sum(combine(groups, part) for part in self.at(names_in(groups), sections))  # type: ignore[return-value]
+        idle = {term.name: np.zeros(len(sections)) for group in groups for term in group if not any(term.factors)}
+        parts = self.at((name for name in names_in(groups) if name not in idle), sections)
+        return sum(combine(groups, part | idle) for part in parts)  # type: ignore[return-value]
 
 
 def values_of(solution: Piecewise, effect: Effect, sections: Sections) -> Floats:

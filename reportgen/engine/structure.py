@@ -38,7 +38,7 @@ class Twist:
 
 
 class Structure:
-    """`like` is the same bridge under the same loads in other combinations; its envelopes are then used again."""
+    """`like` is a bridge that is the same in elevation and has the same cases. What it has found is used again."""
 
     def __init__(self, project: Project, scenario: Scenario | None = None, like: "Structure | None" = None) -> None:
         self.project, self.scenario = project, scenario
@@ -49,6 +49,10 @@ class Structure:
         if like:
             self.hulls: list[Afloat] = like.hulls
             self.elevation: System = like.elevation
+            if like.project is project:
+                self._twists, self._draughts = like._twists, like._draughts
+            else:
+                self.elevation = like.elevation.under(project.traffic, self.combinations)
             return
         rigid = on_rigid_pontoons(project)
         fitted = dict(enumerate(rigid.fields["R"].tolist())) if rigid else {}

@@ -1,7 +1,8 @@
 """One beam under all of a project's cases, traffic and combinations. Envelopes are found when first asked for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -60,6 +61,15 @@ class System:
         envelopes = Envelopes(self.beam)
         moving = {entry.name: entry for entry in traffic}
         self.effects = Effects(self.beam, solved, moving, envelopes, TrafficBounds(envelopes.makers[0]))
+
+    def under(self, traffic: Sequence[Traffic], combinations: Sequence[Combination]) -> "System":
+        """With other traffic or other combinations. The solved cases and the known envelopes are shared."""
+        found = copy(self)
+        for stale in "traffic", "combinations", "positions":
+            vars(found).pop(stale, None)
+        found._combinations = tuple(combinations)
+        found.effects = replace(self.effects, traffic={entry.name: entry for entry in traffic})
+        return found
 
     @cached_property
     def traffic(self) -> dict[str, Envelope]:

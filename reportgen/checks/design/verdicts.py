@@ -88,6 +88,10 @@ class DesignChecks:
         found = [check for topic in self._topics for check in self._checks(topic)]
         return [*found, self.stability] if self.stability else found
 
+    def check(self, topic: str) -> DesignCheck:
+        """Of one topic that was made, without the work of finding the positions behind the others."""
+        return self.stability if topic == "stability" and self.stability else next(self._checks(TOPICS[topic]))
+
     def _checks(self, topic: Topic) -> Iterator[DesignCheck]:
         if worst := self.worst.get(topic.name):
             total = sums(self.effects(worst.criterion), worst.combination, [worst.peak])[0]

@@ -34,9 +34,6 @@ class Envelopes:
         found.makers, found._upright = [self.makers[0], LineMaker(bundles.twist(chain), self.beam.positions)], self
         return found
 
-    def __getstate__(self) -> dict[str, object]:
-        return vars(self) | {"_known": {}}
-
     def worst(self, traffic: Traffic, sections: Sections) -> Floats:
         """The largest sense · effect at each section; never below 0."""
         felt, sizes = _as_felt(sections, off_centre=any(choice.layouts for choice in traffic.alternatives))
