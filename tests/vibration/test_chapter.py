@@ -9,6 +9,7 @@ from reportgen.engine.vibration import masses
 from reportgen.model.bridge import Bridge, Hull, Support
 from reportgen.model.loads import PointLoad
 from reportgen.model.project import Document
+from reportgen.model.units import GRAVITY
 from reportgen.report.blocks import Step, Table
 from reportgen.report.chapters import vibration
 from reportgen.report.compose import compose
@@ -18,7 +19,7 @@ from tests.bridges import FREE, HINGE, PINNED, bridge
 from tests.reports import calculate, html_of, printed_steps
 from tests.vibration.samples import any_vibrating, raft, spread, vibrating
 
-AFLOAT = Support("pontoon", 1e-3, hull=Hull(80.0, along=5.0, across=16.0, weight=170.0))
+AFLOAT = Support("pontoon", 1 / (80 * GRAVITY), hull=Hull(80.0, along=5.0, across=16.0, weight=170.0))
 PONTOONS = bridge([12] * 3, [PINNED, AFLOAT, AFLOAT, PINNED], 2e5)
 CROSSING = vibrating(PONTOONS, spread(PONTOONS), PointLoad(15.0, 40.0), modes=2, avoid=[(0.1, 0.2), (5.0, 9.0)])
 

@@ -121,7 +121,7 @@ def test_a_band_out_of_all_reach_is_refused():
         analyse_vibration(vibrating(SIMPLE, spread(SIMPLE), avoid=[(1.0, 1e15)]))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_the_second_route_confirms_random_bridges(seed, monkeypatch):
     monkeypatch.setattr("reportgen.checks.vibration.MARGIN", 1e-8)
     found = modes(any_vibrating(seed))

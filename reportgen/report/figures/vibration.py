@@ -17,6 +17,7 @@ from reportgen.report.words import DESIGN_DIGITS
 
 SHAPE_HEIGHT, CHART_HEIGHT = 33.0, 63.0  # in points
 REACH = 3.0  # times the highest edge: frequencies beyond it would squeeze the bands
+MOST_LABELLED = 6  # with more stems, only the governing ones get their value
 LEAST_MODES = 3  # on the scale, so that its ticks are whole numbers
 
 
@@ -52,11 +53,14 @@ def frequency_chart(style: Style, spectrum: Spectrum) -> Canvas:
     failing = {number for number, f in shown.items() if any(band.low < f < band.high for band in bands)}
     for number, frequency in shown.items():
         panel.curve(np.full(2, frequency), np.array([0.0, number]), RED if number in failing else ACCENT)
-    for number in sorted(shown, key=lambda number: all(band.number != number for band in bands)):
+    governing = {band.number for band in bands}
+    for number in sorted(shown, key=lambda number: number not in governing):
         point, colour = (axis(shown[number]), panel.y(float(number))), RED if number in failing else ACCENT
         if number in failing:
             canvas.circle(point, 3.2, RED)
         canvas.circle(point, 1.8, None, colour)
+        if len(shown) > MOST_LABELLED and number not in governing:
+            continue
         text = _.number(shown[number], DESIGN_DIGITS, zeros=True)
         canvas.label(point, text, [(0, -6, "middle"), *BESIDE], SMALL, RED if number in failing else INK)
     for band in bands:

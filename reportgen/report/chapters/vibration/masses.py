@@ -5,6 +5,7 @@ from markupsafe import Markup
 from reportgen.engine.vibration.masses import PABST, Masses, sides, weight_between
 from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, PLAIN
 from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters.load_cases import case_key
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -41,7 +42,8 @@ def _totals(page: Page, masses: Masses) -> None:
     rows: list[tuple[str, float | str | None, float | str, float]] = []
     for name, factor in page.project.dynamics.mass:
         weight = weight_between(masses.cases[name])
-        rows.append((_("Load case “{name}”", name=name), weight / factor if factor else None, factor, weight))
+        link = page.ref(case_key(page, name), _("Load case “{name}”", name=name))
+        rows.append((link, weight / factor if factor else None, factor, weight))
     hulls = [(hull, 1.0) for hull in masses.pontoons.values()]
     hulls += [(hull, spans[index].length) for index, hull in masses.floating.items()]
     if hulls:
@@ -52,9 +54,9 @@ def _totals(page: Page, masses: Masses) -> None:
     columns = [Column(_("Contribution"), sources, style="text")]
     if masses.cases:
         page.use_symbols("ψ_[m]")
-        columns.append(Column(_("Downward loads"), loads, page.unit(FORCE)))
+        columns.append(Column(_("Downward loads"), loads, page.unit(FORCE), digits=DIGITS))
         columns.append(Column(_("Factor `ψ_[m]`"), factors, style="given"))
-    columns.append(Column(_("Weight `G_[m]`"), weights, page.unit(FORCE)))
+    columns.append(Column(_("Weight `G_[m]`"), weights, page.unit(FORCE), digits=DIGITS))
     page.table(_("Vibrating weight"), columns, "vibrating-weight", foot=1, complete=True)
 
 
@@ -85,9 +87,9 @@ def _pontoons(page: Page, masses: Masses) -> None:
         Column(_("Support"), list(hulls), style="index"),
         Column(symbol("a_[h]"), shorter, page.unit(LENGTH), digits=4),
         Column(symbol("b_[h]"), longer, page.unit(LENGTH), digits=4),
-        Column(symbol("G"), [hull.weight for hull in hulls.values()], page.unit(FORCE)),
-        Column(symbol("G_[add]"), [weight.added for weight in weights.values()], page.unit(FORCE)),
-        Column(symbol("G + G_[add]"), [weight.total for weight in weights.values()], page.unit(FORCE)),
+        Column(symbol("G"), [hull.weight for hull in hulls.values()], page.unit(FORCE), digits=DIGITS),
+        Column(symbol("G_[add]"), [weight.added for weight in weights.values()], page.unit(FORCE), digits=DIGITS),
+        Column(symbol("G + G_[add]"), [weight.total for weight in weights.values()], page.unit(FORCE), digits=DIGITS),
         _origins(page, [weight.estimated for weight in weights.values()]),
     ]
     note = _weightless(page) if any(hull.weight is None for hull in hulls.values()) else ""
@@ -111,9 +113,9 @@ def _floating_spans(page: Page, masses: Masses) -> None:
     columns = [
         Column(_("Span"), [index + 1 for index in hulls], style="index"),
         Column(symbol("B_[h]"), [hull.width for hull in hulls.values()], page.unit(LENGTH), digits=4),
-        Column(symbol("q_[h]"), [hull.weight for hull in hulls.values()], unit),
-        Column(symbol("q_[add]"), [weight.added for weight in weights.values()], unit),
-        Column(symbol("q_[h] + q_[add]"), [weight.total for weight in weights.values()], unit),
+        Column(symbol("q_[h]"), [hull.weight for hull in hulls.values()], unit, digits=DIGITS),
+        Column(symbol("q_[add]"), [weight.added for weight in weights.values()], unit, digits=DIGITS),
+        Column(symbol("q_[h] + q_[add]"), [weight.total for weight in weights.values()], unit, digits=DIGITS),
         _origins(page, [weight.estimated for weight in weights.values()]),
     ]
     note = _weightless(page) if any(hull.weight is None for hull in hulls.values()) else ""

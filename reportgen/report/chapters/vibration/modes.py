@@ -33,7 +33,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     gravity = spectrum.masses.gravity
     columns = [
         Column(_("Mode"), range(1, len(modes) + 1), style="index"),
-        Column(_("Frequency `f_[e]`"), frequencies, "Hz", style="each"),
+        Column(_("Frequency `f_[e]`"), frequencies, "Hz", style="each", digits=6),
         Column(_("Period `t_[e]`"), [1 / f for f in frequencies], "s", style="each", digits=4),
         Column(
             _("Modal weight `G_[e]`"),

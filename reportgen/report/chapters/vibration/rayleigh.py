@@ -91,7 +91,7 @@ def _ordinates(page: Page, mode: Mode, index: int, gravity: float) -> None:
     _, span, energies, shares = page.words, page.bridge.spans[index], mode.energies, np.linspace(0, 1, STATIONS)
     w, M, V, q, EI = mode.w[index], mode.M[index], mode.V[index], gravity * mode.mass[index], rigidity(span, shares)
     simpson, x = span.length * SIMPSON, page.bridge.positions[index] + span.length * shares
-    force = np.sqrt(NEGLIGIBLE**2 * energies.stiffness * span.EI / span.length)  # a moment that stores no energy
+    rounding = NEGLIGIBLE * np.sqrt(energies.stiffness * span.EI / span.length)  # of the moments
 
     def given(head: str, values: Floats, unit: Dimension, zero: float = 0.0) -> Column:
         return Column(symbol(head), [*values, ""], page.unit(unit), digits=4, zero=zero)
@@ -100,9 +100,9 @@ def _ordinates(page: Page, mode: Mode, index: int, gravity: float) -> None:
         Column(symbol("x"), [*x, "Σ"], page.unit(LENGTH), decimals=x_decimals(page.bridge)),
         given("c_[S]", simpson, LENGTH),
         Column(symbol("w_[e]"), [*w, ""], decimals=4),
-        given("M_[e]", M, FORCE, force),
+        given("M_[e]", M, FORCE, rounding),
     ]
-    columns += [given("V_[e]", V, LINE_LOAD, force / span.length)] * bool(np.isfinite(span.GA))
+    columns += [given("V_[e]", V, LINE_LOAD, rounding / span.length)] * bool(np.isfinite(span.GA))
     columns += [given("EI", EI, RIGIDITY)] * span.haunched
     columns.append(given("q_[m]", q, LINE_LOAD))
     for part in _span_parts(page, M**2 / EI, V**2 / span.GA, span.k * w**2, q * w**2):
@@ -135,7 +135,7 @@ def _points(page: Page, energies: Energies, gravity: float) -> None:
         Column(_("Support"), [*supports, "Σ"], style="index"),
         Column(symbol("x"), [*energies.x, ""], page.unit(LENGTH), decimals=x_decimals(page.bridge), label=True),
         Column(symbol("w_[e]"), [*energies.w, ""], decimals=4),
-        Column(symbol("G_[m]"), [*weights, ""], page.unit(FORCE)),
+        Column(symbol("G_[m]"), [*weights, ""], page.unit(FORCE), digits=DIGITS),
         springs,
     ]
     note = _("The last column adds up to `G_[e,p]`, and the stiffness terms to `K_[e,p]`.")
