@@ -77,7 +77,7 @@ class Mesh:
     @property
     def mode_count(self) -> float:
         """Infinite, unless all the mass is in points."""
-        return inf if self.mass.any() else np.count_nonzero(self.point_mass[self.flexibilities[0] > 0])
+        return inf if self.mass.any() else int(np.count_nonzero(self.point_mass[self.flexibilities[0] > 0]))
 
     def bending_flexibility(self, shares: Floats) -> Floats:
         """1/EI at these shares of every piece's length: (pieces, shares)."""

@@ -62,7 +62,7 @@ class Pieces:
         """The state at the Gauss points, (4, pieces, points), from that at each left end, (pieces, 4)."""
         w = np.tensordot((square / self.top) ** np.arange(TERMS), self._deflections, 1) @ starts[:, :, None]
         pressure = (self.bedding - square * self.mass)[:, :, None] * w
-        return np.array(self._integrate(starts[:, :, None], pressure))[:, :, :-1, 0]
+        return np.array([values[:, :-1, 0] for values in self._integrate(starts[:, :, None], pressure)])
 
     def _integrate(self, starts: Floats, pressure: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """The state under an upward pressure, at the Gauss points and the right end. The last axis is of cases."""

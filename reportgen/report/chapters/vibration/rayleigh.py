@@ -56,7 +56,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
     _spans(page, energies, index, gravity)
     stiffnesses = [Term("K_[e,l]", in_spans.sum())]
     weights = [Term("G_[e,l]", gravity * energies.span_mass.sum())]
-    at_points = (energies.springs + energies.rotations).sum(), gravity * energies.point_mass @ energies.w**2
+    at_points = (energies.springs + energies.rotations).sum(), gravity * float(energies.point_mass @ energies.w**2)
     if at_points[0] > NEGLIGIBLE * energies.stiffness or at_points[1] > NEGLIGIBLE * gravity * energies.mass:
         _points(page, energies, gravity)
         page.lead(_("The sums over the spans and over the points give:"))
