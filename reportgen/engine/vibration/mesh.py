@@ -12,7 +12,7 @@ from reportgen.model.loads import PointLoad
 
 DEPTH_RATIO = 1.5  # of a haunch within one piece, so that a polynomial follows 1/EI to about 10⁻¹¹
 SHORT = 0.5  # the greatest ω² of a mesh, as a share of the lowest ω² of any piece on two pins
-MOST_PIECES = 100_000  # about 700 MB
+MOST_PIECES = 50_000  # each takes about 30 kB
 
 
 class TooManyPiecesError(Exception):
