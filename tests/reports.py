@@ -5,11 +5,13 @@ import re
 from functools import cache
 from html import unescape
 from pathlib import Path
+from unittest.mock import patch
 
 import reportgen
 from reportgen.publish.files import report_files
 from reportgen.publish.pages import print_page
 from reportgen.report.compose import compose
+from reportgen.report.figures.canvas import Canvas
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted(path.parent.name for path in ROOT.glob("projects/*/project.toml"))
@@ -49,7 +51,9 @@ def files_of(folder, pdf=False):
 
 
 def html_of(report):
-    return print_page(report)[0]
+    """As for print, where the figures are files of their own: to draw them would take most of a test's time."""
+    with patch.object(Canvas, "svg", return_value=""):
+        return print_page(report)[0]
 
 
 def printed_steps(html):

@@ -47,7 +47,7 @@ def test_small_values_put_their_power_of_ten_into_the_head():
 
 
 def test_rows_that_have_reached_their_limit_fold_into_one():
-    columns = [Column("r", range(200), style="index"), Column("v", [1 + 0.01**r for r in range(200)])]
+    columns = [Column("r", range(200), style="index"), Column("v", [1 + 0.01**r for r in range(200)], digits=5)]
     rows = cells(lay_out(Words(), columns, 0, (), False))
     assert [row[0] for row in rows] == ["0", "1", "2", "3", "4 to 198: the same as the row above", "199"]
 
@@ -55,7 +55,7 @@ def test_rows_that_have_reached_their_limit_fold_into_one():
 def test_a_long_table_keeps_its_focus_and_an_input_table_keeps_everything():
     columns = [Column("r", range(300), style="index"), Column("v", range(300))]
     short = cells(lay_out(Words(), columns, 0, [150], False))
-    assert len(short) < 40 and ["150", "150.00"] in short
+    assert len(short) < 40 and ["150", "150.0"] in short
     assert len(lay_out(Words(), columns, 0, (), True).rows) == 300
 
 

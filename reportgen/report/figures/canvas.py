@@ -9,20 +9,7 @@ from markupsafe import Markup
 from reportgen.engine.arrays import Floats, ranges
 from reportgen.report.figures import svg
 from reportgen.report.figures.lettering import pieces, wrapped
-from reportgen.report.figures.primitives import (  # noqa: F401  (the comparison page takes the colours from here)
-    DASHED,
-    GREY,
-    INK,
-    SIZE,
-    TINT,
-    WHITE,
-    WIDTH,
-    Box,
-    Frame,
-    Point,
-    Run,
-    Shape,
-)
+from reportgen.report.figures.primitives import INK, SIZE, WHITE, WIDTH, Box, Frame, Point, Run, Shape
 from reportgen.report.fonts import Fonts
 
 if TYPE_CHECKING:

@@ -59,7 +59,7 @@ def draw_diagram(axis: Axis, diagram: Diagram) -> list[str]:
     _legend(axis, lines)
     traffic = [own.placement for own in diagram.series if isinstance(own, Standing)]
     top = canvas.bottom + LABEL_ROOM + 1 + TRAFFIC_ROOM * bool(traffic)
-    panel = Panel(axis, top, diagram.height, float(values.min()), float(values.max()), diagram.downward, "", from_zero)
+    panel = Panel(axis, top, diagram.height, float(values.min()), float(values.max()), diagram.downward, from_zero)
     for line in lines:
         _draw(panel, line)
     if panel.top - 0.01 <= panel.zero <= panel.bottom + 0.01:

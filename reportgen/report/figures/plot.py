@@ -80,7 +80,6 @@ class Panel:
         low: float,
         high: float,
         downward: bool = False,
-        title: str = "",
         from_zero: bool = True,
     ) -> None:
         self.axis, self.canvas, self.top, self.bottom = axis, axis.canvas, top, top + height
@@ -89,8 +88,6 @@ class Panel:
         low, high = (low - 1.0, high + 1.0) if self.is_empty else (low, high)
         self._scale = height / (high - low) * (1 if downward else -1)
         self.zero = top - self._scale * (low if downward else high)
-        if title:
-            self.canvas.text((0, top - 17), title, "start")
         box = axis.left, top - LABEL_ROOM, axis.right, self.bottom + LABEL_ROOM
         limits = (box[3] - self.zero) / self._scale, (box[1] - self.zero) / self._scale
         ticks, guides = max(int(height / TICK_SPACING), 2), [x for _, x in axis.marked(7)]
