@@ -68,7 +68,8 @@ class Pieces:
         """The state under an upward pressure, at the Gauss points and the right end. The last axis is of cases."""
 
         def integral(start: int, slope: Floats) -> Floats:
-            return starts[:, None, start] + self.lengths[:, None, None] * (_INTEGRAL @ slope)
+        states: Floats = starts[:, None, start] + self.lengths[:, None, None] * (_INTEGRAL @ slope)
+        return states
 
         shear = integral(V, pressure)
         moment = integral(M, shear[:, :-1])

@@ -32,7 +32,7 @@ def _scope(page: Page) -> None:
     limits = [
         _("There is no damping and no response: no amplitude, acceleration or dynamic force is calculated."),
         _("Roll, twist and sway modes are not calculated. They may lie lower than the vertical ones."),
-        _("The rotary inertia of the beam and of pontoons is neglected, and so is the mass of the supports."),
+        _("Rotary inertia is neglected, and so is the mass of any bearings and columns."),
     ]
     if page.bridge.floats:
         limits.append(
