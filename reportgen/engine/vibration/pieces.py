@@ -56,7 +56,7 @@ class Pieces:
     def transfers(self, squares: Floats, which: slice = slice(None)) -> Floats:
         """The transfer matrices of some pieces at each ω²: (pieces, 4, 4, frequencies)."""
         powers = (squares / self.top) ** np.arange(TERMS)[:, None]
-        return np.asarray(np.tensordot(self._transfers[:, which], powers, (0, 0)))
+        return np.tensordot(self._transfers[:, which], powers, (0, 0))
 
     def along(self, square: float, starts: Floats) -> Floats:
         """The state at the Gauss points, (4, pieces, points), from that at each left end, (pieces, 4)."""
@@ -68,8 +68,8 @@ class Pieces:
         """The state under an upward pressure, at the Gauss points and the right end. The last axis is of cases."""
 
         def integral(start: int, slope: Floats) -> Floats:
-        states: Floats = starts[:, None, start] + self.lengths[:, None, None] * (_INTEGRAL @ slope)
-        return states
+            values: Floats = starts[:, None, start] + self.lengths[:, None, None] * (_INTEGRAL @ slope)
+            return values
 
         shear = integral(V, pressure)
         moment = integral(M, shear[:, :-1])
