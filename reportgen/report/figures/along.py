@@ -11,7 +11,7 @@ from reportgen.model.bridge import Bridge
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.figures.panels import draw_diagram
-from reportgen.report.figures.plot import LEFT, RIGHT, beam_axis
+from reportgen.report.figures.plot import LEFT, RIGHT, Axis, beam_axis
 from reportgen.report.figures.primitives import GREY, SMALL, WIDTH
 from reportgen.report.figures.series import Diagram
 from reportgen.report.figures.structure import draw_bridge
@@ -29,6 +29,17 @@ LEAST_HEIGHT = 20.0
 def x_title(style: Style) -> Markup:
     _ = style.words
     return _("{symbol} in {unit}", symbol=symbol("x"), unit=style.unit(LENGTH))
+
+
+def write_notes(style: Style, axis: Axis, bridge: Bridge, notes: Sequence[str] = ()) -> None:
+    """Under the plot: these, and whether it is cropped."""
+    _, ends = style.words, (max(axis.start, 0.0), min(axis.end, bridge.length))
+    if ends[1] - ends[0] < bridge.length - bridge.tolerance:
+        start, end, length = (style.quantity(x, LENGTH) for x in (*ends, bridge.length))
+        cropped = _("Cropped: only {start} to {end} of {length} is shown.", start=start, end=end, length=length)
+        notes = [*notes, cropped]
+    if notes:
+        axis.canvas.paragraph(Markup(" ").join(dict.fromkeys(notes)), 2.0, SMALL, GREY)
 
 
 @dataclass(frozen=True)
@@ -51,11 +62,7 @@ class Plot:
         canvas.text((axis.left - 11, numbers), _("Support"), "end", SMALL, GREY)
         axis.number_supports(numbers)
         axis.rule(numbers + 3.5, x_title(style))
-        if axis.end - axis.start < self.bridge.length - self.bridge.tolerance:
-            start, end, length = (style.quantity(x, LENGTH, 6) for x in (axis.start, axis.end, self.bridge.length))
-            notes.append(_("Cropped: only {start} to {end} of {length} is shown.", start=start, end=end, length=length))
-        if notes:
-            canvas.paragraph(Markup(" ").join(dict.fromkeys(notes)), 1.0, SMALL, GREY)
+        write_notes(style, axis, self.bridge, notes)
         return canvas
 
     def figure(self, ax: "Axes | Sequence[Axes] | None" = None) -> "Figure":

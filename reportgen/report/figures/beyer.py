@@ -8,7 +8,7 @@ from reportgen.engine.arrays import Floats
 from reportgen.methods.beyer import Beyer, BeyerCase
 from reportgen.model.dimensions import MOMENT
 from reportgen.model.loads import LoadCase
-from reportgen.report.figures.along import Plot, x_title
+from reportgen.report.figures.along import Plot, write_notes, x_title
 from reportgen.report.figures.canvas import Anchor, Canvas, Place
 from reportgen.report.figures.curves import traced
 from reportgen.report.figures.diagrams import effect_diagram
@@ -107,6 +107,7 @@ def construction(page: Page, beyer: Beyer, own: BeyerCase, worked: int) -> Canva
         canvas.label((axis(at), row), symbol(f"X_[{k + 1}]") + " = " + panel.value_text(value), rows, 8.0, ACCENT)
     axis.rule(canvas.bottom + 5, x_title(page))
     _legend(axis)
+    write_notes(page, axis, bridge)
     return canvas
 
 

@@ -13,7 +13,7 @@ from reportgen.report.fonts import FACES, Fonts
 INDEX_SIZE, LOWERED, RAISED = 0.72, 0.2, -0.38  # in em, as in the style sheet
 
 
-class Piece(NamedTuple):
+class Stretch(NamedTuple):
     """Its lengths are in em of the whole label."""
 
     characters: str
@@ -23,13 +23,13 @@ class Piece(NamedTuple):
     width: float
 
 
-def pieces(fonts: Fonts, text: str) -> tuple[Piece, ...]:
+def pieces(fonts: Fonts, text: str) -> tuple[Stretch, ...]:
     """Of plain text, or of markup with i, sub and sup."""
     return _pieces(fonts, str(escape(text)))
 
 
 @lru_cache(maxsize=2048)
-def _pieces(fonts: Fonts, html: str) -> tuple[Piece, ...]:
+def _pieces(fonts: Fonts, html: str) -> tuple[Stretch, ...]:
     found, open_tags = [], set[str]()
     for part in re.split(r"(<[^>]*>)", html):
         if part.startswith("<"):
@@ -42,7 +42,7 @@ def _pieces(fonts: Fonts, html: str) -> tuple[Piece, ...]:
         for family, group in groupby(faces, key=lambda pair: pair[0].family):
             members = list(group)
             width = size * sum(face.widths.get(c, 0.5) for face, c in members)
-            found.append(Piece("".join(c for _, c in members), family, size, shift, width))
+            found.append(Stretch("".join(c for _, c in members), family, size, shift, width))
     return tuple(found)
 
 

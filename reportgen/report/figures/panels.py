@@ -1,6 +1,6 @@
 """One diagram drawn into its panel."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -33,7 +33,7 @@ class _Line:
         return np.asarray(every[np.isfinite(every)])
 
 
-def draw_diagram(axis: Axis, diagram: Diagram) -> list[str]:
+def draw_diagram(axis: Axis, diagram: Diagram) -> Sequence[str]:
     """Below all that is on the canvas. Gives the notes that belong under the plot."""
     _, canvas, lines, notes = axis.words, axis.canvas, list(_lines(axis, diagram)), []
     marks = [own for own in diagram.series if isinstance(own, Mark) and np.isfinite(own.value)]

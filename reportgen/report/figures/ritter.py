@@ -10,7 +10,7 @@ from reportgen.methods.ritter import Ritter
 from reportgen.methods.ritter.unit_loads import NEIGHBOURS, UnitLoad
 from reportgen.model.bridge import Bridge
 from reportgen.model.dimensions import LENGTH, MOMENT
-from reportgen.report.figures.along import x_title
+from reportgen.report.figures.along import write_notes, x_title
 from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas, Place
 from reportgen.report.figures.plot import Axis, Panel, beam_axis
 from reportgen.report.figures.primitives import ACCENT, DASHED, DOTTED, GREY, INK
@@ -176,4 +176,5 @@ def inflection_plot(page: Page, unit: UnitLoad, index: int) -> Canvas:
         if abs(value) > 5e-3 * panel.size:
             panel.mark(at, value, size=8.0)
     axis.rule(max(axis.canvas.bottom, panel.bottom) + 5, x_title(page))
+    write_notes(page, axis, page.bridge)
     return axis.canvas

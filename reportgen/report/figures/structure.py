@@ -29,7 +29,7 @@ def draw_bridge(
     axis: Axis, bridge: Bridge, y: float, largest: float = 1.0, draughts: Draughts | None = None, drops: bool = False
 ) -> Floats:
     """With its left end at height y, and symbols as large as there is room for. Gives the height at each support."""
-    return _Structure(axis, bridge, y, largest, draughts or Draughts(), drops).draw()
+    return _SideView(axis, bridge, y, largest, draughts or Draughts(), drops).draw()
 
 
 def _girder_depth(span: Span, along: Floats) -> Floats:
@@ -40,7 +40,7 @@ def _girder_depth(span: Span, along: Floats) -> Floats:
     return np.asarray(left + (right - left) * along)
 
 
-class _Structure:
+class _SideView:
     def __init__(self, axis: Axis, bridge: Bridge, y: float, largest: float, draughts: Draughts, drops: bool) -> None:
         self.axis, self.canvas, self.bridge = axis, axis.canvas, bridge
         self.x = axis(np.array(bridge.positions))
@@ -97,7 +97,7 @@ class _Structure:
                 supports.draw_joint(canvas, (x, y), self.size, support.hinged)
             elif not support.holds and r not in (0, len(bridge.spans)) and len(shown) < 100:
                 canvas.line((x, y - 2.5), (x, y + 2.5), INK, 0.5)
-        return self.deck
+        return np.asarray(self.deck)
 
     def _water(self) -> float:
         """Draw it low enough for every hull to stand under the deck, and give its level."""
