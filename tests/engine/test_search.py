@@ -14,11 +14,12 @@ import pytest
 from numpy.polynomial import Polynomial
 from scipy.ndimage import maximum_filter1d
 
-from reportgen.engine.traffic import chain
+from reportgen.engine.system import System
+from reportgen.engine.traffic import chain, sieve
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.trial import Trial
 from reportgen.model.traffic import Alternative, Track, Vehicle
-from tests.bridges import vehicle
+from tests.bridges import assert_close, bridge, spring, traffic, vehicle
 
 STEP, LENGTH, APPROACH = 0.05, 24.0, 45.0
 
@@ -64,11 +65,14 @@ def batch(lines):
         for start, length, curve in zip(
             [-LENGTH, *line.breaks],
             [0.0, *np.diff(line.breaks), 0.0],
-            [0 * line.pieces[0].coef, *(piece.coef for piece in line.pieces), 0 * line.pieces[0].coef],
+            [[0.0], *(piece.coef for piece in line.pieces), [0.0]],
             strict=True,
         )
     ]
-    number, start, length, curves = map(np.array, zip(*rows, strict=True))
+    *columns, curves = zip(*rows, strict=True)
+    terms = max(4, *map(len, curves))
+    number, start, length = map(np.array, columns)
+    curves = np.array([np.pad(curve, (0, terms - len(curve))) for curve in curves])
     sections, sides = np.array([line.section for line in lines]), np.array([line.side for line in lines])
     return Lines(number, start, length, curves.T.copy(), sections, sides, LENGTH, np.arange(1.0, LENGTH), 1.0)
 
@@ -180,3 +184,44 @@ def test_a_line_has_the_same_value_in_any_company(kind, monkeypatch):
     monkeypatch.setattr(chain, "NUMBERS_AT_ONCE", 100)
     in_parts = tried(alternative, lines)
     np.testing.assert_allclose([in_parts.placement(index, 1).value for index in range(6)], together, rtol=1e-8)
+
+
+def sifted_and_not(monkeypatch, work):
+    """What the work gives with the sieve and without it, and the share of the bridge that the sieve let through."""
+    shares = []
+
+    def watched(lines, *more):
+        if kept := sieve.sift(lines, *more):
+            shares.append((kept.end - kept.start).sum() / lines.length.sum())
+        return kept
+
+    monkeypatch.setattr(chain, "sift", watched)
+    monkeypatch.setattr(sieve, "FEWEST_PIECES", 0)
+    sifted = work()
+    monkeypatch.setattr(sieve, "FEWEST_PIECES", inf)
+    return sifted, work(), shares
+
+
+@pytest.mark.parametrize("kind", ["convoy", "convoy of tracks"])
+@pytest.mark.parametrize("seed", range(6))
+def test_the_sieve_changes_no_value_on_rough_lines(seed, kind, monkeypatch):
+    random = Random(f"{seed} {kind}")
+    alternative, lines = any_alternative(random, kind), [Line(random, random.choice([1, 3])) for _ in range(12)]
+    monkeypatch.setattr(sieve, "NODES_PER_PIECE", 30)
+    sifted, whole, shares = sifted_and_not(monkeypatch, lambda: tried(alternative, lines).values)
+    assert shares
+    np.testing.assert_allclose(sifted, whole, rtol=0, atol=1e-8 * alternative.vehicle.weight)
+
+
+@pytest.mark.parametrize(
+    "moving", [vehicle([7, 16, 16, 12], [3.7, 1.5, 4.6], gap=30.5), Vehicle(track=Track(54.0, 4.3), convoy_gap=12.0)]
+)
+def test_the_sieve_rules_out_much_of_a_long_bridge_and_changes_no_value(moving, monkeypatch):
+    on = bridge([12] * 16, [spring(0.01)] * 8 + [spring(0.02, joint_flexibility=inf)] + [spring(0.01)] * 8, EI=270900)
+    sifted, whole, shares = sifted_and_not(
+        monkeypatch, lambda: System(on, traffic=[traffic(moving)]).traffic["T"].bounds
+    )
+    assert shares[0] < 0.6
+    for sense in 1, -1:
+        for effect in "M", "V", "w", "slope", "R":
+            assert_close(sifted[sense][effect], whole[sense][effect], 1e-6)

@@ -47,6 +47,9 @@ class Arcs:
     def take(self, chosen: Indices) -> "Arcs":
         return Arcs(*(column.take(chosen, axis=-1) for column in vars(self).values()))
 
+    def moved(self, by: Indices | int) -> "Arcs":
+        return Arcs(self.start + by, self.stop + by, self.origin + by, self.coefficients, self.link)
+
     def within(self, low: Indices, high: Indices) -> "Arcs":
         """What lies between each row's two positions."""
         row = self.start >> ROW_SHIFT

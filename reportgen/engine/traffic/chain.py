@@ -16,11 +16,12 @@ from reportgen.engine.traffic.arcs import ROW_SHIFT, WHOLE, Arcs, Flanks
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.links import NO_LINK, Links, Record, across_range
 from reportgen.engine.traffic.passage import ON_JUMP, Passage, Ruler
+from reportgen.engine.traffic.sieve import Stretches, sift
 from reportgen.engine.traffic.train import Course, Stand, Train
 from reportgen.model.traffic import Vehicle
 
 DIED_AWAY = 1e-7  # of a line's largest ordinate: a vehicle that adds less, per unit of its weight, may be left out
-NUMBERS_AT_ONCE = 1_000_000  # coefficients of the arcs in one run; this bounds the memory
+NUMBERS_AT_ONCE = 3_000_000  # coefficients of the arcs in one run; this bounds the memory
 MOST_LINES = 2_000  # in one run: their rows must fit into the bits above a position
 
 
@@ -100,18 +101,28 @@ class _Run:
         first = rows + np.maximum(ruler.position(low) - ON_JUMP, 0)
         last = rows + np.minimum(ruler.position(high) + ON_JUMP, WHOLE - 1)
         self._first, self._last = first.ravel(), last.ravel()
+        pitch = None if vehicle.convoy_gap is None else min(vehicle.length + vehicle.convoy_gap, ruler.unit)
         # A whole vehicle that relieves is better absent. A group that does so may be needed by the others.
         least = None if self._chains[0].plays else DIED_AWAY
-        self._effects = [
-            Arcs.joined(*(self._passage.arcs(*each, least) for each in zip(groups, first, last, strict=True)))
-            for groups in zip(*(chain.groups for chain in self._chains), strict=True)
-        ]
+        sifted = sift(lines, course, pitch, low, high, least) if pitch and least else None
+        effects = []
+        for chain, train, row in zip(self._chains, course.trains, rows[:, 0], strict=True):
+            start, stop = (first[0], last[0]) if sifted is None else self._on_ruler(sifted, train.centre)
+            effects.append([self._passage.arcs(group, start, stop, least).moved(row) for group in chain.groups])
+        self._effects = [Arcs.joined(*group) for group in zip(*effects, strict=True)]
         self._plays = ruler.ticks(np.array([chain.plays for chain in self._chains])).T.repeat(len(lines), axis=1)
-        if vehicle.convoy_gap is None:
+        if pitch is None:
             values, self._link = self._alone()
         else:
-            values, self._link = self._in_convoy(int(ruler.ticks(vehicle.length + vehicle.convoy_gap)))
+            values, self._link = self._in_convoy(int(ruler.ticks(pitch)))
         self.values = values.reshape(rows.shape) * self._passage.scale
+
+    def _on_ruler(self, stretches: Stretches, centre: float) -> tuple[Indices, Indices]:
+        """The first and the last position of each stretch, with its line as its row."""
+        line = stretches.line
+        start, stop = ((line << ROW_SHIFT) + self._ruler.position(x - centre) for x in (stretches.start, stretches.end))
+        start, stop = np.maximum(start - ON_JUMP, self._first[line]), np.minimum(stop + ON_JUMP, self._last[line])
+        return start[start < stop], stop[start < stop]
 
     def _alone(self) -> tuple[Floats, Indices]:
         worth = self._effects[0]

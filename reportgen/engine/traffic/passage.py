@@ -3,7 +3,7 @@
 import numpy as np
 
 from reportgen.engine import polynomials
-from reportgen.engine.arrays import Floats, Indices, quotient
+from reportgen.engine.arrays import Floats, Indices, quotient, ranges
 from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, WHOLE, Arcs
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.links import NO_LINK
@@ -42,17 +42,20 @@ class Passage:
         curves = (lines.integrated if train.is_track else lines).coefficients
         self._coefficients = curves * by_piece * ruler.unit ** np.arange(len(curves))[:, None]
         self._ceiling = lines.ceiling * by_piece
-        self._origin = ruler.position(lines.start)
+        self._origin = (lines.line << ROW_SHIFT) + ruler.position(lines.start)
         # Each jump is moved off its place, so that standing exactly on it is an interval of positions like any other.
         on_section = np.abs(lines.start - lines.section[lines.line]) <= lines.tolerance
         moves = on_section * lines.side[lines.line]
-        moves[lines.heads + 1], moves[lines.tails] = -1, 1
-        self._entry = self._origin + ON_JUMP * moves
-        self._entry[lines.heads] = 0
+        moves[lines.heads], moves[lines.heads + 1], moves[lines.tails] = 0, -1, 1
+        self._origin[lines.heads] = np.arange(len(lines)) << ROW_SHIFT
+        self._jumps = moves != 0
+        self._entry = np.maximum.accumulate(self._origin + ON_JUMP * moves)
 
     def arcs(self, group: Train, low: Indices, high: Indices, least: float | None = None) -> Arcs:
-        """Between each line's two positions, which carry its row. Arcs that stay below `least` may be left out."""
+        """From each low to its high, whose rows are the lines. Arcs that stay below `least` may be left out."""
         count = len(group.weights)
+        if not len(low):
+            return Arcs.constants(low, high, np.zeros(0), low, len(self._coefficients))
         if count > FEW_AXLES:
             halves = group.part(0, count // 2), group.part(count // 2, count)
             arcs = self.arcs(halves[0], low, high).plus(self.arcs(halves[1], low, high))
@@ -64,32 +67,33 @@ class Passage:
         return arcs
 
     def _summed(self, group: Train, low: Indices, high: Indices, least: float | None) -> Arcs:
-        line, offsets = self._lines.line, self._ruler.ticks(group.offsets)[:, None]
-        row = (low >> ROW_SHIFT << ROW_SHIFT)[line]
-        entries = np.minimum(np.maximum(self._entry + row - offsets, low[line]), high[line])
-        entries[:, self._lines.heads] = low
-        entries = np.maximum.accumulate(entries, axis=1).ravel()
-        order = entries.argsort(kind="stable")
-        start, axle = entries[order], (order // len(line)).astype(np.int8)
-        stop = np.minimum(np.append(start[1:], high[-1]), high[(start >> ROW_SHIFT) - (low[0] >> ROW_SHIFT)])
+        offsets = self._ruler.ticks(group.offsets)[:, None]
+        first, last = self._entry.searchsorted(low + offsets, side="right"), self._entry.searchsorted(high + offsets)
+        counts = (last - first).sum(axis=1)
+        passes = np.concatenate([self._entry[ranges(first.ravel(), last.ravel())] - offsets.repeat(counts), low])
+        order = passes.argsort(kind="stable")
+        start, axle = passes[order], np.arange(len(offsets) + 1).repeat([*counts, len(low)])[order]
+        # Each pass takes one axle on to its next piece, and each low takes them all to wherever they then stand.
+        moves, at_low = (axle == np.arange(len(offsets))[:, None]).astype(np.intp), (axle == len(offsets)).nonzero()[0]
+        moves[:, at_low] = first - np.hstack([np.ones((len(offsets), 1), dtype=np.intp), last])[:, :-1]
+        stop = np.roll(start, -1)
+        stop[np.roll(at_low, -1) - 1] = high
         kept = (stop - start > SLIVER).nonzero()[0]
-        pieces = [(axle == index).cumsum()[kept] - 1 for index in range(len(offsets))]
+        start, stop, pieces = start[kept], stop[kept], moves.cumsum(axis=1).take(kept, axis=1)
         if least is not None:
-            ceiling = sum(weight * self._ceiling[piece] for weight, piece in zip(group.weights, pieces, strict=True))
-            hopeful = np.flatnonzero(ceiling > least)
-            kept, pieces = kept[hopeful], [piece[hopeful] for piece in pieces]
-        start, stop, origin = start[kept], stop[kept], self._origin + row
+            kept = (group.weights @ self._ceiling[pieces] > least).nonzero()[0]
+            start, stop, pieces = start[kept], stop[kept], pieces.take(kept, axis=1)
         total = np.zeros((len(self._coefficients), len(start)))
         for weight, offset, piece in zip(group.weights, offsets, pieces, strict=True):
-            u = (start - (origin - offset)[piece]) / WHOLE
-            total += polynomials.shift((weight * self._coefficients).take(piece, axis=1), u)
+            u = (start + offset - self._origin[piece]) / WHOLE
+            total += weight * polynomials.shift(self._coefficients.take(piece, axis=1), u)
         return Arcs(start, stop, start, total, np.full(len(start), NO_LINK))
 
     def biases(self, line: int, group: Train, position: int) -> Indices:
         """For each axle: whether it stands left of (−1), on (0) or right of (+1) the nearest jump."""
         lines, ruler = self._lines, self._ruler
         own = slice(lines.heads[line] + 1, lines.tails[line] + 1)
-        jumps = self._origin[own][self._entry[own] != self._origin[own]]
+        jumps = self._origin[own][self._jumps[own]] % (1 << ROW_SHIFT)
         beyond = (position % (1 << ROW_SHIFT) + ruler.ticks(group.offsets))[:, None] - jumps
         nearest = beyond[np.arange(len(beyond)), np.abs(beyond).argmin(axis=1)]
         return np.sign(nearest) * (np.abs(nearest) > ON_JUMP)  # type: ignore[no-any-return]

@@ -34,6 +34,11 @@ class Train:
     def weight(self) -> float:
         return float(self.weights @ self.offsets if self.is_track else self.weights.sum())
 
+    @property
+    def centre(self) -> float:
+        """The offset of its centre of gravity."""
+        return float(self.offsets[1] / 2 if self.is_track else self.weights @ self.offsets / self.weight)
+
     def part(self, first: int, stop: int) -> "Train":
         return Train(self.weights[first:stop], self.offsets[first:stop], self.facing, self.is_track)
 

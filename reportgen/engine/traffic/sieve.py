@@ -1,0 +1,126 @@
+"""A coarse pass that rules out most positions for the vehicles of a convoy. It saves time, and changes no value.
+
+A vehicle's effect is bounded at nodes that divide the pitch evenly, so that the straight line between two upper bounds
+is one too. Any arrangement is a weighted mean of those that come from rounding it to the nodes. So one with a vehicle
+between two nodes is worth no more than the best with a vehicle on one of the two. If that is less than the lower bounds
+achieve, no vehicle of the worst convoy stands there.
+"""
+
+from dataclasses import dataclass
+from functools import reduce
+from math import ceil
+
+import numpy as np
+
+from reportgen.engine import polynomials
+from reportgen.engine.arrays import Floats, Indices, Mask
+from reportgen.engine.traffic.arcs import TIE
+from reportgen.engine.traffic.lines import ROUNDING, Lines
+from reportgen.engine.traffic.train import Course, Train
+
+NODES_PER_PIECE = 4  # more would cost more than they rule out
+FEWEST_NODES, MOST_NODES = 4, 64  # per pitch; where fewer would do, the vehicles stand too densely to rule any out
+FEWEST_PIECES = 500  # in a smaller batch the sieve takes longer than it saves
+CLEAR = 3  # nodes beyond a load that its bounds read
+
+
+@dataclass(frozen=True)
+class Stretches:
+    """Where a vehicle's centre of gravity may stand, in the order of the lines and of x."""
+
+    line: Indices
+    start: Floats
+    end: Floats
+
+
+def sift(lines: Lines, course: Course, pitch: float, low: Floats, high: Floats, least: float) -> Stretches | None:
+    """For a vehicle whose left end stands from low to high on each line; None where sifting would not pay.
+
+    Stretches are left out, too, where its effect stays below `least` times its weight times the line's size.
+    """
+    count = min(round(NODES_PER_PIECE * pitch * len(lines.line) / (lines.length.sum() + pitch)), MOST_NODES)
+    if count < FEWEST_NODES or len(lines.line) < FEWEST_PIECES:
+        return None
+    step, centres = pitch / count, [train.centre for train in course.trains]
+    reach = ceil(course.vehicle.length / step) + CLEAR
+    origin = low + min(centres) - reach * step
+    x = origin[:, None] + step * np.arange(ceil((high - low).max() / step) + 3 * reach)
+    above, below = _bounds(lines, x, step)
+    kernels = [_kernel(train, step, reach) for train in course.trains]
+    upper = reduce(np.maximum, (np.correlate(above, kernel, "same") for kernel in kernels)).reshape(x.shape)
+    lower = reduce(np.minimum, (np.correlate(below, kernel, "same") for kernel in kernels)).reshape(x.shape)
+    upper *= (x > (low + min(centres) - 1.5 * step)[:, None]) & (x < (high + max(centres) + 1.5 * step)[:, None])
+    lower *= (x >= (low + max(centres))[:, None]) & (x <= (high + min(centres))[:, None])
+
+    hopeful = _hopeful(np.maximum(upper.T, 0.0, order="C"), lower.T.copy(), count).T
+    felt = upper > least * lines.size[:, None]
+    cells = np.zeros((len(lines), x.shape[1] + 1), dtype=bool)
+    cells[:, 1:-1] = (hopeful[:, 1:] | hopeful[:, :-1]) & (felt[:, 1:] | felt[:, :-1])
+    edges = np.flatnonzero(cells[:, 1:] != cells[:, :-1])
+    return Stretches(edges[::2] // x.shape[1], x.ravel()[edges[::2]], x.ravel()[edges[1::2]])
+
+
+def _bounds(lines: Lines, x: Floats, step: float) -> tuple[Floats, Floats]:
+    """Ordinates at x, row after row, that stay above the line when interpolated twice, and below it when once.
+
+    Once is for a load between two nodes, and twice for a vehicle between two. Each time, the error is at most step²/8
+    times the curvature, plus step/4 times the angle of a corner, plus the height of a jump.
+    """
+    own = np.ceil((lines.start - x[lines.line, 0]) / step).clip(0, x.shape[1]).astype(np.intp)
+    own[lines.heads] = 0
+    first = own + lines.line * x.shape[1]  # each piece's first node
+    piece = np.arange(len(first)).repeat(np.diff(first, append=x.size))
+    ordinates = polynomials.evaluate(lines.coefficients.take(piece, axis=1), x.ravel() - lines.start[piece])
+
+    slope = polynomials.derivative(lines.coefficients)
+    sag = step**2 / 8 * np.abs(polynomials.bezier(polynomials.derivative(slope), lines.length)).max(axis=0)
+    by_cell = np.concatenate([[0.0, 0.0], sag[piece], [0.0]])  # entry j + 2 is the cell that follows node j
+    np.maximum.at(by_cell, first + 1, sag)
+    beside = np.maximum(by_cell[1:], by_cell[:-1])
+    upper, lower = ordinates + 2 * np.maximum(beside[2:], beside[:-2]), ordinates - beside[1:-1]
+
+    corner = step / 4 * (slope[0, 1:] - polynomials.evaluate(slope, lines.length)[:-1])
+    jump = lines.bezier[0, 1:] - lines.bezier[-1, :-1]
+    rough = (np.abs(corner) + np.abs(jump) > TIE * lines.size[lines.line[1:]]).nonzero()[0]
+    nodes = (first[rough + 1] + np.arange(-2, 2)[:, None]).clip(0, x.size - 1)
+    corner, up, down = corner[rough], np.maximum(jump[rough], 0.0), np.maximum(-jump[rough], 0.0)
+    np.add.at(upper, nodes, np.array([up, up, down, down]) + 2 * np.maximum(-corner, 0.0))
+    np.subtract.at(lower, nodes[1:3], np.array([down, up]) + np.maximum(corner, 0.0))
+    return upper, lower
+
+
+def _kernel(train: Train, step: float, reach: int) -> Floats:
+    """The share of the weight that the lever rule gives to each node about the centre of gravity."""
+    beyond = np.maximum((train.offsets - train.centre) / step - np.arange(-reach - 1, reach + 2)[:, None], 0.0)
+    moments = (step / 2 * beyond**2 if train.is_track else beyond) @ train.weights
+    shares = np.diff(moments, 2) / train.weight
+    empty = min(np.argmax(shares > ROUNDING), np.argmax(shares[::-1] > ROUNDING))
+    return shares[empty : len(shares) - empty]
+
+
+def _hopeful(upper: Floats, lower: Floats, pitch: int) -> Mask:
+    """The nodes at which a vehicle of the worst convoy may stand. Shapes are (nodes, lines); the pitch is in nodes."""
+    from_left, from_right, achieved = (
+        _best_so_far(upper, pitch),
+        _best_so_far(upper[::-1], pitch)[::-1],
+        _best_so_far(lower, pitch),
+    )
+    through = upper.copy()
+    through[pitch:] += from_left[:-pitch]
+    through[:-pitch] += from_right[pitch:]
+    # A whole pitch on which no vehicle adds anything parts the line in two, and each part is judged by its own doubt.
+    loaded = (upper > 0).cumsum(axis=0, dtype=np.int32)
+    parts = np.zeros(upper.shape, dtype=bool)
+    parts[pitch:-1] = loaded[pitch + 1 :] == loaded[: -pitch - 1]
+    doubt = from_left - achieved
+    before = np.maximum.accumulate(doubt * parts)
+    after = np.minimum.accumulate(np.where(parts, doubt, doubt[-1])[::-1])[::-1]
+    return through >= from_left[-1] * (1 - TIE) - (after - before)  # type: ignore[no-any-return]
+
+
+def _best_so_far(worth: Floats, pitch: int) -> Floats:
+    """The best convoy that ends at or before each node."""
+    best = np.zeros((pitch + len(worth), worth.shape[1]))
+    for node, row in enumerate(worth):
+        np.maximum(best[pitch + node - 1], best[node] + row, out=best[pitch + node])
+    return best[pitch:]
