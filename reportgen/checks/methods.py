@@ -19,6 +19,7 @@ from reportgen.methods.manger.lines import Conversion
 from reportgen.methods.ritter import Ritter
 from reportgen.methods.ritter.unit_loads import UnitLoad
 from reportgen.methods.simple_beams import SimpleBeams
+from reportgen.model.bridge import Span
 from reportgen.model.loads import Load, LoadCase
 from reportgen.model.message import Message
 
@@ -46,18 +47,18 @@ def _end_moments(solution: Solution) -> Floats:
 
 
 def _moment_scale(solution: Solution, loads: Sequence[Load]) -> float:
-    beam = solution.beam
-    simple = SimpleBeams(beam.bridge, loads)
-    rotation = max(_largest(simple.terms[2:]), _largest(simple.settlements) / beam.lengths.min())
-    held = _largest(simple.terms[:2]) * beam.bridge.length + rotation * _largest(beam.EI / beam.lengths)
+    bridge = solution.beam.bridge
+    simple = SimpleBeams(bridge, loads)
+    rotation = max(_largest(simple.terms[2:]), _largest(simple.settlements) / simple.lengths.min())
+    held = _largest(simple.terms[:2]) * bridge.length + rotation * max(span.EI / span.length for span in bridge.spans)
     return float(_largest(solution.fields["M"]) + MOMENT_FLOOR * (held + _largest(simple.steps)))
 
 
 def ritter_checks(ritter: Ritter, system: System, cases: Sequence[LoadCase]) -> list[Check]:
-    beam = system.beam
+    beam, spans = system.beam, system.bridge.spans
     checks = [
-        _measures_control(ritter.left, beam.from_left, Message("sweep from the left")),
-        _measures_control(ritter.right[::-1], beam.from_right, Message("sweep from the right")),
+        _measures_control(ritter.left, beam.from_left, spans, Message("sweep from the left")),
+        _measures_control(ritter.right[::-1], beam.from_right, spans[::-1], Message("sweep from the right")),
     ]
     title = Message("Ritter's end moments against the recursion")
     for case in cases:
@@ -70,15 +71,15 @@ def ritter_checks(ritter: Ritter, system: System, cases: Sequence[LoadCase]) -> 
     return checks
 
 
-def _measures_control(measures: Floats, sweep: Sweep, subject: Message) -> Check:
+def _measures_control(measures: Floats, sweep: Sweep, spans: Sequence[Span], subject: Message) -> Check:
     """v₁₁ = δ/l + κ, v₁₂ = δ/l, ε₁₁ = μ + κ/l and ε₁₂ = κ/l, which also holds them to Maxwell's (12)."""
-    table, l = sweep.unit_quantities(), sweep.lengths
+    table, (l, EI) = sweep.unit_quantities(), np.array([(span.length, span.EI) for span in spans]).T
     delta, kappa, mu = table.delta[:-1], table.kappa[:-1], table.mu[:-1]
     wanted = np.array([delta / l + kappa, delta / l, mu + kappa / l, kappa / l]).T
     # Of an abutment that sinks freely, nothing else has a value of its own.
     wanted = np.where(np.isinf(delta)[:, None] & [False, False, True, True], measures, wanted)
     with np.errstate(invalid="ignore"):
-        bending = MOMENT_FLOOR * np.array([l * l, l * l, l, l]).T / sweep.EI[:, None]
+        bending = MOMENT_FLOOR * np.array([l * l, l * l, l, l]).T / EI[:, None]
         residuals = np.where(measures == wanted, 0.0, (measures - wanted) / (np.abs(wanted) + bending))
     return control(Message("Ritter's elasticity measures against δ, κ, μ"), subject, _largest(residuals), 1.0)
 

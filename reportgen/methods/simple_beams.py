@@ -1,13 +1,15 @@
 """Every span as a simple beam under its own loads: where Ritter and Beyer both start. The engine has no part in it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
 
 from reportgen.engine.arrays import Floats, Indices
-from reportgen.model.bridge import Bridge
+from reportgen.methods.haunches import rotations_under, unit_rotations
+from reportgen.methods.limits import precise
+from reportgen.model.bridge import Bridge, Span
 from reportgen.model.loads import Couple, DistributedLoad, Load, PointLoad, Settlement, Temperature, WaterLevel
 
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)  # exact for a cubic line under a sloping load
@@ -22,6 +24,15 @@ class LoadTerms(NamedTuple):
     beta0: Decimal
 
 
+def bending(span: Span) -> tuple[Decimal, Decimal, Decimal]:
+    """α₁, α₂ and β₂: a simple beam's end rotations under unit end moments."""
+    if span.haunched:
+        near, cross, far = map(Decimal, unit_rotations(span))
+        return near, cross, far
+    sixth = precise(span.length) / (6 * precise(span.EI))
+    return 2 * sixth, sixth, 2 * sixth
+
+
 class SimpleBeams:
     """A load over a support is put just inside a span, and a settlement turns the chords of the spans beside it.
 
@@ -30,7 +41,10 @@ class SimpleBeams:
 
     def __init__(self, bridge: Bridge, loads: Iterable[Load]) -> None:
         self.bridge = bridge
-        self.lengths, self.EI = np.array([(span.length, span.EI) for span in bridge.spans], dtype=float).T
+        self.lengths = np.array([span.length for span in bridge.spans], dtype=float)
+        self._haunched = np.array([span.haunched for span in bridge.spans])
+        # The closed forms add no rotation to a haunched span, which gets its own by integration.
+        self._EI = np.where(self._haunched, np.inf, [span.EI for span in bridge.spans])
         self.terms = np.zeros((4, len(bridge.spans)))  # rows as in LoadTerms
         self.steps = np.zeros((len(bridge.spans), 2))
         self.settlements = np.zeros(len(bridge.supports))
@@ -47,6 +61,8 @@ class SimpleBeams:
             case PointLoad():
                 section = self.bridge.section_at(load.x)
                 self._add_forces(np.array([section.span]), np.array([section.offset]), np.array([load.value]))
+                a, l = section.offset, self.lengths[section.span]
+                self._add_haunch(section.span, lambda x: load.value * np.minimum(x * (l - a), a * (l - x)) / l, a)
             case DistributedLoad():
                 self._spread(load)
             case Couple():
@@ -61,7 +77,7 @@ class SimpleBeams:
 
     def _add_forces(self, spans: Indices, x: Floats, forces: Floats) -> None:
         l = self.lengths[spans]
-        bending = x * (l - x) / (6 * l * self.EI[spans])
+        bending = x * (l - x) / (6 * l * self._EI[spans])
         self.terms[:, spans] += forces * np.array([(l - x) / l, x / l, bending * (2 * l - x), bending * (l + x)])
 
     def _spread(self, load: DistributedLoad) -> None:
@@ -74,14 +90,33 @@ class SimpleBeams:
         for point, weight in zip(_GAUSS_POINTS, _GAUSS_WEIGHTS, strict=True):
             x = start + half * (1 + point)
             self._add_forces(spans, x, weight * half * (load.start_value + gradient * (origin - load.start + x)))
+        for index in np.flatnonzero(self._haunched[spans]):
+            first, last = start[index], start[index] + 2 * half[index]
+            intensity = load.start_value + gradient * (origin[index] - load.start + first)
+            self._add_haunch(spans[index], _strip_moment(l[index], first, last, intensity, gradient), first, last)
+
+    def _add_haunch(self, index: int, moment: Callable[[Floats], Floats], *kinks: float) -> None:
+        if self._haunched[index]:
+            self.terms[2:, index] += rotations_under(self.bridge.spans[index], moment, kinks)
 
     def _add_couple(self, load: Couple) -> None:
         section = self.bridge.section_at(load.x)
         span, x = section.span, section.offset
-        l, EI = self.lengths[span], self.EI[span]
+        l, EI = self.lengths[span], self._EI[span]
         rotations = np.array([3 * (l - x) ** 2 - l * l, l * l - 3 * x * x]) / (6 * l * EI)
         self.terms[:, span] += load.value * np.array([-1 / l, 1 / l, *rotations])
+        self._add_haunch(span, lambda at: load.value * ((at > x) - at / l), x)
         if x == 0:
             self.steps[span, 0] += load.value
         elif x == l:
             self.steps[span, 1] -= load.value
+
+
+def _strip_moment(l: float, start: float, end: float, intensity: float, gradient: float) -> Callable[[Floats], Floats]:
+    """The simple beam's M(x) under a load that has `intensity` at `start` and changes linearly up to `end`."""
+
+    def of_load_before(x: Floats) -> Floats:
+        loaded, arm = np.clip(x, start, end) - start, x - start
+        return np.asarray(intensity * loaded * (arm - loaded / 2) + gradient * loaded**2 * (arm / 2 - loaded / 3))
+
+    return lambda x: of_load_before(np.array(l)) * x / l - of_load_before(x)

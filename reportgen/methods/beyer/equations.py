@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reportgen.methods.beyer.construction import Equation
 from reportgen.methods.limits import ONE, ZERO, precise
-from reportgen.methods.simple_beams import LoadTerms
+from reportgen.methods.simple_beams import LoadTerms, bending
 from reportgen.model.bridge import Bridge
 
 LEFT, BOTH, RIGHT = -1, 0, 1
@@ -27,7 +27,7 @@ class Bay:
         self.first, self.last = first, last
         spans = bridge.spans[first:last]
         self.x = list(accumulate((precise(span.length) for span in spans), initial=ZERO))
-        self.sixths = [precise(span.length) / (6 * precise(span.EI)) for span in spans]
+        self.bending = [bending(span) for span in spans]
         self.joints = [precise(support.joint_flexibility) for support in bridge.supports[first + 1 : last]]
         self.rising = [x / self.x[-1] for x in self.x]
         self.falling = [ONE - share for share in self.rising]
@@ -48,10 +48,10 @@ class Bay:
     def rotations(self, moments: Sequence[Decimal], loads: Sequence[LoadTerms]) -> tuple[Decimal, Decimal]:
         """Of its two ends, by virtual work on the kinks that its spans would leave at the nodes."""
         kinks = [ZERO, *(joint * moment for joint, moment in zip(self.joints, moments[1:], strict=False)), ZERO]
-        for index, (sixth, load) in enumerate(zip(self.sixths, loads, strict=True)):
+        for index, ((near, cross, far), load) in enumerate(zip(self.bending, loads, strict=True)):
             start, end = moments[index : index + 2]
-            kinks[index] += load.alpha0 + sixth * (2 * start + end)
-            kinks[index + 1] += load.beta0 + sixth * (start + 2 * end)
+            kinks[index] += load.alpha0 + near * start + cross * end
+            kinks[index + 1] += load.beta0 + cross * start + far * end
         last = sum((kink * share for kink, share in zip(kinks, self.rising, strict=True)), ZERO)
         return sum(kinks, ZERO) - last, last
 

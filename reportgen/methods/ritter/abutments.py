@@ -7,7 +7,7 @@ from decimal import Decimal
 from reportgen.methods.limits import LARGE, STAND_IN, ZERO, precise
 from reportgen.methods.ritter import formulas
 from reportgen.methods.ritter.formulas import Bar, Measures
-from reportgen.model.bridge import Span, Support
+from reportgen.model.bridge import Support
 
 Pair = tuple[Decimal, Decimal]
 
@@ -51,11 +51,11 @@ class Abutment:
         return force * self.bar.l * by_12 - moment * (by_11 - by_12), moment
 
 
-def abutments(spans: Sequence[Span], supports: Sequence[Support]) -> list[Abutment]:
+def abutments(bars: Sequence[Bar], supports: Sequence[Support]) -> list[Abutment]:
     """The one at the start of each span."""
     found: list[Abutment] = []
-    for span, support in zip(spans, supports, strict=False):
-        l, EI, k = precise(span.length), precise(span.EI), precise(support.flexibility)
+    for bar, support in zip(bars, supports, strict=False):
+        l, k = bar.l, precise(support.flexibility)
         if found:
             before, held = found[-1].bar, found[-1].measures
             M11, M12 = formulas.far_moment_11(before, held, k, l), formulas.far_moment_12(before, held, k, l)
@@ -74,7 +74,7 @@ def abutments(spans: Sequence[Span], supports: Sequence[Support]) -> list[Abutme
             measures = bare._replace(e11=bare.e11 + precise(support.joint_flexibility))
         if support.hinged or (measures.e11 > LARGE > measures.v12):  # a pin, which turns as the span does
             measures = Measures(measures.v12, measures.v12, STAND_IN, ZERO)
-        found.append(Abutment(support, Bar(l, l / (3 * EI), l / (6 * EI)), bare, measures, (M11, M12)))
+        found.append(Abutment(support, bar, bare, measures, (M11, M12)))
     return found
 
 

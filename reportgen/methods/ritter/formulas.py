@@ -1,7 +1,7 @@
 """Ritter's formulas, with his misprints put right, each for a span's left end; mirrored, they serve the right one.
 
-The method evaluates them on decimals, and the report on terms that remember how they were formed. With a constant
-section his β₂ is α₁ = l/3EI and his β₁ is α₂ = l/6EI.
+The method evaluates them on decimals, and the report on terms that remember how they were formed. His β₁ is α₂, by
+Maxwell's theorem. Only (13) to (16) need a constant section.
 """
 
 from typing import NamedTuple
@@ -19,11 +19,15 @@ class Measures(NamedTuple):
 
 
 class Bar(NamedTuple):
-    """A span, and its end rotations as a simple beam under M₁ = 1."""
+    """A span as a simple beam: its left end turns by α₁ under M₁ = 1 and α₂ under M₂ = 1, its right end by β₂."""
 
     l: Number
     alpha1: Number
     alpha2: Number
+    beta2: Number
+
+    def mirrored(self) -> "Bar":
+        return self._replace(alpha1=self.beta2, beta2=self.alpha1)
 
 
 def _restraint(bar: Bar, held: Measures, k: Number) -> Number:
@@ -46,7 +50,7 @@ def v11(bar: Bar, k: Number, l: Number, M: Number) -> Number:
 
 def e11(bar: Bar, held: Measures, k: Number, l: Number, M: Number) -> Number:
     """(21)"""
-    return bar.alpha1 + k / bar.l * (1 / bar.l + 1 / l) + held.v12 / bar.l - M * _carry_over(bar, held, k)
+    return bar.beta2 + k / bar.l * (1 / bar.l + 1 / l) + held.v12 / bar.l - M * _carry_over(bar, held, k)
 
 
 def far_moment_12(bar: Bar, held: Measures, k: Number, l: Number) -> Number:

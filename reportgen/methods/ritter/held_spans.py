@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 from math import inf, nan
 
-from reportgen.methods.limits import ZERO, limit
+from reportgen.methods.limits import ZERO, limit, precise
 from reportgen.methods.ritter import formulas
 from reportgen.methods.ritter.abutments import Abutment, Pair, abutments, decay
-from reportgen.methods.ritter.formulas import Measures
-from reportgen.methods.simple_beams import LoadTerms
+from reportgen.methods.ritter.formulas import Bar, Measures
+from reportgen.methods.simple_beams import LoadTerms, bending
 from reportgen.model.bridge import Bridge
 
 FARTHEST = 10**12  # in span lengths: farther off, the rounding of the input decides where a fixed point lies
@@ -80,8 +80,9 @@ class HeldSpans:
     """The whole bridge. `from_right` is in the order of its own sweep."""
 
     def __init__(self, bridge: Bridge) -> None:
-        self.from_left = abutments(bridge.spans, bridge.supports)
-        self.from_right = abutments(bridge.spans[::-1], bridge.supports[::-1])
+        bars = [Bar(precise(span.length), *bending(span)) for span in bridge.spans]
+        self.from_left = abutments(bars, bridge.supports)
+        self.from_right = abutments([bar.mirrored() for bar in bars[::-1]], bridge.supports[::-1])
         self.spans = [HeldSpan(*ends) for ends in zip(self.from_left, self.from_right[::-1], strict=True)]
 
     def own_moments(self, loads: Sequence[LoadTerms]) -> list[Pair]:

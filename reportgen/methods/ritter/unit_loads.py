@@ -16,6 +16,7 @@ from reportgen.model.loads import DistributedLoad, PointLoad
 
 FORCE_AT = 0.3  # off the middle, where both ends would look alike
 NEIGHBOURS = 3
+Construction = tuple[Decimal | None, Decimal | None, Decimal | None]  # imagined load, crossing line, fixed-point moment
 
 
 @dataclass(frozen=True)
@@ -57,8 +58,11 @@ def _unit_load(
     span, terms = held.spans[index], SimpleBeams(bridge, [load]).precise_terms()
     x = None if offset is None else precise(offset)
     angles = span.load_angles(terms[index])
-    left = _construct(span, span.left, span.right, x, angles[0])
-    right = _construct(span, span.right, span.left, None if x is None else span.bar.l - x, angles[1])
+    if bridge.spans[index].haunched:
+        left, right = _by_general_formula(span.left, angles[0]), _by_general_formula(span.right, angles[1])
+    else:
+        left = _construct(span, span.left, span.right, x, angles[0])
+        right = _construct(span, span.right, span.left, None if x is None else span.bar.l - x, angles[1])
     own = held.own_moments(terms)
     if left[2] is not None and right[2] is not None:
         own[index] = span.closing_line(left[2], right[2])
@@ -77,10 +81,12 @@ def _finite(value: Decimal | None) -> float:
     return inf if value is None else limit(value)
 
 
-def _construct(
-    span: HeldSpan, end: End, far_end: End, x: Decimal | None, angle: Decimal
-) -> tuple[Decimal | None, Decimal | None, Decimal | None]:
-    """The imagined load of one end, its crossing line, and the fixed-point moment."""
+def _by_general_formula(end: End, angle: Decimal) -> Construction:
+    """(9), which needs no imagined load."""
+    return None, None, None if end.distance is None else formulas.fixed_point_moment(angle, end.both)
+
+
+def _construct(span: HeldSpan, end: End, far_end: End, x: Decimal | None, angle: Decimal) -> Construction:
     bar, own, far, a = span.bar, end.abutment.measures, far_end.abutment.measures, end.distance
     if abs(end.cross) * FARTHEST < bar.alpha2:  # both fixed points stand on the supports, where only (9) has a limit
         return None, None, formulas.fixed_point_moment(angle, end.both)
