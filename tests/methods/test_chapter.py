@@ -7,7 +7,7 @@ import pytest
 
 from reportgen import analyse
 from reportgen.model.loads import PointLoad, WaterLevel
-from reportgen.report.blocks import Figure, Step, Table, Text
+from reportgen.report.blocks import Drawing, Step, Table, Text
 from reportgen.report.compose import compose
 from tests.bridges import FIXED, FREE, KULKA, PINNED, bridge, pontoon, spring
 from tests.methods.samples import BEYER, MANGER, MIDDLE_LOAD, any_asking, asking, case, udl
@@ -38,7 +38,7 @@ def words_on(figure):
 def test_random_bridges(seed):
     blocks = composed(any_asking(seed, decades=3))
     assert only(blocks, Table)
-    assert not any(re.search(r"nan|\binf\b(?!inity)", figure.canvas.svg()) for figure in only(blocks, Figure))
+    assert not any(re.search(r"nan|\binf\b(?!inity)", figure.canvas.svg()) for figure in only(blocks, Drawing))
 
 
 def test_ritter_works_span_3_of_kulkas_bridge():
@@ -46,16 +46,16 @@ def test_ritter_works_span_3_of_kulkas_bridge():
     assert results(blocks, "Ritter (8") == pytest.approx([-21.5436307, -30.5878855])
     assert results(blocks, "Ritter (15)") == pytest.approx([32.8166845, 18.715392])
     assert results(blocks, "Ritter (7)") == pytest.approx([28.0796526, 25.4410824, 3.0714995, 1.227129])
-    drawn = words_on(only(blocks, Figure)[0])
+    drawn = words_on(only(blocks, Drawing)[0])
     assert all(label in drawn for label in ("J", "K", "M′1 = 32.82", "M′2 = 18.72", "M1 = 28.08", "M2 = 25.44"))
 
 
 def test_a_fixed_point_off_the_sheet_or_at_infinity_is_named_under_the_drawing():
     blocks = composed(asking(KULKA, methods=("ritter",), span=1))
-    assert "K lies off the sheet, at u = 84.073 m" in words_on(only(blocks, Figure)[0])
+    assert "K lies off the sheet, at x′ = 84.073 m" in words_on(only(blocks, Drawing)[0])
     on = bridge([2.4**0.5, 2], [FIXED, spring(4.0), FIXED])
     blocks = composed(asking(on, case(PointLoad(1.0, 1.0)), methods=("ritter",), span=0))
-    assert "J lies at infinity" in words_on(only(blocks, Figure)[0])
+    assert "J lies at infinity" in words_on(only(blocks, Drawing)[0])
 
 
 def test_fixed_points_on_both_supports():
@@ -75,7 +75,7 @@ def test_beyer_follows_one_equation_through_his_construction():
     assert results(blocks, "Beyer (450)") == pytest.approx([0.6666667, -10.3333333])
     a, __, X = results(blocks, "Beyer")[2:]
     assert (a, X) == pytest.approx((2.6982249, -10.6476824))
-    drawn = words_on(only(blocks, Figure)[0])
+    drawn = words_on(only(blocks, Drawing)[0])
     assert all(label in drawn for label in ("E′1", "E′2", "E′3", "E′4", "X1 = −8.57", "X2 = −10.65"))
 
 

@@ -49,7 +49,7 @@ def test_german_has_decimal_commas_in_text_and_figures_and_german_dates():
     html = files_of(ROOT / "projects" / "viaduct")["index.html"].decode().partition('id="input"')[0]
     for term in [
         "Einheitsgrößen",
-        "Stützenmoment",
+        "Stützmoment",
         "Einflusslinie",
         "Lastfall",
         "Nachweis",

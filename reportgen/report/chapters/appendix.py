@@ -17,12 +17,12 @@ def write(page: Page) -> None:
     lines = source.text.expandtabs(4).rstrip().split("\n")
     page.add(Listing(tuple(lines[:MOST_LINES])))
     if len(lines) > MOST_LINES:
-        page.text(_("The file has {count} lines. The whole of it is attached to the PDF.", count=len(lines)))
+        page.text(_("The file has {count} lines; the complete file is attached to the PDF.", count=len(lines)))
     for name, (head, *rows) in source.tables.items():
         page.section(_("Table {name}", name=name))
         page.add(Listing(tuple("; ".join(row) for row in (head, *rows[:MOST_LINES]))))
         if len(rows) > MOST_LINES:
-            page.text(_("The file has {count} lines. The whole of it is attached to the PDF.", count=len(rows) + 1))
+            page.text(_("The file has {count} lines; the complete file is attached to the PDF.", count=len(rows) + 1))
     if conversions := source.conversions:
         page.section(_("Values given with a unit"))
         columns = [
@@ -31,7 +31,7 @@ def write(page: Page) -> None:
             Column(_("As used"), [conversion.value for conversion in conversions], style="given"),
             Column(_("Unit"), [notation.unit(conversion.unit) for conversion in conversions], style="text"),
         ]
-        page.table(_("Values as given, and in the units of the calculation"), columns, complete=True)
+        page.table(_("Values as entered, and as converted to the units of the calculation"), columns, complete=True)
 
 
 def _where(page: Page, key: str) -> str:

@@ -1,12 +1,13 @@
-"""What the calculation rests on: the engineer's notes, the method, signs, units, and what it does not cover."""
+"""The design basis: notes, limits, loads, factors, assumptions, exclusions, signs, symbols and version."""
 
 from hashlib import sha256
+from math import inf
 
 from markupsafe import Markup
 
 from reportgen.report.blocks import Notes
+from reportgen.report.chapters import actions, criteria, symbol_list
 from reportgen.report.figures.sketches import signs
-from reportgen.report.notation import symbol
 from reportgen.report.notes import set_notes
 from reportgen.report.page import FORCE, LENGTH, Page
 from reportgen.report.tables import Column
@@ -26,68 +27,103 @@ SOURCES = {
         "Schweizerische Bauzeitung 125/14 (1945), §6."
     ),
     "beyer": Markup("K. Beyer, <i>Die Statik im Stahlbetonbau</i> (1956), (448)–(461)."),
+    "hetenyi": Markup("M. Hetényi, <i>Beams on Elastic Foundation</i> (1946)."),
 }
 
 
 def write(page: Page) -> None:
-    _, project = page.words, page.project
-    page.chapter(_("Basis"), "basis")
-    if project.source.notes.strip():
+    _ = page.words
+    page.chapter(_("Design basis"), "basis")
+    if page.project.source.notes.strip():
         page.section(_("The engineer's notes"))
         page.add(Notes(set_notes(page)))
+    criteria.limits(page)
+    actions.write(page)
+    criteria.factors(page)
+    _assumptions(page)
+    _not_covered(page)
+    _signs(page)
+    symbol_list.write(page)
+    _program(page)
 
-    page.section(_("Method"))
-    page.text(
+
+def _assumptions(page: Page) -> None:
+    _, bridge, fitted = page.words, page.bridge, page.project.water.level_under
+    page.section(_("Method and assumptions"))
+    assumptions = [
+        _("The bridge is one straight, linearly elastic beam. Movements are small, and effects are superposed."),
+        _("Every support acts in tension as well as in compression, and moves in proportion to its force.")
+        if any(support.holds and not support.hull for support in bridge.supports)
+        else "",
+        _("Hulls are wall-sided and lie in still water, so buoyancy is proportional to draught.")
+        if bridge.floats
+        else "",
+        _("The ground under a bedded span is a bed of independent springs, which act in both directions.")
+        if any(span.foundation for span in bridge.spans)
+        else "",
+        _("Shear deformation is included in the spans that have a shear stiffness `GA`.")
+        if any(inf > span.GA for span in bridge.spans)
+        else "",
         _(
-            "The bridge is a straight, linearly elastic beam on supports that yield in proportion to their force. It "
-            "is analysed with Kulka's unit quantities, which describe the part of the beam on one side of a cut and "
-            "are carried from support to support. There is no mesh and no step size. Every load case and influence "
-            "line is solved a second time by the direct stiffness method ({chapter}).",
+            "The pontoons are fitted so that the beam is at `w = 0` over each of them under {cases} ({section}).",
+            cases=_.listed(_("“{name}”", name=name) for name in fitted),
+            section=page.ref("permanent"),
+        )
+        if fitted
+        else _("The beam is unstressed, at `w = 0`, when each hull floats under its own weight alone.")
+        if bridge.floats
+        else "",
+    ]
+    page.bullets(filter(None, assumptions))
+    page.lead(
+        _(
+            "The beam is solved by Kulka's recursion, and checked by the direct stiffness method ({chapter}). Each "
+            "worked step gives the formula, the numbers and the result, and can be repeated on a calculator to two "
+            "units of its last digit. Equation numbers in the margin refer to:",
             chapter=page.ref("verification"),
         )
     )
-    page.lead(
-        _(
-            "A worked step reads: symbol, formula, the numbers put in, result. The printed numbers give the printed "
-            "result to two units of its last digit; where they cancel, they carry more digits. The margin gives the "
-            "equation's number in its source:"
-        )
-    )
-    page.bullets(SOURCES[name] for name in SOURCES if name == "kulka" or name in project.report.methods)
+    cited = {"kulka", *page.project.report.methods, *(["hetenyi"] if any(span.k for span in bridge.spans) else [])}
+    page.bullets(source for name, source in SOURCES.items() if name in cited)
 
-    page.section(_("Signs and units"))
+
+def _not_covered(page: Page) -> None:
+    _ = page.words
+    page.section(_("What is not covered"), "not-covered")
+    page.text(
+        _(
+            "This calculation does not cover: {items}.",
+            items=Markup("; ").join(map(_, page.results.not_covered)),
+        ),
+        _("Resistances and limits are the engineer's input; they are not derived here.")
+        if page.project.combinations
+        else "",
+    )
+
+
+def _signs(page: Page) -> None:
+    _ = page.words
+    page.section(_("Signs, units and symbols"))
     page.lead(
         _(
-            "Forces are in {force} and lengths in {length}. Loads, the deflection `w` and settlements are positive "
-            "downward, reactions `R` upward, and an applied moment `C` clockwise. The bending moment `M` is positive "
-            "when sagging, `V = dM/dx`, and the slope is `w′ = dw/dx`. The unit quantities keep Kulka's own signs.",
+            "Forces are in {force} and lengths in {length}. Loads, settlements and the movement `w` are positive "
+            "downward, reactions `R` upward, and an applied moment `C` clockwise. Sagging moments `M` are positive, "
+            "`V = dM/dx`, and `w′ = dw/dx`. The unit quantities keep Kulka's signs.",
             force=page.unit(FORCE),
             length=page.unit(LENGTH),
         ),
-        _("A tonne is a force of 9.80665 kN.") if project.units.force == "t" else "",
-        _("The beam is straight and unstressed when each pontoon floats at its own weight.")
-        if any(support.hull for support in page.bridge.supports)
-        else "",
+        _("A tonne is a force of 9.80665 kN.") if page.project.units.force == "t" else "",
     )
     page.figure(_("Positive directions"), signs(page))
-    _symbols(page)
 
-    page.section(_("What is not covered"))
-    page.text(
-        _(
-            "Heel and torsion, waves, wind, current, moorings, dynamics and shear deformation are outside this "
-            "calculation."
-        )
-        if any(support.hull for support in page.bridge.supports)
-        else _("Torsion, wind, dynamics and shear deformation are outside this calculation."),
-        _("The strength of the supports themselves is not checked. Resistances and limits are the engineer's input."),
-    )
 
+def _program(page: Page) -> None:
+    _ = page.words
     page.section(_("Program and input"))
     page.lead(
         _(
-            "Calculated with reportgen {version} from the files below. {appendix} reproduces the project file, and the "
-            "PDF carries all of them as attachments.",
+            "Calculated with reportgen {version} from the files below. {appendix} lists the input, and all the files "
+            "are attached to the PDF.",
             version=__version__,
             appendix=page.ref("input"),
         )
@@ -97,27 +133,3 @@ def write(page: Page) -> None:
     ]
     columns = [Column(_("File"), list(page.inputs), style="text"), Column("SHA-256", digests, style="text")]
     page.table(_("Input files"), columns, complete=True)
-
-
-def _symbols(page: Page) -> None:
-    _, project = page.words, page.project
-    rows = [
-        ("l, EI, S", _("a span's length, bending stiffness, and `EI/l`")),
-        ("λ, ρ, h", _("flexibility of a support, of a rotational restraint, of a joint")),
-        ("δ, κ, ν, μ", _("unit quantities of the beam on one side of a cut")),
-        ("𝔐, 𝔔, y", _("support moment, shear force and support ordinate of an influence line's shape")),
-        ("A, B, α, β", _("end forces and end rotations of a loaded span; with the index 0, as a simple beam")),
-        ("η, Ω", _("ordinate of an influence line, and its area under a load")),
-    ]
-    if project.traffic:
-        rows.append(("P, q, φ, m", _("axle load, distributed load, impact factor, factor on a whole load model")))
-    if project.combinations:
-        rows.append(("γ, u", _("factor in a combination, and utilisation")))
-    columns = [
-        Column(_("Symbol"), [symbol(row[0]) for row in rows], style="index"),
-        Column(_("Meaning"), [row[1] for row in rows], style="text"),
-    ]
-    note = _(
-        "Other symbols are explained where they are used. The sources use some letters twice, and so does this report."
-    )
-    page.table(_("Main symbols"), columns, note=note)

@@ -1,6 +1,9 @@
 """A₀, B₀, α₀ and β₀ of one span as a simple beam, load by load."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
 
 from reportgen.model.bridge import Bridge
 from reportgen.model.loads import Couple, DistributedLoad, Load, PointLoad, Temperature
@@ -16,7 +19,8 @@ def shares(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Shares]:
     found: list[Shares] = []
 
     def named(letter: str, value: float) -> Term:
-        return Term(f"{letter}_[{len(found) + 1}]", value)
+        number = len(found) + 1
+        return Term(letter.replace("]", f",{number}]") if "_" in letter else f"{letter}_[{number}]", value)
 
     for load in loads:
         if isinstance(load, PointLoad | Couple):
@@ -34,11 +38,11 @@ def shares(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Shares]:
                     (-(C / l), C / l, C * (3 * b**2 - l**2) / (6 * EI * l), C * (l**2 - 3 * a**2) / (6 * EI * l))
                 )
         elif isinstance(load, Temperature) and load.span in (None, index):
-            angle = -(Term("α_[T]", load.expansion) * named("ΔT", load.value) * l / (2 * named("d", load.depth)))
+            angle = -(Term("α_[T]", load.expansion) * named("ΔT", load.value) * l / (2 * named("h_[T]", load.depth)))
             found.append((None, None, angle, angle))
         elif isinstance(load, DistributedLoad):
             for intensity, start, end, shape in _blocks(load, origin, span.length, bridge.tolerance):
-                q, c = named("q", intensity), named("c", end - start)
+                q, c = named("q", intensity), named("l_[q]", end - start)
                 centre = start + c.value * (0.5 + shape / 6)
                 a, b = named("a", centre), named("b", span.length - centre)
                 if shape:
@@ -48,6 +52,21 @@ def shares(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Shares]:
                 else:
                     alpha, beta = (q * c * arm * (l**2 - arm**2 - c**2 / 4) / (6 * EI * l) for arm in (b, a))
                     found.append((q * c * b / l, q * c * a / l, alpha, beta))
+    return found
+
+
+def within(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Load]:
+    """The loads, or parts of loads, that `shares` works with."""
+    start, end = bridge.positions[index : index + 2]
+    found: list[Load] = []
+    for load in loads:
+        if isinstance(load, PointLoad | Couple) and bridge.support_at(load.x) is None and start < load.x < end:
+            found.append(load)
+        elif isinstance(load, Temperature) and load.span in (None, index):
+            found.append(replace(load, span=index))
+        elif isinstance(load, DistributedLoad) and (first := max(load.start, start)) < (last := min(load.end, end)):
+            values = np.interp([first, last], [load.start, load.end], [load.start_value, load.end_value])
+            found.append(DistributedLoad(first, last, *values.tolist()))
     return found
 
 

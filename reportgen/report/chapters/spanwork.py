@@ -1,4 +1,4 @@
-"""Kulka's loaded-span equations and the decay of their moments, worked for one span. Two chapters use them."""
+"""Kulka's loaded-span equations and the carry-over of their moments, worked for one dry span."""
 
 from math import inf, isfinite, isnan
 
@@ -6,26 +6,36 @@ from markupsafe import Markup
 
 from reportgen.checks.recursion import SpanEnd, span_ends
 from reportgen.engine import classical
-from reportgen.report.page import FORCE, LENGTH, MOMENT, MU, PLAIN, Page
+from reportgen.engine.arrays import Floats
+from reportgen.model.bridge import Bridge
+from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters.bending import ROTATIONS, DrySpan
+from reportgen.report.page import LENGTH, MOMENT, MU, PLAIN, Page
 from reportgen.report.terms import Term
+from reportgen.report.words import DIGITS
 
 DECAY_STEPS = 6
 
 
+def moment_name(bridge: Bridge, letter: str, r: int, side: int) -> str:
+    """An inner restraint has a different moment on its left (side −1) and on its right (+1)."""
+    two_sided = bridge.supports[r].restrains and 0 < r < len(bridge.spans)
+    return f"{letter}_[{r},{'R' if side > 0 else 'L'}]" if two_sided else f"{letter}_[{r}]"
+
+
 class SpanWork:
-    """Span `index` (from 0) between supports i and k. `letter` is M for a load and 𝔐 for a unit kink."""
+    """Span `index` (from 0) between supports i and k. `letter` is M for a load and 𝔐 for a unit kink or slip."""
 
     def __init__(self, page: Page, index: int, letter: str = "M") -> None:
         self.page, self.index, self.letter, self.count = page, index, letter, len(page.bridge.spans)
         self.i, self.k = index, index + 1
-        self.l, self.S = span_terms(page, index)
+        self.span = DrySpan(page, index)
+        self.l = self.span.l
         self.ends = span_ends(page.results.intact.from_left, page.results.intact.from_right, index)
-        self.left, self.right = (
-            self._terms(self.ends[0], f"{self.i},0"),
-            self._terms(self.ends[1], f"{self.k},{self.count}"),
-        )
-        # 𝔐 and 𝔔 answer a kink of one radian, and are printed as bare numbers.
-        self.units = (MOMENT, FORCE) if letter == "M" else (PLAIN, PLAIN)
+        self.left = self._terms(self.ends[0], f"{self.i},0")
+        self.right = self._terms(self.ends[1], f"{self.k},{self.count}")
+        self.names = moment_name(page.bridge, letter, self.i, 1), moment_name(page.bridge, letter, self.k, -1)
+        self.unit = MOMENT if letter == "M" else PLAIN  # Kulka prints 𝔐 as a bare number
 
     @staticmethod
     def _terms(end: SpanEnd, index: str) -> tuple[Term, Term, Term]:
@@ -33,7 +43,8 @@ class SpanWork:
 
     @property
     def is_classical(self) -> bool:
-        return all(end.is_classical for end in self.ends)
+        """The equations (7) hold for it."""
+        return not self.page.bridge.spans[self.index].k and all(end.is_classical for end in self.ends)
 
     @property
     def pins(self) -> int:
@@ -45,41 +56,40 @@ class SpanWork:
         restrained = any(support.restrains for support in self.page.bridge.supports)
         return self.i > 1 or self.k < self.count - 1 or (self.count > 1 and restrained)
 
-    def load_terms(self, A0: Term, B0: Term, alpha0: Term, beta0: Term, note: str = "") -> list[Term | None]:
-        """Z_i and Z_k; a pinned end has none."""
+    def load_terms(self, A0: Term, B0: Term, alpha0: Term, beta0: Term) -> list[Term | None]:
+        """Z_i and Z_k; a pinned end has none. The star refers to `load_term_footnote`."""
         (delta_i, kappa_i, _), (delta_k, kappa_k, _) = self.left, self.right
+        nu_i, nu_k = (Term(f"ν{kappa.name[1:]}", kappa.value) for kappa in (kappa_i, kappa_k))
         terms = (
-            classical.load_term(
-                self.l, alpha0, A0, delta_i, Term(f"ν{kappa_i.name[1:]}", kappa_i.value), (B0, delta_k)
-            ),
-            classical.load_term(self.l, beta0, B0, delta_k, Term(f"ν{kappa_k.name[1:]}", kappa_k.value), (A0, delta_i)),
+            classical.load_term(self.l, alpha0, A0, delta_i, nu_i, (B0, delta_k)),
+            classical.load_term(self.l, beta0, B0, delta_k, nu_k, (A0, delta_i)),
         )
         return [
-            None if end.is_pin else self.page.step(f"Z_[{r}]", term, PLAIN, Markup("Kulka (7{})").format(part) + note)
+            None if end.is_pin else self.page.step(f"Z_[{r}]", term, PLAIN, f"Kulka (7{part}) *", INTERMEDIATE)
             for end, r, term, part in zip(self.ends, (self.i, self.k), terms, "ab", strict=True)
         ]
 
-    def end_moments(
-        self, load_terms: list[Term | None], expected: tuple[float | None, float | None] = (None, None)
-    ) -> tuple[Term, Term]:
-        _, page, i, k, (Z_i, Z_k) = self.page.words, self.page, self.i, self.k, load_terms
-        (delta_i, kappa_i, mu_i), (delta_k, kappa_k, mu_k) = self.left, self.right
-        names, unit = (f"{self.letter}_[{i}]", f"{self.letter}_[{k}]"), self.units[0]
-        for r, end in zip((i, k), self.ends, strict=True):
-            if end.is_pin:
-                page.text(_("At support {r}, `μ = ∞`: the beam turns freely there, and its moment is 0.", r=r))
-        if self.pins < 2:
-            page.lead(_("The factors `K` of the end moments in (7), and its solution:"))
+    def end_moments(self, load_terms: list[Term | None], expected: tuple[float, float]) -> tuple[Term, Term]:
+        _, page, span, i, k, (Z_i, Z_k) = self.page.words, self.page, self.span, self.i, self.k, load_terms
+        (delta_i, kappa_i, mu_i), (delta_k, kappa_k, mu_k), names, unit = self.left, self.right, self.names, self.unit
+        if self.pins == 2:
+            page.text(_("The span is pinned at both ends (`μ = ∞`), so both end moments are 0."))
+        else:
+            pinned = [r for r, end in zip((i, k), self.ends, strict=True) if end.is_pin]
+            page.lead(
+                *(_("The span is pinned at support {r} (`μ = ∞`), so the moment there is 0.", r=r) for r in pinned),
+                _("The coefficients `K` of the equations (7), and their solution:"),
+            )
         M_i, M_k = Term(names[0], 0.0), Term(names[1], 0.0)
         if Z_i is not None:
-            own = classical.k_own(self.S, self.l, delta_i, delta_k, kappa_i, mu_i)
-            K_ii = page.step(f"K_[{i},{i}]", own, MU, "Kulka (7a)")
+            own = span.formulas.k_own(span.S, self.l, delta_i, delta_k, kappa_i, mu_i)
+            K_ii = page.step(f"K_[{i},{i}]", own, MU, span.source("7a"), INTERMEDIATE)
         if Z_k is not None:
-            own = classical.k_own(self.S, self.l, delta_i, delta_k, kappa_k, mu_k)
-            K_kk = page.step(f"K_[{k},{k}]", own, MU, "Kulka (7b)")
+            own = span.formulas.k_own(span.S_mirrored, self.l, delta_i, delta_k, kappa_k, mu_k)
+            K_kk = page.step(f"K_[{k},{k}]", own, MU, span.source("7b"), INTERMEDIATE)
         if Z_i is not None and Z_k is not None:
-            cross = classical.k_cross(self.S, self.l, delta_i, delta_k, kappa_i, kappa_k)
-            K_ik = page.step(f"K_[{i},{k}]", cross, MU, "Kulka (7)")
+            cross = span.formulas.k_cross(span.S, self.l, delta_i, delta_k, kappa_i, kappa_k)
+            K_ik = page.step(f"K_[{i},{k}]", cross, MU, span.source("7"), INTERMEDIATE)
             M_i = page.step(names[0], classical.end_moment(Z_i, Z_k, K_ii, K_kk, K_ik), unit, "Kulka (8)", expected[0])
             M_k = page.step(names[1], classical.end_moment(Z_k, Z_i, K_kk, K_ii, K_ik), unit, "Kulka (8)", expected[1])
         elif Z_i is not None:
@@ -88,57 +98,70 @@ class SpanWork:
             M_k = page.step(names[1], Z_k / K_kk, unit, "Kulka (7b)", expected[1])
         return M_i, M_k
 
-    def decay(self, side: int, moment: Term, force: Term, known: list[tuple[float, float]] | None = None) -> None:
-        """Outward to the left (−1) or right (+1). `force` presses down on the outer part; `known` is by span."""
-        _, page = self.page.words, self.page
-        outcome, supports = page.results.intact, page.bridge.supports
+    def decay(self, side: int, moment: Term, force: Term, known: Floats) -> None:
+        """Outward to the left (−1) or right (+1). `force` presses down on the outer part; `known` is M by station."""
+        _, page, bridge, outcome = self.page.words, self.page, self.page.bridge, self.page.results.intact
         table, far = (outcome.from_left, 0) if side < 0 else (outcome.from_right, self.count)
-        r = self.i if side < 0 else self.k
+        r, scale = self.i if side < 0 else self.k, float(abs(known).max())
         for __ in range(min(DECAY_STEPS, abs(far - r))):
-            row, rho, following = abs(far - r), supports[r].rotational_flexibility, r + side
-            if rho == 0:
+            row, rho, following = abs(far - r), bridge.supports[r].rotational_flexibility, r + side
+            span = min(r, following)
+            near_end, far_end = known[span, [-1, 0] if side < 0 else [0, -1]].tolist()
+            if rho == 0 == bridge.supports[r].flexibility:
                 page.text(_("Support {r} is fixed: no moment passes it.", r=r))
                 return
-            if isnan(table.MM[row - 1]) or (rho < inf and not isfinite(table.kappa[row] + table.mu[row])):
-                page.text(_("Beyond support {r} the moments follow from statics alone.", r=r))
+            if bridge.spans[span].k:
+                page.text(
+                    _("Span {r} is bedded and has no carry-over factors; the recursion gives its moments.", r=span + 1)
+                )
+                return
+            if not rho or isnan(table.MM[row - 1]) or (rho < inf and not isfinite(table.kappa[row] + table.mu[row])):
+                page.text(
+                    _("Beyond support {r} the carry-over factors do not apply; the recursion gives the moments.", r=r)
+                )
                 return
             if rho < inf:
-                page.lead(
-                    _("The restraint at support {r} takes its share; `{letter}′` passes on.", r=r, letter=self.letter)
-                )
+                page.lead(_("The restraint at support {r} takes part of the moment:", r=r))
                 kappa, mu = Term(f"κ_[{r},{far}]", table.kappa[row]), Term(f"μ_[{r},{far}]", table.mu[row])
                 passed = moment - (mu * moment - kappa * force) / Term(f"ρ_[{r}]", rho)
-                moment = page.step(f"{self.letter}′_[{r}]", passed, self.units[0])
-            span, name = min(r, following), f"{self.letter}_[{following}]"
-            outer = Term(name, 0.0)
+                name = moment_name(bridge, self.letter, r, side)
+                moment = page.step(name, passed, self.unit, expected=near_end, scale=scale)
+            outer = Term(moment_name(bridge, self.letter, following, -side), 0.0)
             if isfinite(table.mu[row - 1]):
                 MM = Term(f"𝔐^[M]_[{following},{far}]", table.MM[row - 1])
                 MA = Term(f"𝔐^[A]_[{following},{far}]", table.MA[row - 1])
-                expected = known[span][side > 0] if known else None
-                outer = page.step(name, classical.decayed(moment, force, MM, MA), self.units[0], expected=expected)
+                term = classical.decayed(moment, force, MM, MA)
+                outer = page.step(outer.name, term, self.unit, expected=far_end, scale=scale)
             elif following != far:
-                page.text(_("At support {r}, `μ = ∞`: the beam turns freely, so no moment reaches it.", r=following))
-            r, moment, force = following, outer, (moment - outer) / span_terms(page, span)[0]
+                page.text(_("The beam is pinned at support {r} (`μ = ∞`), so the moment there is 0.", r=following))
+            r, moment, force = following, outer, (moment - outer) / Term(f"l_[{span + 1}]", bridge.spans[span].length)
         if r != far:
-            page.text(_("The further supports follow in the same way."))
-
-    def pressures(self, M_i: Term, M_k: Term, A0: Term, B0: Term) -> tuple[Term, Term]:
-        A = self.page.step("A", A0 + (M_k - M_i) / self.l, FORCE)
-        return A, self.page.step("B", B0 + (M_i - M_k) / self.l, FORCE)
+            page.text(_("The remaining supports follow in the same way."))
 
     def given(self) -> Markup:
         """The span's data, for the sentence that opens the working."""
-        _, page = self.page.words, self.page
-        length, stiffness = page.quantity(self.l.value, LENGTH, 6), page.quantity(self.S.value, MOMENT, 6)
-        return _(
-            "Span {r} has `l` = {l} and `S` = {S}; the unit quantities of its two ends are from {chapter}.",
-            r=self.k,
-            l=length,
-            S=stiffness,
-            chapter=page.ref("unit-quantities"),
-        )
+        _, page, S = self.page.words, self.page, self.span.S
+        length = page.quantity(self.l.value, LENGTH, DIGITS)
+        if isinstance(S, Term):
+            own = _(
+                "Span {r} has `l` = {l} and `S` = {S}.", r=self.k, l=length, S=page.quantity(S.value, MOMENT, DIGITS)
+            )
+        else:
+            own = _(
+                "Span {r} has `l` = {l} and the end rotations of {table}.",
+                r=self.k,
+                l=length,
+                table=page.ref(ROTATIONS),
+            )
+        return own + " " + _("The unit quantities at its ends are from {chapter}.", chapter=page.ref("unit-quantities"))
 
 
-def span_terms(page: Page, index: int) -> tuple[Term, Term]:
-    span = page.bridge.spans[index]
-    return Term(f"l_[{index + 1}]", span.length), Term(f"S_[{index + 1}]", span.EI / span.length)
+def load_term_footnote(page: Page) -> None:
+    _ = page.words
+    page.text(
+        _(
+            "* Kulka's printed load terms lack their last part, `A_[0]·ν` and `B_[0]·ν`, which is the rotation of the "
+            "adjoining parts under the span's end forces. With it, (7) agrees with his own influence lines."
+        ),
+        style="footnote",
+    )

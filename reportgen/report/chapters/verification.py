@@ -1,93 +1,116 @@
-"""Every control with its residual and tolerance, and the independent solution side by side."""
+"""The verification checks with their residuals, and the independent solution beside the recursion."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from reportgen.checks.check import Check
-from reportgen.checks.comparison import CAP
-from reportgen.report.figures.lines import ordinate_dimension
-from reportgen.report.naming import verdict, x_decimals
-from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, LENGTH, Page
+from reportgen.model.message import Message
+from reportgen.report.chapters import second_route
+from reportgen.report.naming import verdict
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
-MOST_LISTED = 120
+MOST_LISTED = 24  # more checks than this are grouped by kind
+MOST_FAILURES = 20
+
+# A check's name in the results file never changes, so one that the report words differently is listed here.
+_PRINTED_TITLES = {
+    "Their moment, Σx·y/λ": Message("Moment of the support ordinates, Σx·y/λ"),
+    "The terms add up to the peak": Message("Sum of the terms against the peak value"),
+    "Design check made again": Message("Design check repeated independently"),
+    "Traffic moved in steps never beats the envelope": Message("No traffic step exceeds the envelope"),
+    "Traffic moved in steps comes near the envelope": Message("The worst traffic step reaches the envelope"),
+    "Manger's control Σc = 1": Message("Manger's check Σc = 1"),
+    "Manger's control of the symmetry of c": Message("Manger's check that c is symmetric"),
+    "Manger's control Σλ = 0": Message("Manger's check ΣΛ = 0"),
+    "Manger's control ΣΔc = 0": Message("Manger's check ΣΔc = 0"),
+    "Ritter's elasticity measures against δ, κ, μ": Message("Ritter's abutment flexibilities against δ, κ, μ"),
+    "No moment at Ritter's inflection points": Message("Zero moment at Ritter's points of contraflexure"),
+}
+
+
+class _Row(NamedTuple):
+    name: str
+    detail: Markup
+    checks: list[Check]
 
 
 def write(page: Page) -> None:
-    _ = page.words
+    _, checks = page.words, list(page.results.verifications)
+    if page.audit.compared and not page.audit.failures:
+        checks.append(page.audit.control)
     page.chapter(_("Verification"), "verification")
-    checks = page.results.verifications
     if not checks:
         page.text(_("The project has no load and no influence line, so there is nothing to verify."))
         return
-    page.section(_("Controls"))
-    page.lead(_("Each residual is relative: what is left over, as a share of the terms that it is left over from."))
-    for scenario in dict.fromkeys(check.scenario for check in checks):
-        _controls(page, scenario, [check for check in checks if check.scenario == scenario], len(checks) > MOST_LISTED)
-    _side_by_side(page)
-
-
-def _controls(page: Page, scenario: str | None, checks: list[Check], condensed: bool) -> None:
-    _, kinds = page.words, dict[str, list[Check]]()
-    for check in checks:
-        kinds.setdefault(_(check.title), []).append(check)
-    rows: list[tuple[str, Markup, Check]] = []
-    for title, own in kinds.items():
-        listed = [(_(check.subject) if check.subject else Markup(), check) for check in own]
-        if (condensed or scenario) and len(own) > 1:
-            subject, worst = max(
-                listed, key=lambda pair: (pair[1].passed is None, (pair[1].value or 0.0) / (pair[1].limit or 1.0))
-            )
-            failed = [pair for pair in listed if pair[1].passed is False]
-            listed = failed or [(_("worst of {count}: {subject}", count=len(own), subject=subject), worst)]
-        rows += [(title, *pair) for pair in listed]
-    columns = [
-        Column(_("Control"), [title for title, __, ___ in rows], style="text"),
-        Column(_("of"), [subject for __, subject, ___ in rows], style="text"),
-        Column(_("Residual"), [check.value for *__, check in rows], style="each", digits=2),
-        Column(_("Tolerance"), [check.limit for *__, check in rows], style="each", digits=2),
-        Column(_("Verdict"), [verdict(_, check) for *__, check in rows], style="text"),
-    ]
-    page.table(_("Controls in “{name}”", name=scenario) if scenario else _("Controls"), columns, complete=True)
-
-
-def _side_by_side(page: Page) -> None:
-    _, opinion = page.words, page.results.intact.opinion
-    page.section(_("Independent solution"))
+    page.section(_("Verification checks"))
     page.lead(
         _(
-            "The direct stiffness method solves one banded system for the movements of all supports. It shares no code "
-            "with the recursion, and is compared with it at eleven stations in every span. Its tolerance grows with "
-            "the condition number of that system, here about {condition}; beyond a tolerance of {cap} it is "
-            "inconclusive.",
-            condition=_.number(float(f"{opinion.model.condition:.0e}"), 1),
-            cap=CAP,
+            "These checks test the calculation, not the design. Each residual is divided by the size of the terms "
+            "that it comes from. A row that covers several checks shows the worst; the results file lists every check "
+            "of the analysis."
         )
     )
-    if not opinion.conclusive:
-        page.text(
-            _("That is the case here: the independent solution neither confirms nor refutes the results."),
-            style="warning",
-        )
-    if not (pairs := opinion.pairs):
+    if failed := [check for check in checks if check.passed is False]:
+        rows = [_Row(_title(page, check), _subject(page, check), [check]) for check in failed[:MOST_FAILURES]]
+        _table(page, _("Verification checks that FAILED"), (_("Check"), _("Applied to")), rows)
+    _intact(page, [check for check in checks if check.scenario is None])
+    _scenarios(page, [check for check in checks if check.scenario is not None])
+    second_route.write(page)
+
+
+def _title(page: Page, check: Check) -> Markup:
+    return page.words(_PRINTED_TITLES.get(check.title.template, check.title))
+
+
+def _subject(page: Page, check: Check) -> Markup:
+    return Markup("; ").join(filter(None, (check.subject and page.words(check.subject), check.scenario)))
+
+
+def worst(checks: Iterable[Check]) -> Check:
+    """A failed one, or else an inconclusive one, or else the nearest to its tolerance."""
+    return max(checks, key=lambda c: (c.passed is False, c.passed is None, (c.value or 0.0) / (c.limit or 1.0)))
+
+
+def _intact(page: Page, checks: list[Check]) -> None:
+    _, kinds = page.words, dict[str, list[Check]]()
+    for check in checks:
+        kinds.setdefault(_title(page, check), []).append(check)
+    groups = [
+        (title, group)
+        for title, own in kinds.items()
+        for group in ([own] if len(checks) > MOST_LISTED else [[check] for check in own])
+    ]
+    rows = [_Row(title, _subject(page, worst(group)), group) for title, group in groups]
+    caption = _("Verification checks of the intact bridge") if page.project.scenarios else _("Verification checks")
+    _table(page, caption, (_("Check"), _("Worst for") if len(checks) > MOST_LISTED else _("Applied to")), rows)
+
+
+def _scenarios(page: Page, checks: list[Check]) -> None:
+    _, families = page.words, dict[str, list[Check]]()
+    family_of = {scenario.name: scenario.family or scenario.name for scenario in page.project.scenarios}
+    for check in checks:
+        families.setdefault(family_of[check.scenario or ""], []).append(check)
+    rows = [
+        _Row(name, Markup("; ").join(filter(None, (_title(page, worst(own)), _subject(page, worst(own))))), own)
+        for name, own in families.items()
+    ]
+    _table(page, _("Verification checks of the scenarios"), (_("Scenario"), _("Worst check")), rows)
+
+
+def _table(page: Page, caption: Markup, heads: tuple[Markup, Markup], rows: list[_Row]) -> None:
+    _, shown = page.words, [worst(row.checks) for row in rows]
+    if not rows:
         return
-    units = [ordinate_dimension(p.effect) if p.is_line else DIMENSIONS[p.effect] for p in pairs]
-    subjects = [
-        _(p.subject) if index == 0 or p.subject is not pairs[index - 1].subject else "" for index, p in enumerate(pairs)
-    ]
+    counts = [len(row.checks) for row in rows]
     columns = [
-        Column(_("Solution"), subjects, style="text"),
-        Column(_("Effect"), [symbol("η" if pair.is_line else pair.effect) for pair in pairs], style="text"),
-        Column(symbol("x"), [pair.x for pair in pairs], page.unit(LENGTH), decimals=x_decimals(page.bridge)),
-        Column(_("Recursion"), [pair.engine for pair in pairs], style="each", digits=8),
-        Column(_("Stiffness method"), [pair.stiffness for pair in pairs], style="each", digits=8),
-        Column(_("Largest difference"), [pair.difference for pair in pairs], style="each", digits=2),
-        Column(_("Unit"), [page.unit(unit) for unit in units], style="text"),
+        Column(heads[0], [row.name for row in rows], style="text"),
+        *([Column(_("Number"), counts, decimals=0)] if max(counts) > 1 else []),
+        Column(heads[1], [row.detail for row in rows], style="text"),
+        Column(_("Residual"), [check.value for check in shown], style="each", digits=2),
+        Column(_("Tolerance"), [check.limit for check in shown], style="each", digits=2),
+        Column(_("Verdict"), [verdict(_, check) for check in shown], style="text"),
     ]
-    caption = _("Both methods at the station of the largest value, and their largest difference at any station")
-    page.table(
-        caption,
-        columns,
-        complete=len(pairs) <= MOST_LISTED,
-        note=_("Effects that are zero by both methods are left out."),
-    )
+    page.table(caption, columns, complete=True)

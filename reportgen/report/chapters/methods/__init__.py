@@ -13,14 +13,16 @@ def write(page: Page) -> None:
     page.chapter(_("Other methods"), "methods")
     page.text(
         _(
-            "A method here answers a question of its own and takes its own route to the answer, which is then compared "
-            "with Kulka's recursion. Symbols and equation numbers are those of its source."
+            "Each method below solves the bridge by its own route, and is then compared with Kulka's recursion. "
+            "Equation numbers are those of its source. Where the source uses a letter that has another meaning in"
+            " this report, the letter is changed ({table}).",
+            table=page.ref("symbols"),
         )
     )
     for key, title, solved, chapter in (
-        ("ritter", _("Ritter: how each span is held by its neighbours"), methods.ritter, ritter),
-        ("manger", _("Manger: what the differing supports change"), methods.manger, manger),
-        ("beyer", _("Beyer: what rigid supports would give"), methods.beyer, beyer),
+        ("ritter", _("Ritter: fixed points of the elastically restrained span"), methods.ritter, ritter),
+        ("manger", _("Manger: supports of differing stiffness"), methods.manger, manger),
+        ("beyer", _("Beyer: comparison with rigid supports"), methods.beyer, beyer),
     ):
         if solved:
             page.section(title, key)

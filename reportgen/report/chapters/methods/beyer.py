@@ -27,11 +27,11 @@ def write(page: Page, beyer: Beyer) -> None:
         return
     tidal = any(isinstance(load, WaterLevel) for case in cases for load in case.loads)
     page.text(
-        _("Here every support is taken as rigid, while hinges, joints and rotational restraints stay as they are."),
-        _("Rigid supports follow a settlement, but not the water level.") if tidal else "",
+        _("Every support is taken as rigid. Hinges, joints and rotational restraints are kept."),
+        _("Settlements still apply; changes of water level do not.") if tidal else "",
         _(
-            "The support moments `X_[k]` then obey equations of three terms, `δ_[k,k−1]·X_[k−1] + δ_[k,k]·X_[k] + "
-            "δ_[k,k+1]·X_[k+1] = δ_[k,0]`, which Beyer solves by drawing."
+            "The support moments `X_[k]` then satisfy three-moment equations, `K_[k,k−1]·X_[k−1] + K_[k,k]·X_[k] "
+            "+ K_[k,k+1]·X_[k+1] = Z_[k]`, which Beyer solves graphically. He writes δ for both `K` and `Z`."
         )
         if beyer.unknowns
         else _("The bridge is then statically determinate, so there is no equation to solve."),
@@ -41,15 +41,15 @@ def write(page: Page, beyer: Beyer) -> None:
     if drawn:
         _construction(page, beyer, drawn)
     elif beyer.unknowns:
-        page.text(_("No load case gives these moments a value, so there is nothing to draw."))
+        page.text(_("These moments are zero in every load case, so there is nothing to draw."))
 
     page.subsection(_("Rigid and elastic supports"))
     listed = cases_to_list(page, drawn or cases[0], lambda case: beyer.cases[case.name].end_moments)
     page.lead(
-        _("The difference between the two is what the yielding of the supports does.")
+        _("The difference between the two results is the effect of the support flexibility.")
         if any(support.holds and support.flexibility for support in page.bridge.supports)
-        else _("This bridge's supports are all rigid, so the two are the same."),
-        _("Beyer's moments are verified against the recursion, run again on rigid supports."),
+        else _("All supports of this bridge are rigid, so the two results are the same."),
+        _("Beyer's moments are checked against a second run of the recursion, on rigid supports."),
         further_cases(page, listed),
     )
     plotted = max(listed, key=lambda case: _change(page, beyer, case))
@@ -75,13 +75,14 @@ def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
     page.subsection(_("The equations under “{name}”", name=case.name))
     page.text(
         _(
-            "`X_[k]` is drawn as an ordinate over its support, and `Δ_[k]` is the interval before it. Taken as masses "
-            "on the tips of three ordinates, an equation's coefficients have their centroid in a known point "
-            "`E′_[k]`, which lies `e_[k]` beside the support at the height `T_[k]`."
+            "`X_[k]` is plotted as an ordinate over its support, and `Δ_[k]` is the distance from the preceding "
+            "one. If an equation's three coefficients are placed as masses on the tips of their ordinates, their "
+            "centroid is a known point `E′_[k]`. It lies `e_[E,k]` from the support, at the height `T_[E,k]`."
         ),
         _(
-            "A support that restrains the beam has a moment on each side. Its flexibility `ρ` couples the two by a "
-            "negative side term, and their interval shrinks to a double point: Beyer's case of mixed signs."
+            "A support with a rotational restraint has a different moment on each side. Its flexibility `ρ` "
+            "couples the two by a negative off-diagonal term, and both ordinates stand at the same point. This is"
+            " Beyer's case of mixed signs."
         )
         if (own.equations[:, 2] < 0).any()
         else "",
@@ -91,9 +92,9 @@ def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
     partial = len({unknown.support for unknown in beyer.unknowns}) > MOST_SUPPORTS
     page.figure(
         _(
-            "Beyer's construction for “{name}”, to scale. Each polygon `ζ` runs from one end through the points `E′` "
-            "and bends on the verticals of its fixed points `F`. The line `ξ` through an interval's two bends cuts "
-            "off the moments `X` over the supports.",
+            "Beyer's construction for “{name}”, to scale. Each polygon `ζ` starts at one end, passes through the "
+            "points `E′`, and changes direction above the fixed points. In each interval, the straight line "
+            "through the two corners gives the moments `X` at the supports.",
             name=case.name,
         )
         + (" " + _("Only the part around the worked equation is drawn.") if partial else ""),
@@ -108,17 +109,17 @@ def _equations(page: Page, beyer: Beyer, own: BeyerCase, k: int) -> None:
     places = [f"{r}, " + sides[side] if side else str(r) for r, side in beyer.unknowns]
     x = np.array([page.bridge.positions[unknown.support] for unknown in beyer.unknowns])
     columns = [
-        Column(symbol("k"), range(1, len(x) + 1), style="index"),
+        Column(_("No."), range(1, len(x) + 1), style="index"),
         Column(_("Support"), places, style="text", label=True),
         *(
             Column(symbol(name), values, page.unit(MU))
-            for name, values in zip(("δ_[k,k−1]", "δ_[k,k]", "δ_[k,k+1]"), own.equations.T, strict=False)
+            for name, values in zip(("K_[k,k−1]", "K_[k,k]", "K_[k,k+1]"), own.equations.T, strict=False)
         ),
-        Column(symbol("δ_[k,0]"), own.equations[:, 3]),
-        Column(symbol("e_[k]"), own.centroids[:, 0] - x, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1),
-        Column(symbol("T_[k]"), own.centroids[:, 1], page.unit(MOMENT)),
+        Column(symbol("Z_[k]"), own.equations[:, 3]),
+        Column(symbol("e_[E,k]"), own.centroids[:, 0] - x, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1),
+        Column(symbol("T_[E,k]"), own.centroids[:, 1], page.unit(MOMENT)),
     ]
-    note = _("∞: a hinge. It draws `E′` to its own place, where the moment is known.")
+    note = _("∞: a hinge. `E′` then lies at the hinge, where the moment is known.")
     hinged = np.isinf(own.equations).any()
     page.table(_("The equations (449) and their points `E′`"), columns, focus=[k], note=note if hinged else "")
 
@@ -127,15 +128,19 @@ def _solution(page: Page, beyer: Beyer, case: LoadCase, k: int) -> None:
     _, own, zero = page.words, beyer.cases[case.name], moment_zero(page, case)
     x = np.array([page.bridge.positions[unknown.support] for unknown in beyer.unknowns])
     decimals, moment = shared_decimals(own.X, zero), page.unit(MOMENT)
-    columns = [Column(symbol("k"), range(1, len(x) + 1), style="index")]
-    for distance, cut, points, sense in ("a_[k]", "y_[k]", own.from_left, 1), ("b_[k]", "z_[k]", own.from_right, -1):
+    columns = [Column(_("No."), range(1, len(x) + 1), style="index")]
+    for distance, cut, points, sense in (
+        ("a_[F,k]", "y_[F,k]", own.from_left, 1),
+        ("b_[F,k]", "z_[F,k]", own.from_right, -1),
+    ):
         offsets = sense * (points[:, 0] - x)
         columns.append(Column(symbol(distance), offsets, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1))
         columns.append(Column(symbol(cut), points[:, 1], moment, decimals=decimals, zero=zero))
     columns.append(Column(symbol("X_[k]"), own.X, moment, decimals=decimals, zero=zero))
-    columns.append(Column(symbol("ΔT_[k]"), own.residuals, moment, "each", digits=2, label=True))
+    columns.append(Column(symbol("ΔT_[E,k]"), own.residuals, moment, "each", digits=2, label=True))
     caption = _(
-        "The construction in numbers. The polygon from the left bends `a_[k]` after `X_[k]` at the height `y_[k]`, "
-        "the one from the right `b_[k]` before it at `z_[k]`. `ΔT` are the residuals of (461)."
+        "The construction in figures. The polygon from the left has its corner `a_[F]` after the support at "
+        "the height `y_[F]`, and that from the right `b_[F]` before it at `z_[F]`. `ΔT_[E]` is the residual "
+        "of (461)."
     )
     page.table(caption, columns, "beyer-bends", focus=[k])

@@ -7,6 +7,7 @@ import numpy as np
 from reportgen.engine.arrays import Floats
 from reportgen.methods.manger import Manger, formulas
 from reportgen.model.loads import LoadCase
+from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.load_cases import zeros
 from reportgen.report.chapters.methods import manger_lines
 from reportgen.report.chapters.methods.end_moments import cases_to_list, further_cases, shared_decimals
@@ -21,14 +22,15 @@ MOST_IN_MATRIX = 6
 def write(page: Page, manger: Manger) -> None:
     _, e = page.words, page.quantity(manger.flexibility, DELTA, 6)
     if manger.conversion is None:
-        page.text(_("Every support has the flexibility `e` = {e}, so there is nothing for the method to correct.", e=e))
+        page.text(_("Every support has the flexibility `λ` = {e}, so there is nothing for the method to correct.", e=e))
         return
     page.text(
         _(
-            "Manger starts from a basic system whose supports all have the commonest flexibility, here `e` = {e}. A "
-            "support `a` that differs is a normal one with a spring added or taken away, and that spring acts on the "
-            "basic system as a downward force `X_[a]`. In the basic system, `c_[z,a]` is the reaction at `z` under a "
-            "unit load over `a`; Manger reads it from charts, and here the recursion supplies it.",
+            "Manger's basic system gives every support the most common flexibility, here `λ°` = {e}. A support "
+            "`a` that differs is treated as a standard support with a spring added or removed. That spring loads "
+            "the basic system with a downward force `X_[a]`. The coefficient `c_[z,a]` is the basic system's "
+            "reaction at `z` under a unit load over `a`. Manger reads it from charts; here it comes from the "
+            "recursion.",
             e=e,
         )
     )
@@ -56,16 +58,18 @@ def _equations(page: Page, manger: Manger) -> None:
     ]
     columns = [
         Column(_("Support `a`"), differing, style="index"),
-        Column(_("It is"), kinds, style="text"),
-        Column(symbol("e_[a]"), own, page.unit(DELTA)),
+        Column(_("Type"), kinds, style="text"),
+        Column(symbol("λ_[a]"), own, page.unit(DELTA)),
         Column(symbol("c_[a,a]"), np.diag(manger.c[differing]), digits=6),
     ]
     if len(differing) <= MOST_IN_MATRIX:
         for b, values in zip(differing, manger.starred.T, strict=True):
-            columns.append(Column(_("Factor of {X}", X=symbol(f"X_[{b}]")), values, decimals=_decimals(manger.starred)))
+            columns.append(
+                Column(_("Coefficient of {X}", X=symbol(f"X_[{b}]")), values, decimals=_decimals(manger.starred))
+            )
     else:
         columns.append(Column(symbol("c*_[a,a]"), np.diag(manger.starred), digits=6))
-    caption = _("The equations (21), one for each differing support: `c*_[a,a]·X_[a] + Σ c_[a,b]·X_[b] = −C_[a]`")
+    caption = _("Equations (21), one for each differing support: `c*_[a,a]·X_[a] + Σ c_[a,b]·X_[b] = −R°_[a]`")
     page.table(caption, columns)
 
 
@@ -74,10 +78,10 @@ def _decimals(values: Floats) -> int:
 
 
 def _constants(page: Page, manger: Manger) -> list[Term]:
-    """c* of the first supports; with two in all, v_a, v_b and v′, which are then given back."""
-    e, starred, two = Term("e", manger.flexibility), [], len(manger.differing) == 2
+    """Works c* of the first supports. With just two, it also works and returns Manger's v_a, v_b and v′."""
+    e, starred, two = Term("λ°", manger.flexibility), [], len(manger.differing) == 2
     for column, a in enumerate(manger.differing[:3]):
-        c, own = Term(f"c_[{a},{a}]", manger.c[a, column]), Term(f"e_[{a}]", page.bridge.supports[a].flexibility)
+        c, own = Term(f"c_[{a},{a}]", manger.c[a, column]), Term(f"λ_[{a}]", page.bridge.supports[a].flexibility)
         term = formulas.starred_if_missing(c) if own.value == inf else formulas.starred(c, e, own) if own.value else c
         source = "Manger (22)" if two else "Manger (20)"
         starred.append(page.step(f"c*_[{a},{a}]", term, PLAIN, source, manger.starred[column, column]))
@@ -85,8 +89,8 @@ def _constants(page: Page, manger: Manger) -> list[Term]:
         return []
     a, b = manger.differing
     cross = Term(f"c_[{a},{b}]", manger.starred[0, 1])
-    v = page.step("v", formulas.determinant(starred[0], starred[1], cross), PLAIN, "Manger (23)")
-    names, (wanted_b, minus_cross, __, wanted_a) = (f"v_[{a}]", f"v_[{b}]", "v′"), manger.inverse.ravel().tolist()
+    v = page.step("N_[c]", formulas.determinant(starred[0], starred[1], cross), PLAIN, "Manger (23)", INTERMEDIATE)
+    names, (wanted_b, minus_cross, __, wanted_a) = (f"U_[{a}]", f"U_[{b}]", "U′"), manger.inverse.ravel().tolist()
     return [
         page.step(name, above / v, PLAIN, "Manger (24)", wanted)
         for name, above, wanted in zip(names, (*starred, cross), (wanted_a, wanted_b, -minus_cross), strict=True)
@@ -96,9 +100,9 @@ def _constants(page: Page, manger: Manger) -> list[Term]:
 def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], index: int) -> None:
     """`index` is the differing support to work for."""
     _, differing, own = page.words, manger.differing, manger.cases[case.name]
-    C = [Term(f"C_[{a}]", own.basic_reactions[a]) for a in differing]
+    C = [Term(f"R°_[{a}]", own.basic_reactions[a]) for a in differing]
     X = [Term(f"X_[{a}]", own.X[a]) for a in differing]
-    opening = _("Under “{name}” the basic system has the reactions `C`.", name=case.name)
+    opening = _("Under “{name}” the basic system has the reactions `R°`.", name=case.name)
     if len(differing) == 1:
         page.lead(opening)
         main = Term(f"c*_[{differing[0]},{differing[0]}]", manger.starred[0, 0])
@@ -109,19 +113,22 @@ def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], i
             term = formulas.force(C[near], C[far], constants[far], constants[2])
             page.step(X[near].name, term, FORCE, "Manger (25)", X[near].value)
     elif len(differing) <= MOST_IN_MATRIX:
-        page.lead(opening, _("The equations are solved together; put into one, the forces `X` give `C` back:"))
+        page.lead(
+            opening,
+            _("The equations are solved simultaneously. As a check, the forces `X` are put back into one of them:"),
+        )
         a = differing[index]
         row = [Term(f"c{'*' * (a == b)}_[{a},{b}]", c) for b, c in zip(differing, manger.starred[index], strict=True)]
         term = -total(c * force for c, force in zip(row, X, strict=True))
         page.step(C[index].name, term, FORCE, "Manger (21)", C[index].value)
     else:
-        page.text(opening, _("The {count} equations are solved together.", count=len(differing)))
+        page.text(opening, _("The {count} equations are solved simultaneously.", count=len(differing)))
     page.lead(
-        _("As loads on the basic system, the forces `X` add `ΔC` and `ΔM`. The real bridge's values carry a prime."),
+        _("Applied to the basic system, the forces `X` add `ΔR` and `ΔM`, which gives the values of the real bridge."),
     )
     a = differing[index]
-    term = C[index] + Term(f"ΔC_[{a}]", own.added_reactions[a]) - X[index]
-    page.step(f"C′_[{a}]", term, FORCE, "Manger (26)", own.reactions[a])
+    term = C[index] + Term(f"ΔR_[{a}]", own.added_reactions[a]) - X[index]
+    page.step(f"R_[{a}]", term, FORCE, "Manger (26)", own.reactions[a])
 
 
 def _corrected(page: Page, manger: Manger, case: LoadCase) -> None:
@@ -135,20 +142,20 @@ def _corrected(page: Page, manger: Manger, case: LoadCase) -> None:
     moments = [at_supports(M) for M in (own.basic_moments, own.added_moments, own.moments, solution.fields["M"])]
     columns = [Column(_("Support"), range(len(own.X)), style="index")]
     for names, group, unit, least in (
-        (("C", "ΔC", "X", "C′", "R"), list(forces), FORCE, zero["R"]),
-        (("M", "ΔM", "M′", "M_[rec]"), moments, MOMENT, zero["M"]),
+        (("R°", "ΔR", "X", "R"), list(forces), FORCE, zero["R"]),
+        (("M°", "ΔM", "M"), moments, MOMENT, zero["M"]),
     ):
         least = max(least, manger.accuracy * float(np.abs(group[0]).max()))
         decimals = shared_decimals(np.array(group), least, 5)
-        for name, values in zip(names, group, strict=True):
-            columns.append(Column(symbol(name), values, page.unit(unit), decimals=decimals, zero=least))
+        for head, values in zip([*map(symbol, names), _("recursion")], group, strict=True):
+            columns.append(Column(head, values, page.unit(unit), decimals=decimals, zero=least))
     stepped = any(support.restrains for support in page.bridge.supports[1:-1])
     page.table(
         _(
-            "Reactions and support moments under “{name}”, by (26). `R` and `M_[rec]` are the recursion's.",
+            "Reactions and support moments under “{name}”, by Manger's (26) and by the recursion",
             name=case.name,
         ),
         columns,
         focus=manger.differing[:4],
-        note=_("The moments are those just right of a support.") if stepped else "",
+        note=_("Moments are given just right of each support.") if stepped else "",
     )

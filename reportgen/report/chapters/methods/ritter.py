@@ -5,10 +5,11 @@ from math import isfinite
 import numpy as np
 
 from reportgen.methods.ritter import Ritter, formulas
-from reportgen.methods.ritter.formulas import Bar, Measures
+from reportgen.methods.ritter.formulas import Measures
+from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.methods import ritter_measures
 from reportgen.report.chapters.methods.end_moments import cases_to_list, further_cases, side_by_side
-from reportgen.report.chapters.methods.ritter_measures import LEFT_NAMES, RIGHT_NAMES
+from reportgen.report.chapters.methods.ritter_measures import LEFT_NAMES, RIGHT_NAMES, bar_of
 from reportgen.report.chapters.methods.ritter_span import WorkedSpan
 from reportgen.report.figures.ritter import closing_line, inflection_plot
 from reportgen.report.naming import x_decimals
@@ -24,11 +25,11 @@ def write(page: Page, ritter: Ritter) -> None:
     _ = page.words
     page.text(
         _(
-            "Ritter takes one span, with the end moments `M_[1]` and `M_[2]`, and treats all of the bridge on either "
-            "side as an elastic abutment. The left one sinks by `v_[11]` and turns by `ε_[11]` under `M_[1] = −1`, "
-            "and by `v_[12]` and `ε_[12]` under `M_[2] = 1`; for the right one the indices change places. These "
-            "measures place two fixed points, `J` at `a` from the left end and `K` at `b` from the right one. In each "
-            "of them the moment follows from a single equation."
+            "Ritter isolates one span, with the end moments `M_[1]` and `M_[2]`, and treats the rest of the "
+            "bridge on each side as an elastic abutment. The left abutment settles by `v_[11]` and rotates by "
+            "`ε_[11]` under `M_[1] = −1`, and by `v_[12]` and `ε_[12]` under `M_[2] = 1`. For the right abutment "
+            "the indices are swapped. These values locate the fixed points J, at `a_[J]` from the left end, and "
+            "K, at `b_[K]` from the right end. The moment at each follows from a single equation."
         )
     )
     beam = page.system.beam
@@ -36,19 +37,19 @@ def write(page: Page, ritter: Ritter) -> None:
     by_hand = flexibilities[np.isfinite(flexibilities)].max() * (beam.EI / beam.lengths**3).max() < SOFTEST
     if not by_hand:
         page.text(
-            _("No step is worked: on supports this soft, the formulas cancel beyond the digits that can be printed.")
+            _("No step is worked: the supports are so soft that the formulas lose more digits than can be printed.")
         )
     ritter_measures.write(page, ritter, by_hand)
     page.subsection(_("Fixed points"))
     worked = None
     if ritter.worked is None:
-        page.text(_("No span is worked in full, because none has an abutment that resists sinking at both ends."))
+        page.text(_("No span is worked in full, because none is supported vertically at both ends."))
     elif by_hand:
         page.lead(
             _(
-                "For span {r}, `ψ_[1]` and `ψ_[2]` are the turns of its chord under the two end moments. In the two "
-                "equations (5), `C` is the factor of the far moment, and `N_[1]`, `N_[2]` are the sums of both "
-                "factors.",
+                "In span {r}, `ψ_[1]` and `ψ_[2]` are the chord rotations under the two end moments. In each of the "
+                "equations (5), `K_[12]` is the coefficient of the far moment, and `N_[J]` or `N_[K]` is the sum of "
+                "both coefficients.",
                 r=ritter.worked + 1,
             )
         )
@@ -66,13 +67,13 @@ def _fixed_points(page: Page, ritter: Ritter) -> None:
     _, lengths, decimals = page.words, page.system.beam.lengths, x_decimals(page.bridge) + 1
     columns = [Column(_("Span"), range(1, len(lengths) + 1), style="index")]
     columns.append(Column(symbol("l"), lengths, page.unit(LENGTH), "given"))
-    for name, point, distances in zip("ab", "JK", ritter.fixed_points.T, strict=True):
+    for name, point, distances in zip(("a_[J]", "b_[K]"), "JK", ritter.fixed_points.T, strict=True):
         places = [_place(page, distance, l) for distance, l in zip(distances, lengths, strict=True)]
         columns.append(Column(symbol(name), distances, page.unit(LENGTH), decimals=decimals))
-        columns.append(Column(_("{point} lies", point=symbol(point)), places, style="text"))
+        columns.append(Column(_("{point} lies", point=point), places, style="text"))
     undefined = np.isnan(ritter.fixed_points).any()
     page.table(
-        _("The fixed points of every span"),
+        _("Fixed points of all spans"),
         columns,
         focus=[ritter.worked or 0],
         note=_("–: the span is part of a cantilever, whose moments follow from statics.") if undefined else "",
@@ -90,61 +91,67 @@ def _place(page: Page, distance: float, l: float) -> str:
 
 def _unit_loads(page: Page, ritter: Ritter, worked: WorkedSpan) -> None:
     _, (spread, point), r = page.words, ritter.unit_loads, worked.index + 1
+    haunched = page.bridge.spans[worked.index].haunched
     page.subsection(_("Span {r} under unit loads", r=r))
     page.lead(
         _(
-            "With imagined loads in place of the real one, the fixed-point moments `M′_[1]` and `M′_[2]` take the form "
-            "that they have on rigid supports. For `g` = {g} along the span:",
-            g=page.quantity(1.0, LINE_LOAD),
+            "With fictitious loads in place of the real one, the fixed-point moments `M′_[1]` and `M′_[2]` take "
+            "the same form as on rigid supports.",
         )
+        if not haunched
+        else _("The fictitious loads (13) to (16) need a constant section, so this haunched span is solved by (9)."),
+        _("For `q` = {q} over the whole span:", q=page.quantity(1.0, LINE_LOAD)),
     )
     worked.unit_load(spread)
     caption = _(
-        "The closing line of span {r} under `g`. A crossing line (dashed) runs from a support to the ordinate that its "
-        "imagined load gives over the other one, and cuts the vertical of its fixed point in `M′`. The closing line "
-        "joins the two cuts, and the simple beam's moments hang from it.",
+        "Closing line of span {r} under `q`. Each crossing line (dashed) runs from one support to the "
+        "ordinate of its fictitious load over the other, and gives `M′` at its fixed point. The closing line "
+        "joins these two points, and the free moment diagram is hung from it.",
         r=r,
     )
+    caption = _("Closing line of span {r} under `q`", r=r) if haunched else caption
     page.figure(caption, closing_line(page, ritter, worked.index, spread))
     offset = point.offset or 0.0
     page.lead(
         _(
-            "For `P` = {P} at `x` = {x} from the left end and `x′` = {rest} from the right one:",
+            "For `P` = {P} at `a` = {x} from the left end and `b` = {rest} from the right end:",
             P=page.quantity(1.0, FORCE),
             x=page.quantity(offset, LENGTH, 7),
             rest=page.quantity(worked.bar.l.value - offset, LENGTH, 7),
         )
     )
     worked.unit_load(point)
-    page.figure(_("The closing line of span {r} under `P`", r=r), closing_line(page, ritter, worked.index, point))
+    page.figure(_("Closing line of span {r} under `P`", r=r), closing_line(page, ritter, worked.index, point))
 
 
 def _inflections(page: Page, ritter: Ritter, index: int) -> None:
     _, spread = page.words, ritter.unit_loads[0]
-    page.subsection(_("Inflection points of the unloaded spans"))
+    page.subsection(_("Points of contraflexure in the unloaded spans"))
     page.lead(
         _(
-            "The moment line of an unloaded span is straight, and is zero at `r` from the end away from the load. "
-            "Unlike a fixed point, that place depends on the load: on the moment `M` and the sinking `v` at the near "
-            "end."
+            "In an unloaded span the moment varies linearly, and is zero at `r` from the end remote from the "
+            "load. Unlike a fixed point, this point moves with the load: it depends on the moment `M` and the "
+            "settlement `w` at the near end."
         )
     )
     _worked_inflection(page, ritter, index)
     found = [{point.span: point for point in unit.inflections} for unit in ritter.unit_loads]
     spans = sorted(found[0].keys() | found[1].keys())
     columns = [Column(_("Span"), [span + 1 for span in spans], style="index")]
-    for load, points in zip("gP", found, strict=True):
-        for name, field, unit in ("M", "near_moment", MOMENT), ("v", "near_sinking", LENGTH), ("r", "distance", LENGTH):
+    for load, points in zip("qP", found, strict=True):
+        for name, field, unit in ("M", "near_moment", MOMENT), ("w", "near_sinking", LENGTH), ("r", "distance", LENGTH):
             values = [getattr(points[span], field) if span in points else None for span in spans]
-            columns.append(Column(symbol(f"{name}_[{load}]"), values, page.unit(unit)))
+            columns.append(
+                Column(_("{symbol} under {load}", symbol=symbol(name), load=symbol(load)), values, page.unit(unit))
+            )
     caption = _(
-        "Inflection points under `g` and under `P` in span {r}. Where `r` lies outside the span, the moment keeps its "
-        "sign.",
+        "Points of contraflexure under `q` and under `P` in span {r}. Where `r` lies outside the span, the "
+        "moment does not change sign.",
         r=index + 1,
     )
     page.table(caption, columns)
     if spread.inflections:
-        caption = _("Moments under `g` in span {r}, with the inflection points (rings) from (18)", r=index + 1)
+        caption = _("Moments under `q` in span {r}, with the points of contraflexure (rings) from (18)", r=index + 1)
         page.figure(caption, inflection_plot(page, spread, index))
 
 
@@ -154,11 +161,12 @@ def _worked_inflection(page: Page, ritter: Ritter, index: int) -> None:
         names, measures = (LEFT_NAMES, ritter.left) if point.span < index else (RIGHT_NAMES, ritter.right)
         span = page.bridge.spans[point.span]
         if np.isfinite(measures[point.span]).all() and abs(point.distance) < 1e4 * span.length:
-            l, EI = Term("l", span.length), Term("EI", span.EI)
             held = Measures(*map(Term, names, measures[point.span]))
-            bar, moment = Bar(l, l / (3 * EI), l / (6 * EI)), Term("M", point.near_moment)
-            page.lead(_("For span {r} under `g`:", r=point.span + 1))
-            term = page.step("t", formulas.inflection_term(bar, held, moment, Term("v", point.near_sinking)))
+            bar, moment = bar_of(span), Term("M", point.near_moment)
+            bar = bar if point.span < index else bar.mirrored()
+            page.lead(_("For span {r} under `q`:", r=point.span + 1))
+            term = formulas.inflection_term(bar, held, moment, Term("w", point.near_sinking))
+            term = page.step("N_[w]", term, expected=INTERMEDIATE)
             page.step("r", formulas.inflection(bar, held, moment, term), LENGTH, "Ritter (18)", point.distance)
             return
 
@@ -177,9 +185,8 @@ def _cases(page: Page, ritter: Ritter, worked: WorkedSpan | None) -> None:
             )
             page.lead(
                 _(
-                    "As a simple beam under its share of “{name}”, span {r} has `A_[0]` = {A}, `B_[0]` = {B}, `α_[0]` "
-                    "= {alpha} and `β_[0]` = {beta}; a settlement counts as a turn of the chord. That share alone "
-                    "gives:",
+                    "Under its part of “{name}”, span {r} as a simple beam has `A_[0]` = {A}, `B_[0]` = {B}, `α_[0]` = "
+                    "{alpha} and `β_[0]` = {beta}, with any settlement taken as a chord rotation. These alone give:",
                     name=first.name,
                     r=worked.index + 1,
                     A=A,
@@ -192,8 +199,8 @@ def _cases(page: Page, ritter: Ritter, worked: WorkedSpan | None) -> None:
     listed = cases_to_list(page, first, lambda case: ritter.cases[case.name].end_moments)
     page.lead(
         _(
-            "Every loaded span is solved so, its moments are passed outward by (20) and (24), and the results are "
-            "added."
+            "Each loaded span is solved in this way. Its moments are carried outward by (20) and (24), and the "
+            "results are superposed."
         ),
         further_cases(page, listed),
     )

@@ -2,8 +2,12 @@
 
 import numpy as np
 
+from reportgen.methods.haunches import unit_rotations
 from reportgen.methods.ritter import Ritter, formulas
 from reportgen.methods.ritter.formulas import Bar, Measures
+from reportgen.model.bridge import Span
+from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters.bending import ROTATIONS
 from reportgen.report.notation import symbol
 from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, Page
 from reportgen.report.tables import Column
@@ -14,16 +18,28 @@ RIGHT_NAMES = "v_[22]", "v_[21]", "ε_[22]", "ε_[21]"
 UNITS = KAPPA, KAPPA, MU, MU
 
 
-def bar_terms(page: Page, index: int, prime: str = "") -> Bar:
-    """States the span's α₁ and α₂."""
-    span = page.bridge.spans[index]
+def bar_of(span: Span, prime: str = "") -> Bar:
+    """With l/3EI and l/6EI written out, or a haunch's tabulated values."""
     l, EI = Term(f"l{prime}", span.length), Term(f"EI{prime}", span.EI)
-    return Bar(l, page.step(f"α{prime}_[1]", l / (3 * EI), MU), page.step(f"α{prime}_[2]", l / (6 * EI), MU))
+    if span.haunched:
+        return Bar(l, *map(Term, (f"α{prime}_[1]", f"α{prime}_[2]", f"β{prime}_[2]"), unit_rotations(span)))
+    return Bar(l, l / (3 * EI), l / (6 * EI), l / (3 * EI))
+
+
+def bar_terms(page: Page, index: int, prime: str = "") -> Bar:
+    """Works out the span's α₁ and α₂, or says where a haunch's are."""
+    _, span = page.words, page.bridge.spans[index]
+    bar = bar_of(span, prime)
+    if span.haunched:
+        page.lead(_("Span {r} is haunched; its end rotations are in {table}.", r=index + 1, table=page.ref(ROTATIONS)))
+        return bar
+    near = page.step(f"α{prime}_[1]", bar.alpha1, MU, expected=INTERMEDIATE)
+    return Bar(bar.l, near, page.step(f"α{prime}_[2]", bar.alpha2, MU, expected=INTERMEDIATE), near)
 
 
 def write(page: Page, ritter: Ritter, by_hand: bool) -> None:
     _ = page.words
-    page.subsection(_("Elasticity measures"))
+    page.subsection(_("Abutment flexibilities"))
     index = _span_to_work(page, ritter)
     if by_hand and index is not None:
         _recursion_step(page, ritter, index)
@@ -33,11 +49,11 @@ def write(page: Page, ritter: Ritter, by_hand: bool) -> None:
             columns.append(Column(symbol(name), values, page.unit(unit)))
     free = np.isinf(ritter.left).any() or np.isinf(ritter.right).any()
     page.table(
-        _("Elasticity measures of the left and the right abutment of each span"),
+        _("Flexibilities of the left and right abutment of each span"),
         columns,
         "ritter-measures",
         focus=[ritter.worked or 0],
-        note=_("∞: the abutment gives way freely, as a pin does in turning.") if free else "",
+        note=_("∞: the abutment offers no resistance, as a pin offers none to rotation.") if free else "",
     )
 
 
@@ -55,12 +71,12 @@ def _span_to_work(page: Page, ritter: Ritter) -> int | None:
 
 def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
     _, support = page.words, page.bridge.supports[index]
-    k, l = Term("k", support.flexibility), Term("l", page.bridge.spans[index].length)
+    k, l = Term("λ", support.flexibility), Term("l", page.bridge.spans[index].length)
     held = Measures(*(Term(n.replace("_", "′_"), v) for n, v in zip(LEFT_NAMES, ritter.left[index - 1], strict=True)))
     page.lead(
         _(
-            "The left abutment of span {r}, with `l` = {l}, follows from that of span {before}, whose values carry a "
-            "prime ({table}). Support {before} has the flexibility `k` = {k}.",
+            "The left abutment of span {r}, with `l` = {l}, follows from that of span {before}, whose values are "
+            "primed ({table}). Support {before} has `λ` = {k}.",
             r=index + 1,
             before=index,
             l=page.quantity(l.value, LENGTH, 7),
@@ -71,10 +87,10 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
     before = bar_terms(page, index - 1, "′")
     if np.isinf(held.e11.value):
         page.lead(_("Span {r} is pinned at its far end, so the moments (20) and (24) there are zero.", r=index))
-        M11, M12 = Term("M_[11]", 0.0), Term("M_[12]", 0.0)
+        M11, M12 = Term("M°_[11]", 0.0), Term("M°_[12]", 0.0)
     else:
-        M11 = page.step("M_[11]", formulas.far_moment_11(before, held, k, l), PLAIN, "Ritter (20)")
-        M12 = page.step("M_[12]", formulas.far_moment_12(before, held, k, l), PLAIN, "Ritter (24)")
+        M11 = page.step("M°_[11]", formulas.far_moment_11(before, held, k, l), PLAIN, "Ritter (20)", INTERMEDIATE)
+        M12 = page.step("M°_[12]", formulas.far_moment_12(before, held, k, l), PLAIN, "Ritter (24)", INTERMEDIATE)
     terms = (
         formulas.v11(before, k, l, M11),
         formulas.v12(before, k, l, M12),
@@ -84,13 +100,15 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
     wanted, amended = ritter.left[index].tolist(), support.restrains or support.joint_flexibility > 0
     found = Measures(
         *(
-            page.step(name.replace("_", "°_") if amended else name, term, unit, source, None if amended else value)
+            page.step(
+                name.replace("_", "°_") if amended else name, term, unit, source, INTERMEDIATE if amended else value
+            )
             for name, term, unit, source, value in zip(
                 LEFT_NAMES, terms, UNITS, (f"Ritter ({n})" for n in (19, 22, 21, 23)), wanted, strict=True
             )
         )
     )
-    page.lead(_("As a control, Maxwell's theorem must give the last value again:"))
+    page.lead(_("Check: Maxwell's theorem must give the same value."))
     page.step(found.e12.name, (found.v11 - found.v12) / l, MU, "Ritter (12)", found.e12.value)
     if support.restrains:
         page.lead(_("The rotational restraint `ρ` at support {r}, which Ritter does not treat, is added:", r=index))
@@ -98,5 +116,5 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
         for name, term, unit, value in zip(LEFT_NAMES, restrained, UNITS, wanted, strict=True):
             page.step(name, term, unit, expected=value)
     elif amended:
-        page.lead(_("The joint at support {r} adds its flexibility `h` to one measure, and leaves the rest:", r=index))
+        page.lead(_("The joint at support {r} adds its flexibility `h` to `ε_[11]` only:", r=index))
         page.step(LEFT_NAMES[2], found.e11 + Term("h", support.joint_flexibility), MU, expected=wanted[2])

@@ -6,6 +6,7 @@ from reportgen.engine.arrays import Floats
 from reportgen.methods.ritter import Ritter, formulas
 from reportgen.methods.ritter.formulas import Measures
 from reportgen.methods.ritter.unit_loads import UnitLoad
+from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.methods.ritter_measures import LEFT_NAMES, RIGHT_NAMES, bar_terms
 from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN, Page
 from reportgen.report.terms import Term
@@ -15,7 +16,7 @@ REMOTE = 1e3
 
 
 class WorkedSpan:
-    """Making one writes the steps up to a and b. Every pair is (left end, right end)."""
+    """Creating one writes the steps up to the fixed points. Every pair is (left end, right end)."""
 
     def __init__(self, page: Page, ritter: Ritter, index: int) -> None:
         self.page, self.index = page, index
@@ -23,34 +24,40 @@ class WorkedSpan:
             Measures(*map(Term, names, values[index]))
             for names, values in ((LEFT_NAMES, ritter.left), (RIGHT_NAMES, ritter.right))
         ]
-        self.distances = list(map(Term, "ab", ritter.fixed_points[index]))
+        self.distances = list(map(Term, ("a_[J]", "b_[K]"), ritter.fixed_points[index]))
         self.pinned = [isinf(measures.e11.value) for measures in self.held]
         self.bar = bar_terms(page, index)
         psi = [
-            page.step(f"ψ_[{end + 1}]", formulas.psi(self.bar.l, *self._from(end)), MU, "Ritter (4)") for end in ENDS
+            page.step(f"ψ_[{end + 1}]", formulas.psi(self.bar.l, *self._from(end)), MU, "Ritter (4)", INTERMEDIATE)
+            for end in ENDS
         ]
-        self.cross = page.step("C", formulas.cross_term(self.bar, self.held[0], psi[1]), MU, "Ritter (5)")
+        self.cross = page.step(
+            "K_[12]", formulas.cross_term(self.bar, self.held[0], psi[1]), MU, "Ritter (5)", INTERMEDIATE
+        )
         self.both = [self._fixed_point(end, psi) for end in ENDS]
 
     def _from(self, end: int) -> tuple[Measures, Measures]:
         return self.held[end], self.held[1 - end]
 
     def _fixed_point(self, end: int, psi: list[Term]) -> Term:
-        page, _, distance, name = self.page, self.page.words, self.distances[end], f"N_[{end + 1}]"
+        page, _, distance, name = self.page, self.page.words, self.distances[end], f"N_[{'JK'[end]}]"
         if self.pinned[end]:
             page.text(
                 _(
-                    "At support {r} the span turns freely: the fixed point lies on the support, and its moment is 0.",
+                    "The span is pinned at support {r}: the fixed point lies on the support, and its moment is 0.",
                     r=self.index + end,
                 )
             )
             return Term(name, float("inf"))
-        both = page.step(name, formulas.both_terms(self.bar, self.held[end], psi[end], psi[1 - end]), MU, "Ritter (5)")
+        bar = self.bar.mirrored() if end else self.bar
+        both = page.step(
+            name, formulas.both_terms(bar, self.held[end], psi[end], psi[1 - end]), MU, "Ritter (5)", INTERMEDIATE
+        )
         if isfinite(distance.value) and both.value:
             term = formulas.fixed_point(self.bar.l, self.cross, both)
             page.step(distance.name, term, LENGTH, f"Ritter (8{'ab'[end]})", distance.value)
         else:
-            page.text(_("This vanishes, so the fixed point of that end lies at infinity."))
+            page.text(_("The denominator is zero, so this fixed point lies at infinity."))
         return both
 
     @property
@@ -62,7 +69,7 @@ class WorkedSpan:
     def unit_load(self, unit: UnitLoad) -> None:
         """By the imagined loads, or by the general formulas where there are none."""
         page, bar, l = self.page, self.bar, self.bar.l
-        x = [Term(name, value) for name, value in (("x", unit.offset or 0.0), ("x′", l.value - (unit.offset or 0.0)))]
+        x = [Term(name, value) for name, value in (("a", unit.offset or 0.0), ("b", l.value - (unit.offset or 0.0)))]
         wanted = unit.end_moments[self.index]
         if not (self.has_closing_line and self.cross.value and isfinite(sum(unit.imagined))):
             self.any_load(unit.load_terms, wanted)
@@ -74,7 +81,7 @@ class WorkedSpan:
                 moments.append(Term(name, 0.0))
                 continue
             if unit.offset is None:
-                term = formulas.imagined_udl(Term("g", 1.0), bar, *self._from(end))
+                term = formulas.imagined_udl(Term("q", 1.0), bar, *self._from(end))
                 load = page.step(f"g_[{end + 1}]", term, LINE_LOAD, f"Ritter (13{part})", unit.imagined[end])
                 term, source = formulas.udl_moment(load, l, a), "Ritter (15)"
             else:
@@ -93,14 +100,14 @@ class WorkedSpan:
         angles = {}
         for end in self._restrained:
             term = formulas.load_angle(rotations[end], forces[end], forces[1 - end], *self._from(end))
-            angles[end] = page.step(rotations[end].name.replace("_", "′_"), term, PLAIN, "Ritter (5)")
+            angles[end] = page.step(rotations[end].name.replace("_", "′_"), term, PLAIN, "Ritter (5)", INTERMEDIATE)
         if not self.has_closing_line:
             self._solve_directly(angles, wanted)
             return
         moments = [Term(f"M′_[{end + 1}]", 0.0) for end in ENDS]
         for end, angle in angles.items():
             term = formulas.fixed_point_moment(angle, self.both[end])
-            moments[end] = page.step(moments[end].name, term, MOMENT, f"Ritter (9{'ab'[end]})")
+            moments[end] = page.step(moments[end].name, term, MOMENT, f"Ritter (9{'ab'[end]})", INTERMEDIATE)
         self._end_moments(moments, wanted)
 
     @property
@@ -116,7 +123,7 @@ class WorkedSpan:
     def _solve_directly(self, angles: dict[int, Term], wanted: Floats) -> None:
         _ = self.page.words
         self.page.lead(
-            _("The fixed points lie too far off, or too close together, for (7); so (5) is solved directly:")
+            _("The fixed points are too remote, or too close together, for (7). The equations (5) are solved directly:")
         )
         for end, angle in angles.items():
             name, both, far = f"M_[{end + 1}]", self.both[end], 1 - end
