@@ -9,7 +9,7 @@ from markupsafe import Markup
 from reportgen.engine.arrays import Floats, ranges
 from reportgen.report.figures import svg
 from reportgen.report.figures.lettering import pieces, wrapped
-from reportgen.report.figures.primitives import INK, SIZE, WHITE, WIDTH, Box, Frame, Point, Run, Stroke
+from reportgen.report.figures.primitives import INK, SIZE, WHITE, WIDTH, Box, Frame, Point, Run, Shape
 from reportgen.report.fonts import Fonts
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ class Canvas:
         self.fonts, self.width = fonts, width
         self.top, self.bottom = np.inf, -np.inf
         self.boxes: list[Box] = []
-        self.shapes: list[Stroke] = []
+        self.shapes: list[Shape] = []
         self.runs: list[Run] = []
         self.frames: list[Frame] = []
         self._reserved: list[Box] = []
@@ -50,7 +50,7 @@ class Canvas:
         """A filled path is closed. Labels keep off one that is drawn with `avoid`."""
         array = np.asarray(points, dtype=float)
         self._extend(array[:, 1].min() - width, array[:, 1].max() + width)
-        self.shapes.append(Stroke(array, stroke, width, fill, dash))
+        self.shapes.append(Shape(array, stroke, width, fill, dash))
         if avoid:
             self.avoid(array)
 
@@ -78,7 +78,7 @@ class Canvas:
 
     def circle(self, centre: Point, radius: float, stroke: str | None = INK, fill: str = WHITE) -> None:
         self._extend(centre[1] - radius - 1, centre[1] + radius + 1)
-        self.shapes.append(Stroke(np.array([centre], dtype=float), stroke, 0.6, fill, radius=radius))
+        self.shapes.append(Shape(np.array([centre], dtype=float), stroke, 0.6, fill, radius=radius))
 
     def arrow(self, tail: Point, tip: Point, colour: str = INK, width: float = 0.8, head: float = 4.5) -> None:
         end = np.array(tip)

@@ -8,7 +8,7 @@ import numpy as np
 from reportgen.engine.arrays import Floats
 from reportgen.model.bridge import Bridge
 from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas
-from reportgen.report.figures.primitives import ACCENT, GREY, INK, SIZE, SMALL, TINT, Frame, Stroke
+from reportgen.report.figures.primitives import ACCENT, GREY, INK, SIZE, SMALL, TINT, Frame, Shape
 from reportgen.report.figures.supports import draw_support
 from reportgen.report.style import Style
 from reportgen.report.words import Words, exponent
@@ -104,7 +104,7 @@ class Panel:
 
     def area(self, x: Floats, values: Floats, colour: str = TINT) -> None:
         """Within this outline."""
-        self.frame.traces.append(Stroke(np.column_stack([x, values]), None, 0.0, colour))
+        self.frame.traces.append(Shape(np.column_stack([x, values]), None, 0.0, colour))
 
     def fill(self, x: Floats, values: Floats, colour: str = TINT) -> None:
         """Between the values and the axis."""
@@ -113,7 +113,7 @@ class Panel:
 
     def curve(self, x: Floats, values: Floats, colour: str = ACCENT, width: float = 1.1, dash: str = "") -> None:
         x, values = self.thinned(x, values)
-        self.frame.traces.append(Stroke(np.column_stack([x, values]), colour, width, dash=dash))
+        self.frame.traces.append(Shape(np.column_stack([x, values]), colour, width, dash=dash))
         self.canvas.avoid(self.points(x, values))
 
     def baseline(self, bridge: Bridge | None = None) -> None:

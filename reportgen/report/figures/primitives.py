@@ -15,7 +15,7 @@ Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 @dataclass(frozen=True)
-class Stroke:
+class Shape:
     """A line through its points, closed if it has a fill. With a radius, a circle about its one point."""
 
     points: Floats
@@ -49,5 +49,5 @@ class Frame:
     most_ticks: int
     language: str
     guides: list[float]  # the x of faint vertical lines
-    traces: list[Stroke] = field(default_factory=list)
+    traces: list[Shape] = field(default_factory=list)
     has_x_scale: bool = False

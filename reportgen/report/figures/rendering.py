@@ -20,7 +20,7 @@ from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D, Bbox, BboxTransform, ScaledTranslation, Transform
 
-from reportgen.report.figures.primitives import FAINT, GREY, SMALL, Box, Frame, Run, Stroke
+from reportgen.report.figures.primitives import FAINT, GREY, SMALL, Box, Frame, Run, Shape
 from reportgen.report.fonts import FILES, font_folder
 from reportgen.report.words import Words
 
@@ -30,7 +30,7 @@ _SUPERSCRIPTS = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SVG: dict[Any, Any] = {"svg.fonttype": "none", "svg.hashsalt": "reportgen"}
 
 
-def as_svg(extent: Box, shapes: Sequence[Stroke], runs: Sequence[Run], frames: Sequence[Frame]) -> str:
+def as_svg(extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame]) -> str:
     """The same bytes every time, whatever the user's matplotlibrc says."""
     file = io.StringIO()
     with matplotlib.rc_context(_defaults()), warnings.catch_warnings():
@@ -49,7 +49,7 @@ def _defaults() -> dict[Any, Any]:
 
 
 def render(
-    extent: Box, shapes: Sequence[Stroke], runs: Sequence[Run], frames: Sequence[Frame], axes: Sequence[Axes]
+    extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame], axes: Sequence[Axes]
 ) -> Figure:
     """A sketch gets one frame without scales. Each shape and text joins the frame that is nearest to it."""
     left, top, right, bottom = extent
@@ -119,7 +119,7 @@ def _scales(ax: Axes, frame: Frame) -> None:
             tick.label1.set_fontproperties(_font("text-regular", SMALL))
 
 
-def _dashes(shape: Stroke) -> Any:
+def _dashes(shape: Shape) -> Any:
     """matplotlib measures dashes in line widths."""
     return (0, tuple(float(length) / shape.width for length in shape.dash.split())) if shape.dash else "solid"
 
@@ -137,8 +137,8 @@ def _traces(ax: Axes, frame: Frame) -> None:
             ax.add_artist(line)
 
 
-def _shapes(ax: Axes, shapes: Sequence[Stroke], to_data: Transform) -> None:
-    def path(shape: Stroke) -> Path:
+def _shapes(ax: Axes, shapes: Sequence[Shape], to_data: Transform) -> None:
+    def path(shape: Shape) -> Path:
         if shape.radius:
             return Path.unit_circle().transformed(Affine2D().scale(shape.radius).translate(*shape.points[0]))
         return Path(np.vstack([shape.points, shape.points[:1]]), closed=True) if shape.fill else Path(shape.points)

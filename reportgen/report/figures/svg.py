@@ -8,14 +8,14 @@ from collections.abc import Sequence
 
 from markupsafe import Markup, escape
 
-from reportgen.report.figures.primitives import Box, Frame, Run, Stroke
+from reportgen.report.figures.primitives import Box, Frame, Run, Shape
 
 MOST_KEPT = 400  # the plots of several reports, in about 10 MB
 _plots: dict[bytes, str] = {}  # by a digest of their data, the last used last
 
 
 def document(
-    extent: Box, shapes: Sequence[Stroke], runs: Sequence[Run], frames: Sequence[Frame], description: str
+    extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame], description: str
 ) -> Markup:
     _, top, width, bottom = extent
     if frames:
@@ -32,7 +32,7 @@ def document(
     )
 
 
-def _plot(extent: Box, shapes: Sequence[Stroke], runs: Sequence[Run], frames: Sequence[Frame]) -> str:
+def _plot(extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame]) -> str:
     data = io.BytesIO()
     pickler = pickle.Pickler(data)
     pickler.fast = True  # equal data then gives equal bytes, whichever objects it shares
@@ -60,7 +60,7 @@ def _bare(file: str) -> str:
     return re.sub(r">[ \n]+<", "><", re.sub(r"<[^>]*>", tidy, body)).strip()
 
 
-def _shape(shape: Stroke) -> str:
+def _shape(shape: Shape) -> str:
     paint = f'fill="{shape.fill or "none"}"'
     paint += f' stroke="{shape.stroke}" stroke-width="{shape.width:g}"' if shape.stroke else ""
     paint += f' stroke-dasharray="{shape.dash}"' if shape.dash else ""
