@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from reportgen.reading.feet import read_feet_or_fraction
 from reportgen.reading.size_limits import SMALLEST
+from reportgen.reading.text import FULL_WIDTH
 from reportgen.reading.wording import Refused, shown, unwanted
 
 _LONGEST = 100
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_DASHES = str.maketrans("−–‐‑", "----")
+_PLAIN_FORMS = str.maketrans("−–‐‑", "----") | FULL_WIDTH
 _PLAIN = re.compile(r"[0-9]{1,20}(?:\.(?![0-9]{3}$)[0-9]{1,20})?")
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
@@ -103,4 +104,4 @@ def exact_float(text: str) -> float:
 
 def plain_signs(text: str) -> str:
     raised = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), text)
-    return " ".join(raised.translate(_DASHES).replace("**", "^").split())
+    return " ".join(raised.translate(_PLAIN_FORMS).replace("**", "^").split())

@@ -19,7 +19,7 @@ BAND_LIMIT = 50
 DECAY_LIMIT = 600  # of βl in one span, and of its counterparts in shear and twist
 TOTAL_DECAY_LIMIT = 50_000
 HAUNCH_LIMIT = 1_000_000  # of the ratio of EI at a span's two ends
-RESULT_LIMIT = 250_000  # of spans × states × loadings, so that the results fit in 3 GB
+RESULT_LIMIT = 450_000  # of the size of the results, in load cases on one span, so that they fit in 3 GB
 ENTRY_LIMITS = {
     "spans": SPAN_LIMIT,
     "supports": SPAN_LIMIT + 1,

@@ -20,6 +20,8 @@ _SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x81][\x80-\xbf]")
 # What Cyrillic, Greek, East Asian or Polish text looks like when it is read as Windows-1252.
 _OTHER_CODE_PAGE = re.compile(r"([¡-ÿ])(?!\1{3})[¡-ÿ]{3}|\b[À-ÿ]{3}\b|[A-Za-z][£¥¼¾¿¯]|[£¥¹³¼¾¯][a-zó]|(?:ƒ.){2}")
 _INVISIBLE = str.maketrans("\u00a0\u2007\u2009\u202f", "    ", "\u00ad\u200b\u200e\u200f\u2060\ufeff")
+# East Asian keyboards type wide forms of the ASCII letters, digits and signs.
+FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _DOS_END_OF_FILE = "\x1a"
 
 
@@ -61,4 +63,4 @@ def tidy(text: str) -> str:
 @lru_cache(maxsize=1024)
 def folded(word: str) -> str:
     """A keyword without its letter case, spaces, dashes and underscores."""
-    return re.sub(r"[\s_\-‐-―]+", "", tidy(word)).casefold()
+    return re.sub(r"[\s_\-‐-―]+", "", tidy(word).translate(FULL_WIDTH)).casefold()

@@ -1,10 +1,11 @@
 """Limits on the work that a project asks for, where each of its figures alone is within bounds."""
 
-from math import ceil, sqrt
+from math import ceil, log, sqrt
 
 from reportgen.model.bridge import Bridge, Span
 from reportgen.model.traffic import Vehicle
 from reportgen.reading.bridge import entry_index
+from reportgen.reading.entries import acts_across, load_entries
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.size_limits import (
@@ -21,6 +22,10 @@ from reportgen.reading.size_limits import (
 )
 from reportgen.reading.wording import Refused
 
+# The memory that a span takes for the bridge itself, and for an envelope, against that for one load case (6 kB).
+_STATE_WEIGHT = 4
+_ENVELOPE_WEIGHT = 3
+
 
 def refuse_too_much_work(file: ProjectFile, bridge: Bridge, problems: Problems) -> None:
     """Judged before the loads and scenarios are built, which could itself take long."""
@@ -28,7 +33,7 @@ def refuse_too_much_work(file: ProjectFile, bridge: Bridge, problems: Problems) 
     for index, span in enumerate(bridge.spans):
         name, decay = max(_decays(span).items(), key=lambda item: item[1])
         total += decay
-        ratio = max(span.EI / span.EI_end, span.EI_end / span.EI) if span.EI_end else 1.0
+        ratio = _haunch_ratio(span)
         if decay > DECAY_LIMIT:
             text = f"{name} of this span is {decay:.4g}, more than the limit of {DECAY_LIMIT:,}"
             key = "hull_width" if span.hull else "foundation"
@@ -46,7 +51,7 @@ def refuse_too_much_work(file: ProjectFile, bridge: Bridge, problems: Problems) 
         text = f"βl adds up to {total:,.0f} over the spans, more than the limit of {TOTAL_DECAY_LIMIT:,}"
         problems.add(("spans",), text, "Check the units of the stiffnesses, or calculate a shorter length.")
         raise problems.error()
-    _refuse_too_many_results(file, bridge, round(total), problems)
+    _refuse_too_many_results(file, bridge, total, problems)
 
 
 def refuse_long_search(vehicle: Vehicle, bridge: Bridge) -> None:
@@ -78,7 +83,7 @@ def _decays(span: Span) -> dict[str, float]:
     return decays
 
 
-def _refuse_too_many_results(file: ProjectFile, bridge: Bridge, decay: int, problems: Problems) -> None:
+def _refuse_too_many_results(file: ProjectFile, bridge: Bridge, decay: float, problems: Problems) -> None:
     pontoons = min(sum(bool(support.hull) for support in bridge.supports), FAMILY_LIMIT)
     floating = min(sum(bool(span.hull) for span in bridge.spans), FAMILY_LIMIT)
     states = 1 + sum(
@@ -86,14 +91,20 @@ def _refuse_too_many_results(file: ProjectFile, bridge: Bridge, decay: int, prob
         for each in file.scenarios or ()
         if each
     )
-    loadings = max(1, len(file.cases or ()) + len(file.traffic or ()) + len(file.combinations or ()))
-    size = len(bridge.spans) + decay
-    if size * states * loadings > RESULT_LIMIT:
-        spans = f"{len(bridge.spans):,} spans" + f" with βl = {decay:,} in all" * (decay > 0)
+    directions = 1 + (file.heel is not None) + any(acts_across(entry) for _, entry in load_entries(file))
+    envelopes = len(file.traffic or ()) + len(file.combinations or ())
+    loadings = _STATE_WEIGHT + len(file.cases or ()) + _ENVELOPE_WEIGHT * envelopes
+    size = len(bridge.spans) + round(decay + sum(log(_haunch_ratio(span)) for span in bridge.spans))
+    results = size * states * directions * loadings
+    if results > RESULT_LIMIT:
         problems.add(
-            ("scenarios",) if states > 1 else ("combinations",) if file.combinations else ("cases",),
-            f"{spans}, in {states:,} states (intact, and each scenario), under {loadings:,} cases, traffic entries and "
-            f"combinations, make {size * states * loadings:,} results, more than the limit of {RESULT_LIMIT:,}",
+            ("scenarios",) if states > 1 else ("combinations",) if file.combinations else ("spans",),
+            f"the results would not fit in memory: their size is {results:,}, more than the limit of {RESULT_LIMIT:,} "
+            f"({size:,} for the spans × {states:,} for the scenarios × {directions * loadings:,} for the loads)",
             "Divide the scenarios or the loads among several projects.",
         )
         raise problems.error()
+
+
+def _haunch_ratio(span: Span) -> float:
+    return max(span.EI / span.EI_end, span.EI_end / span.EI) if span.EI_end else 1.0

@@ -106,7 +106,8 @@ REFUSED = {
     "βl adds up to 50,500": chain(101, ", foundation = 2.5e7"),
     "times as stiff as the other": span("EI_end = 0.004"),
     "201 pontoons in turn": chain(200, kind='"pontoon", area = 1') + scenario('each_pontoon = { type = "none" }'),
-    "results, more than the limit": chain(5000) + "".join(case(name=name) for name in range(500)),
+    "(5,000 for the spans × 1 for the scenarios × 504 for the loads)": chain(5000)
+    + "".join(case(name=name) for name in range(500)),
     "21 ranges of spacing": bridge() + traffic(f"axles = {[1] * 22}", f"spacings = {[[1, 2]] * 21}"),
     "30,000 vehicles on the bridge": bridge() + traffic("axles = [1]", "convoy_gap = 0.001"),
     "Give it as an axle": bridge() + traffic("track = { weight = 1, length = 1e-6 }"),
@@ -175,3 +176,8 @@ WARNED = {
 def test_warnings(read, words):
     (warning,) = read(WARNED[words]).warnings
     assert words in str(warning)
+
+
+def test_the_largest_family_is_accepted_with_a_case_traffic_and_a_combination(read):
+    loads = case() + traffic("udl = 1") + SERVICE + scenario('each_pontoon = { type = "none" }')
+    assert len(read(chain(199, kind='"pontoon", area = 1') + loads).scenarios) == 200

@@ -154,3 +154,8 @@ def test_the_head_overrules_the_format_with_a_warning(read):
 @pytest.mark.parametrize("number_format", ['0" kN"', '0" lfm"', '0"\'-"00', '[<5]0" m";0" mm"'])
 def test_a_doubtful_format_is_refused(refused, number_format):
     assert "row 2, column A" in refused(TABLED, formatted("length", 10, number_format))
+
+
+def test_full_width_digits_and_letters(read):
+    (span,) = read(TABLED, {"t": "length,EI_end,haunch\n１２．５,9,ｐａｒａｂｏｌｉｃ"}).bridge.spans
+    assert (span.length, span.haunch) == (12.5, "parabolic")

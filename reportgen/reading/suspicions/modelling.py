@@ -70,5 +70,6 @@ def _missing_mass(project: Project, factors: dict[str, float]) -> Iterator[Messa
             "The spans' weight is not in the mass. Add a load of type self_weight to a case named under mass."
         )
     hulls = [span.hull for span in bridge.spans] + [support.hull for support in bridge.supports]
-    if any(hull.weight is None for hull in hulls if hull):
+    has_bands = project.dynamics and project.dynamics.avoid  # then the check of the bands gives its own warning
+    if not has_bands and any(hull.weight is None for hull in hulls if hull):
         yield Message("A hull has no weight of its own, so its mass is left out. Give it its weight or hull_weight.")
