@@ -1,11 +1,12 @@
 """Bridges for tests: by hand, and at random from a seed."""
 
+from dataclasses import replace
 from math import inf
 from random import Random
 
 import numpy as np
 
-from reportgen.model.bridge import Bridge, Hull, Span, Support
+from reportgen.model.bridge import Bridge, Hull, Span, SpanHull, Support
 from reportgen.model.loads import Couple, DistributedLoad, LoadCase, PointLoad, Settlement, Temperature, WaterLevel
 from reportgen.model.mechanism import find_mechanism
 from reportgen.model.project import LineRequest, Project, ReportOptions
@@ -40,7 +41,23 @@ def traffic(moving=None, name="T", **more):
     return Traffic(name, (Alternative(moving, **more),))
 
 
-def any_bridge(random, most_spans=6, decades=6):
+def any_span(random, span):
+    """The same span, which may now float, lie on ground, shear and be haunched, in any mix."""
+    k, kind = 4 * span.EI * (10 ** random.uniform(-1, 0.8) / span.length) ** 4, random.random()
+    if kind < 0.35:
+        span = replace(span, hull=SpanHull(k / GRAVITY, k))
+    elif kind < 0.5:
+        span = replace(span, foundation=k)
+    if random.random() < 0.3:
+        span = replace(span, GA=span.EI / span.length**2 * 10 ** random.uniform(1, 3))
+    if random.random() < 0.3:
+        span = replace(
+            span, EI_end=span.EI * 10 ** random.uniform(-1, 1), haunch=random.choice(["straight", "parabolic"])
+        )
+    return span
+
+
+def any_bridge(random, most_spans=6, decades=6, plain=True):
     """Every kind of support, with λ·EI/l³ anywhere within that many decades of 1. It may be a mechanism."""
     count = random.randint(1, most_spans)
     EI = 10 ** random.uniform(2, 8)
@@ -57,7 +74,7 @@ def any_bridge(random, most_spans=6, decades=6):
             joint = random.choice([inf, 10 ** random.uniform(-1, 2) / EI])
         hull = Hull(1 / (GRAVITY * flexibility)) if kind == "pontoon" else None
         supports.append(Support(kind, flexibility, rho, joint, hull=hull))
-    return Bridge(spans, tuple(supports))
+    return Bridge(spans if plain else tuple(any_span(random, span) for span in spans), tuple(supports))
 
 
 def stable_bridge(random, **options):
@@ -81,7 +98,7 @@ def any_load(random, on, forces_only=False):
         return DistributedLoad(min(x, other), max(x, other), value, random.choice([value, random.uniform(-5, 20)]))
     if kind == "couple" and (support is None or not on.supports[support].joint_flexibility):
         return Couple(x, value)
-    if kind == "settle":
+    if kind == "settle" and any(s.holds for s in on.supports):
         return Settlement(random.choice([r for r, s in enumerate(on.supports) if s.holds]), value / 1000)
     if kind == "water":
         return WaterLevel(value / 20)

@@ -63,8 +63,10 @@ def _cut_haunch(span: Span, rate: float) -> list[Stretch]:
     pole = l * (weak / max(rise, 1e-16 * weak)) ** (0.5 if parabolic else 1.0)
     edges = [0.0]
     while (s := edges[-1]) < l:
-        decay = max(rate, (span.k / depth(s) ** 3) ** 0.25, LONGEST / l)
-        edges.append(s + min(HAUNCH_STEP * (hypot(s, pole) if parabolic else s + pole), LONGEST / decay))
+        decay = max(rate, (span.k / depth(s) ** 3) ** 0.25)
+        # The series of the bedding and that of the haunch multiply, so their demands on the length add up.
+        per_length = decay / LONGEST + 1 / (HAUNCH_STEP * (hypot(s, pole) if parabolic else s + pole))
+        edges.append(s + min(1 / per_length, l))
     places = np.array(edges if grows else edges[::-1]) * (l / edges[-1])
     d, slope = depth(places[:-1]), depth.deriv()(places[:-1]) * (1 if grows else -1)
     columns = np.abs(np.diff(places)), d**-3.0, slope / d, depth.coef[2] / d

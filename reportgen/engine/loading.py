@@ -61,13 +61,13 @@ class Jumps:
 
 
 class Loading(Jumps):
-    """Loads in the beam's own plane. `rise` is that of the water, and `curvatures` are by span."""
+    """Loads in the beam's own plane. `curvatures`, and the `rises` of the water under floating spans, are by span."""
 
     def __init__(self, beam: Beam, loads: Iterable[Load] = ()) -> None:
         super().__init__(beam, 4, V)
         self.curvatures = np.zeros(len(beam.lengths))
         self.settlements = np.zeros(len(beam.positions))
-        self.rise = 0.0
+        self.rises = np.zeros(len(beam.lengths))
         for load in loads:
             self._add(load)
 
@@ -90,13 +90,15 @@ class Loading(Jumps):
                 self.curvatures[slice(None) if load.span is None else load.span] += load.curvature
 
     def _raise_water(self, rise: float) -> None:
-        bridge = self.beam.bridge
-        self.rise += rise
+        """A floating span is solved for w + rise, on which the water acts as ground does. That jumps at its ends."""
+        bridge, nodes = self.beam.bridge, self.beam.elements.nodes
         for r, support in enumerate(bridge.supports):
             if support.kind == "pontoon":
                 self.settle(r, -rise)
-        buoyancy = np.array([span.k * rise if span.hull else 0.0 for span in bridge.spans])
-        self.distributed[0] -= buoyancy[self.beam.elements.span]
+        rises = np.array([rise if span.hull else 0.0 for span in bridge.spans])
+        self.rises += rises
+        self.at_starts[nodes[:-1], W] += rises
+        self.at_ends[nodes[1:] - 1, W] -= rises
 
 
 def scaled(load: PointLoad | DistributedLoad, factor: float) -> PointLoad | DistributedLoad:

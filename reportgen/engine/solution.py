@@ -55,7 +55,9 @@ class Solution(Piecewise):
         if elements.all_plain:
             turn, shear, moment = turn[:5], shear[:3], moment[:4]
         self._turn = turn
-        self.curves: Fields = {"M": moment, "V": shear, "w": w, "slope": polynomials.derivative(w)}
+        self.curves: Fields = {"M": moment, "V": shear, "w": w.copy(), "slope": polynomials.derivative(w)}
+        self.curves["w"][0] -= loading.rises[self.span]
+        self.curves["immersion"] = w
 
     def _simple_beams(self, ends: Floats) -> Floats:
         """The force and the turn at each element's start that bring w and M at its end back to zero."""
@@ -98,9 +100,6 @@ class Solution(Piecewise):
         if effect == "p":
             return self.curve("immersion") * self.beam.elements.k[self.element]
         bridge, curve = self.beam.bridge, self.curves["w"].copy()
-        if effect == "immersion":
-            curve[0] += self.loading.rise * np.array([span.hull is not None for span in bridge.spans])[self.span]
-            return curve
         if effect != "sag":
             raise KeyError(effect)
         grid, positions = self.fields["w"], self.beam.positions

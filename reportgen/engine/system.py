@@ -73,11 +73,11 @@ class System:
 
     @cached_property
     def traffic(self) -> dict[str, Envelope]:
-        return {name: self._envelope([[Term(name, (1.0, 1.0))]]) for name in self.effects.traffic}
+        return {name: self._envelope([[Term(name, (1.0, 1.0))]], PEAKED[:-1]) for name in self.effects.traffic}
 
     @cached_property
     def combinations(self) -> dict[str, Envelope]:
-        found = {c.name: self._envelope(self.effects.groups(c)) for c in self._combinations}
+        found = {c.name: self._envelope(self.effects.groups(c), ALONG) for c in self._combinations}
         # The flooded share of a span no longer carries its share of the hull's weight.
         lost = np.array([[own.flooded * (own.weight or 0.0) if (own := s.hull) else 0.0] for s in self.bridge.spans])
         for fields in (fields for envelope in found.values() for fields in envelope.bounds.values() if lost.any()):
@@ -106,8 +106,8 @@ class System:
                     found[r] = Draught(greatest, least, None if hull.depth is None else hull.depth - greatest)
         return found
 
-    def _envelope(self, groups: Sequence[Sequence[Term]]) -> Envelope:
-        beam, keys = self.beam, [key for key in PEAK_KEYS if key[0] != "R"]
+    def _envelope(self, groups: Sequence[Sequence[Term]], peaked: Sequence[Effect]) -> Envelope:
+        beam, keys = self.beam, [(effect, sense) for effect in peaked for sense in SENSES.values()]
         bedding = beam.elements.by_span(beam.elements.k)[:, None]
         along: list[Effect] = [*ALONG, "immersion"] if bedding.any() else [*ALONG]
         targets = [Target([alone(effect)] * len(beam.lengths), sense) for effect, sense in keys]
