@@ -11,6 +11,7 @@ import typer
 import reportgen
 from reportgen.publish.starter import example_names, write_starter
 from reportgen.publish.terminal import console
+from reportgen.publish.terminal.progress import progress_bar
 
 if TYPE_CHECKING:
     from reportgen.publish.site.builder import Site
@@ -77,7 +78,8 @@ def analyse(
     as_json: Annotated[bool, typer.Option("--json", help="Print all results, as results.json holds them.")] = False,
 ) -> None:
     """Print a project's governing values and checks."""
-    results = reportgen.analyse(reportgen.load(path))
+    with progress_bar() as progress:
+        results = reportgen.analyse(reportgen.load(path), progress=progress)
     console.warn(results.warnings)
     if as_json:
         from reportgen.publish.files import results_json
@@ -101,7 +103,7 @@ def build(
     """Write each project's report, as a web page and a PDF."""
     from reportgen.publish.site.builder import build_site
 
-    with console.build_progress() as progress:
+    with progress_bar() as progress:
         site = build_site(paths or [PROJECTS], output, not no_pdf, progress)
     console.tell_of_build(site)
     if site.reports:
@@ -148,7 +150,8 @@ def diff(
     """Tell what changed between two revisions, and what it did."""
     from reportgen.publish.diff.comparison import compare
 
-    comparison = compare(old, new)
+    with progress_bar() as progress:
+        comparison = compare(old, new, progress)
     if output:
         from reportgen.publish.diff.page import write_page
 

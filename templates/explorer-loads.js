@@ -7,8 +7,12 @@ class Stand {
     Object.assign(this, { alternative, facing, axles, tracks, lanes });
   }
 
-  // One vehicle with its front at x, and nothing else.
-  static vehicle(alternative, facing, x) {
+  // One vehicle and nothing else, with its front as near to `front` as its limits allow, and facing as it may.
+  static vehicle(alternative, wantedFacing, front) {
+    const facing = alternative.direction || wantedFacing;
+    const length = alternative.track?.[0] ?? alternative.axles.at(-1)[0];
+    const [least, most] = Stand.fronts(alternative.start ?? -Infinity, alternative.end ?? Infinity, length, facing);
+    const x = Math.min(Math.max(front, least), most);
     const axles = alternative.axles.map(([behind, weight]) => ({ x: x - facing * behind, weight, counted: true }));
     const tracks = alternative.track ? [[x, x - facing * alternative.track[0]].sort((a, b) => a - b)] : [];
     return new Stand(alternative, facing, axles, tracks);
@@ -21,6 +25,18 @@ class Stand {
       { x: side ? section.x : Math.min(x, length), weight, side, counted: Boolean(counted) }
     ));
     return new Stand(load.alternatives[index], facing, placed, pairs(tracks), pairs(lanes));
+  }
+
+  // The least and the greatest x of the front of a load of that length that stands wholly between two places.
+  static fronts(start, end, length, facing) {
+    return facing > 0 ? [start + length, end] : [start, end - length];
+  }
+
+  // Its front may go from where the load enters the view to where it has left it, but never past its limits.
+  range({ from, to }) {
+    const length = this.extent[1] - this.extent[0];
+    const [least, most] = Stand.fronts(this.alternative.start ?? -Infinity, this.alternative.end ?? Infinity, length, this.facing);
+    return Stand.fronts(from - length, to + length, length, this.facing).map((x) => Math.min(Math.max(x, least), most));
   }
 
   // The first and the last x of its vehicles, or null if there are none.

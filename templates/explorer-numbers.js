@@ -2,8 +2,27 @@
 "use strict";
 
 class Numbers {
-  constructor(point) {
+  // `decimals` are those to which a load is placed by hand.
+  constructor(point, typicalSpan) {
     this.point = point;
+    this.decimals = Math.max(3 - Math.floor(Math.log10(typicalSpan)), 0);
+  }
+
+  place(x) {
+    return this.short(x, this.decimals + 1);
+  }
+
+  power(exponent) {
+    return `10${[...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻").join("")}`;
+  }
+
+  // Round values between two, each [value, text], no more than about `most` of them.
+  ticks(low, high, most) {
+    const rough = (high - low) / most;
+    const step = [1, 2, 5, 10].map((own) => own * 10 ** Math.floor(Math.log10(rough))).find((own) => own >= rough);
+    const [first, last] = [Math.ceil(low / step - 1e-6), Math.floor(high / step + 1e-6)];
+    const values = Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
+    return values.map((value) => [value, this.fixed(value, -Math.floor(Math.log10(step) + 1e-9))]);
   }
 
   fixed(value, decimals) {

@@ -1,4 +1,4 @@
-// The explorer's controls: what is chosen, where the load stands, and the sum that results.
+// The explorer's controls: what is chosen, and where the load stands.
 "use strict";
 
 class Explorer {
@@ -6,21 +6,32 @@ class Explorer {
     this.root = root;
     root.hidden = false;
     this.data = JSON.parse(root.querySelector("#explorer-data").textContent);
-    this.numbers = new Numbers(this.data.point);
-    this.drawing = new Drawing(root.querySelector(".explorer-drawing"), this.data, this.numbers);
+    this.numbers = new Numbers(this.data.point, this.data.length / this.data.count);
+    this.sheet = new Sheet(root.querySelector(".explorer-drawing"), this.data);
+    this.drawing = new Drawing(this.sheet, this.numbers);
+    this.plot = new LinePlot(this.sheet, this.numbers);
+    this.link = new Link(this, root.querySelector(".explorer-link"));
     this.controls = Object.fromEntries([...root.querySelectorAll("[name]")].map((control) => [control.name, control]));
-    this.typicalSpan = this.data.length / this.data.count;
-    this.decimals = Math.max(3 - Math.floor(Math.log10(this.typicalSpan)), 0);
     this.listen();
-    this.start();
+    const state = Link.read(this.data);
+    state ? this.restore(state) : this.start();
   }
 
-  // It opens on the first vehicle at its worst, or on the unit load at the middle section.
+  // It opens on the first traffic entry at its worst, or on the unit load at the middle section.
   start() {
     if (this.data.loads.length > 1) this.controls.load.value = "1 0";
-    const [index, sense] = this.load.worst.M ?? [Math.floor(this.sections.length / 2), 0];
-    this.chooseSection(index);
+    const [index, sense] = this.load.worst.M ?? [Math.floor(this.sections.listed.length / 2), 0];
+    this.choose(this.sections.listed[index]);
     this.govern(this.load.governing.M[2 * index + sense] ? sense : 1 - sense);
+  }
+
+  restore({ effect, x, side, load, variant, sense, front, facing }) {
+    this.controls.effect.value = effect;
+    this.controls.load.value = `${load} ${variant}`;
+    this.choose(this.sections.at(x, side));
+    if (sense !== null || front === null || !this.hasVehicle) this.govern(sense ?? 0);
+    else this.drive(facing, front);
+    if (front !== null && this.hasVehicle) this.moveTo(front);
   }
 
   get effect() {
@@ -28,7 +39,7 @@ class Explorer {
   }
 
   get sections() {
-    return this.data.sections[this.effect];
+    return new Sections(this.data, this.effect, this.numbers);
   }
 
   get load() {
@@ -44,49 +55,42 @@ class Explorer {
   }
 
   listen() {
+    const touch = () => (this.isTouched = true);
+    for (const type of ["input", "change", "click", "pointerdown"]) this.root.addEventListener(type, touch, true);
     const on = (name, type, act) => this.controls[name].addEventListener(type, act);
-    on("effect", "change", () => {
-      const distances = this.sections.map(({ x }) => Math.abs(x - this.line.section.x));
-      this.chooseSection(distances.lastIndexOf(Math.min(...distances)));
-      this.restand();
+    const typed = (name, act) => on(name, "change", () => {
+      const x = this.numbers.parse(this.controls[name].value);
+      Number.isNaN(x) ? this.show() : act(x);
     });
-    on("section", "input", () => {
-      this.chooseSection(Number(this.controls.section.value));
-      this.restand();
-    });
-    on("load", "change", () => this.restand());
+    on("effect", "change", () => this.restand(this.sections.at(this.line.section.x)));
+    on("section", "input", () => this.restand(this.sections.listed[this.controls.section.value]));
+    typed("cut", (x) => this.restand(this.sections.at(x)));
+    on("load", "change", () => this.restand(this.line.section));
     on("position", "input", () => this.moveTo(Number(this.controls.position.value)));
-    on("x", "change", () => {
-      const x = this.numbers.parse(this.controls.x.value);
-      Number.isNaN(x) ? this.show() : this.moveTo(x);
-    });
-    on("turn", "click", () => {
-      const [left, right] = this.movable().extent;
-      const facing = -this.stand.facing;
-      this.setStand(Stand.vehicle(this.alternative, facing, facing > 0 ? right : left));
-    });
+    typed("x", (x) => this.moveTo(x));
+    on("turn", "click", () => this.drive(-this.stand.facing, this.movable().extent[this.stand.facing > 0 ? 0 : 1]));
     on("maximum", "click", () => this.govern(0));
     on("minimum", "click", () => this.govern(1));
     on("worst", "click", () => {
       const [index, sense] = this.load.worst[this.effect];
-      this.chooseSection(index);
+      this.choose(this.sections.listed[index]);
       this.govern(sense);
     });
     this.root.querySelector("form").addEventListener("submit", (event) => event.preventDefault());
-    this.listenForDrags(this.drawing.svg);
-    new ResizeObserver(() => this.drawing.measure() && this.show()).observe(this.drawing.svg);
+    this.listenForDrags(this.sheet.svg);
+    new ResizeObserver(() => this.sheet.measure() && this.show()).observe(this.sheet.svg);
   }
 
   listenForDrags(svg) {
     let grip = null; // from the pointer to the front of the load
     const follow = (event) => {
-      if (grip !== null) this.moveTo(Number((this.drawing.placeOf(event) + grip).toFixed(this.decimals)));
+      if (grip !== null) this.moveTo(Number((this.sheet.placeOf(event) + grip).toFixed(this.numbers.decimals)));
     };
     svg.addEventListener("pointerdown", (event) => {
       if (!this.hasVehicle || event.button !== 0) return;
-      const [x, stand] = [this.drawing.placeOf(event), this.movable()];
+      const [x, stand] = [this.sheet.placeOf(event), this.movable()];
       const [left, right] = stand.extent;
-      const slack = 14 / this.drawing.scale;
+      const slack = 14 / this.sheet.scale;
       const isOnIt = x >= left - slack && x <= right + slack;
       grip = stand.front - (isOnIt && right > left ? x : (left + right) / 2);
       svg.setPointerCapture(event.pointerId);
@@ -96,18 +100,25 @@ class Explorer {
     svg.addEventListener("lostpointercapture", () => (grip = null));
   }
 
-  chooseSection(index) {
-    this.index = index;
-    this.line = new InfluenceLine(this.data, this.effect, this.sections[index]);
-    this.drawing.frame(this.line.section);
+  // `index` is that of the section among those listed, or of the nearest one.
+  choose(section) {
+    const { listed } = this.sections;
+    this.index = listed.includes(section) ? listed.indexOf(section) : this.sections.nearest(section.x);
+    this.line = new InfluenceLine(this.data, this.effect, section);
+    this.sheet.frame(section);
   }
 
   // Lane loads and convoys were placed for one line, so on another the vehicle stands alone where it was.
-  restand() {
+  restand(section) {
+    this.choose(section);
     if (!this.hasVehicle) return this.govern(this.sense ?? 0);
-    const { from, to } = this.drawing.view;
-    const front = this.stand.front >= from && this.stand.front <= to ? this.stand.front : this.line.section.x;
-    this.setStand(Stand.vehicle(this.alternative, this.stand.facing, front));
+    const { from, to } = this.sheet.view;
+    this.drive(this.stand.facing, this.stand.front >= from && this.stand.front <= to ? this.stand.front : section.x);
+  }
+
+  drive(facing, front) {
+    this.sense = null;
+    this.setStand(Stand.vehicle(this.alternative, facing, front));
   }
 
   movable() {
@@ -115,26 +126,21 @@ class Explorer {
     return Stand.vehicle(this.alternative, this.stand.facing, this.stand.front ?? this.line.section.x);
   }
 
-  // The front goes from where the load enters the drawing to where it has left it.
-  range(stand) {
-    const { from, to } = this.drawing.view;
-    const [left, right] = stand.extent;
-    return stand.facing > 0 ? [from, to + right - left] : [from - (right - left), to];
-  }
-
   moveTo(x) {
     const stand = this.movable();
-    const [least, most] = this.range(stand);
+    const [least, most] = stand.range(this.sheet.view);
     this.setStand(stand.movedTo(Math.min(Math.max(x, least), most)));
   }
 
+  // Take the engine's position for the maximum (sense 0) or the minimum (1).
   govern(sense) {
-    const placement = this.load.governing[this.effect][2 * this.index + sense];
+    const [placement, section] = [this.load.governing[this.effect][2 * this.index + sense], this.sections.listed[this.index]];
+    const isOwn = section === this.line.section;
     this.sense = sense;
-    if (!placement) return this.setStand(new Stand(this.alternative, this.stand?.facing ?? 1), "none");
+    if (!placement) return this.setStand(new Stand(this.alternative, this.alternative.direction || 1), isOwn ? "none" : "noneNear");
     this.controls.load.value = `${this.data.loads.indexOf(this.load)} ${placement[0]}`;
-    const stand = Stand.governing(this.load, placement, this.line.section, this.data.length);
-    this.setStand(stand, sense ? "minimum" : "maximum");
+    const stand = Stand.governing(this.load, placement, section, this.data.length);
+    this.setStand(stand, isOwn ? ["maximum", "minimum"][sense] : "near");
   }
 
   // Only a position from the engine comes with a remark.
@@ -144,84 +150,54 @@ class Explorer {
   }
 
   show() {
-    this.drawing.frame(this.line.section);
-    this.drawing.draw(this.line, this.stand, this.load.deflection);
+    this.sheet.frame(this.line.section);
+    this.draw();
     this.showControls();
-    this.showSum(this.stand.terms(this.line));
+    showSum(this.root, this.numbers, this.line, this.stand);
+    this.root.querySelector(".explorer-sum .remark").textContent = this.remarks().filter(Boolean).join(" ");
+    this.link.update(this.isTouched);
+  }
+
+  draw() {
+    this.drawing.draw(this.line, this.stand, this.load.deflection);
+    this.plot.draw(this.line, this.stand);
+    this.sheet.show();
   }
 
   showControls() {
-    const { section, position, x, turn, worst } = this.controls;
-    section.max = this.sections.length - 1;
+    const { section, cut, position, x, turn, worst } = this.controls;
+    const { numbers, data } = this;
+    section.max = this.sections.listed.length - 1;
     section.value = this.index;
-    section.ariaValueText = this.root.querySelector(".section-name").textContent = this.sectionName();
+    cut.value = numbers.place(this.line.section.x);
+    const name = (this.root.querySelector(".section-name").textContent = this.sections.name(this.line.section));
+    section.ariaValueText = `${cut.value} ${data.units.length}, ${name}`;
     worst.hidden = !this.load.worst[this.effect];
     position.disabled = x.disabled = !this.hasVehicle;
-    turn.hidden = this.alternative.axles.length < 2;
+    turn.hidden = this.alternative.axles.length < 2 || this.alternative.direction !== 0;
     const stand = this.hasVehicle ? this.movable() : null;
-    x.value = stand === this.stand ? this.place(stand.front) : ""; // the front of a partial vehicle is not known
+    x.value = stand === this.stand ? numbers.place(stand.front) : ""; // the front of a partial vehicle is not known
     if (!stand) return;
-    const step = 10 ** (1 - this.decimals);
-    const [least, most] = this.range(stand);
-    const onGrid = (value, round) => (round(value / step) * step).toFixed(this.decimals);
+    const step = 10 ** (1 - numbers.decimals);
+    const [least, most] = stand.range(this.sheet.view);
+    const onGrid = (value, round) => (round(value / step) * step).toFixed(numbers.decimals);
     Object.assign(position, { min: onGrid(least, Math.floor), max: onGrid(most, Math.ceil), step: step.toPrecision(1) });
     position.value = stand.front;
-    position.ariaValueText = `${this.place(stand.front)} ${this.data.units.length}`;
-  }
-
-  sectionName() {
-    const { words, units } = this.data;
-    const { span, side, support, sided, x } = this.line.section;
-    const atSupport = sided ? (side < 0 ? words.leftOf : words.rightOf) : words.atSupport;
-    const where = support === undefined ? words.inSpan.replace("{span}", span + 1) : atSupport.replace("{support}", support);
-    return `x = ${this.place(x)} ${units.length}, ${where}`;
-  }
-
-  place(x) {
-    return this.numbers.short(x, this.decimals + 1);
-  }
-
-  showSum(terms) {
-    const { words, units } = this.data;
-    const unit = { M: `${units.force}·${units.length}`, V: units.force, w: units.length, R: units.force }[this.effect];
-    const total = terms.reduce((sum, term) => sum + term.product, 0);
-    const { axles, track, udl, factor } = this.alternative;
-    const weight = axles.reduce((sum, [, own]) => sum + own, 0) + (track ? track[0] * track[1] : 0);
-    const size = Math.max(this.line.peak * factor * (weight || udl * this.typicalSpan), this.line.peak && Math.abs(total));
-
-    const hasFactor = terms.some((term) => term.factor && term.factor !== 1);
-    const kinds = new Set(terms.map((term) => (term.places.length > 1 ? "q·A" : "P·η")));
-    const formula = [...(kinds.size ? kinds : ["P·η"])].map((kind) => `Σ ${hasFactor ? "f·" : ""}${kind}`).join(" + ");
-    const element = (name, text) => Object.assign(document.createElement(name), { textContent: text });
-    const value = Object.assign(element("data", this.numbers.beside(total, size)), { value: total });
-    const italics = `${this.effect} = ${formula} = `.split(/([A-Za-zη])/).map((part, at) => (at % 2 ? element("i", part) : part));
-    this.root.querySelector(".sum").replaceChildren(...italics, value, `\u00a0${unit}`);
-    this.root.querySelector(".explorer-sum .remark").textContent = this.remarks().join(" ");
-
-    const rows = terms.map((term) => {
-      const isStrip = term.places.length > 1;
-      const cells = [
-        words[term.kind],
-        term.places.map((x) => this.numbers.fixed(x, this.decimals + 1)).join(" … "),
-        this.numbers.short(term.amount, 5 - Math.floor(Math.log10(term.amount || 1))),
-        this.numbers.beside(term.ordinate, this.line.peak * (isStrip ? term.places[1] - term.places[0] : 1), 6),
-        this.numbers.short(term.factor, 4),
-        this.numbers.beside(term.product, size),
-      ];
-      const row = document.createElement("tr");
-      row.append(...cells.map((text) => element("td", text)));
-      return row;
-    });
-    this.root.querySelector("tbody").replaceChildren(...rows);
+    position.ariaValueText = `${numbers.place(stand.front)} ${data.units.length}`;
   }
 
   remarks() {
-    const { words, count } = this.data;
-    const { first, last } = this.drawing.view;
-    const { udl, convoy } = this.alternative;
+    const { words, length, tolerance, units } = this.data;
+    const { from, to } = this.sheet.view;
+    const { udl, convoy, start, end } = this.alternative;
+    const place = (x) => `${this.numbers.place(x)}\u00a0${units.length}`;
+    const between = (text, left, right) => text.replace("{start}", place(left)).replace("{end}", place(right));
     const isAlone = !this.stand.lanes.length && (udl || (convoy && this.stand.isSingle));
-    const shown = words.shown.replace("{first}", first + 1).replace("{last}", last + 1);
-    return [words[this.remark] ?? (isAlone ? words.alone : ""), last - first + 1 < count ? shown : ""].filter(Boolean);
+    return [
+      words[this.remark]?.replace("{x}", place(this.sections.listed[this.index].x)) ?? (isAlone && words.alone),
+      (start !== null || end !== null) && between(words.confined, start ?? 0, end ?? length),
+      to - from < length - tolerance && between(words.shown, from, to),
+    ];
   }
 }
 

@@ -94,6 +94,19 @@ def test_only_a_closed_pipe_is_passed_over(tmp_path, monkeypatch, system, code, 
     assert (tmp_path / "pipe").read_text() == ""
 
 
+@pytest.mark.parametrize("is_terminal", [True, False])
+def test_long_work_shows_progress_only_in_a_terminal(tmp_path, monkeypatch, capsys, is_terminal):
+    from reportgen.cli import app
+
+    lost = '[[scenarios]]\nname = "Lost"\neach_pontoon = { type = "none" }'
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
+    monkeypatch.setenv("TERM", "xterm")
+    app(["analyse", str(project(tmp_path, SMALL + lost)), "--json"], standalone_mode=False)
+    output, errors = capsys.readouterr()
+    assert list(json.loads(output)["scenarios"]) == ["Lost 1"]
+    assert ("scenarios" in errors) == is_terminal
+
+
 def test_build_ends_with_the_paths_and_a_second_imports_nothing_heavy(tmp_path):
     project(tmp_path / "projects/ferry", FAILING)
     first = command("build", "--no-pdf", cwd=tmp_path)

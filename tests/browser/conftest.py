@@ -2,11 +2,15 @@
 
 import os
 import shutil
+from functools import cache
 from urllib.parse import urlsplit
 
 import pytest
 
 import reportgen
+from reportgen.publish.explorer import explorer_context
+from reportgen.publish.pages import environment, screen_assets
+from reportgen.report.words import Words
 from tests.browser.samples import BRIDGES
 from tests.publish.samples import project
 
@@ -36,6 +40,26 @@ def site(browser, tmp_path_factory):
     def page_of(name):
         (report,) = reportgen.build(project(root / name, BRIDGES[name]), root / "site", pdf=False)
         return report.page
+
+    return page_of
+
+
+@pytest.fixture(scope="session")
+def explorer(browser, tmp_path_factory):
+    """Gives a page with only a sample's explorer, which is far quicker to make than its report, and its results."""
+    root = tmp_path_factory.mktemp("explorer")
+    (root / "assets").mkdir()
+    for name, content in screen_assets().items():
+        (root / name).write_bytes(content)
+    sheets = "".join(f'<link rel="stylesheet" href="assets/{name}.css">' for name in ("report", "screen"))
+
+    @cache
+    def page_of(name):
+        results = reportgen.analyse(reportgen.load(project(root / name, BRIDGES[name])))
+        context = explorer_context(results, Words(results.project.document.language))
+        html = environment().get_template("explorer.html").render(explorer=context)
+        (root / f"{name}.html").write_text(f'<!DOCTYPE html><meta charset="utf-8">{sheets}{html}', encoding="utf-8")
+        return root / f"{name}.html", results
 
     return page_of
 

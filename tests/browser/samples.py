@@ -26,9 +26,34 @@ title = "A title that is long enough to need more than one line on a phone"
 [beam]
 EI = 1.5e6
 """
+AFLOAT = """
+spans = [
+  { length = 8, GA = 4e5, EI_end = 5e6, haunch = "parabolic" },
+  { length = 41, hull_width = 8, hull_depth = 1.2, hull_weight = 9, GA = 9e5 },
+  { length = 6, EI_end = 6e5 },
+  { length = 9, foundation = 4000 },
+]
+supports = [
+  { type = "fixed" }, { type = "none", hinge = true }, { type = "none" }, { type = "pinned" }, { type = "none" },
+]
+traffic = [
+  { name = "Lorry", axles = [50, 120, 90], spacings = [3.3, 1.4], impact = 1.2 },
+  { name = "One way", axles = [40, 110], spacings = [3], udl = 4, from = 11, to = 37.5, direction = "left" },
+]
+
+[beam]
+EI = 1.5e6
+"""
+RAIL = """
+spans = [{ length = 150, EI = 6400, foundation = 40000 }]
+supports = [{ type = "none", count = 2 }]
+traffic = [{ name = "Bogie", axles = [110, 110], spacings = [1.8] }]
+"""
 BRIDGES = {
     "small": SMALL,
     "german": SMALL.replace("[document]", '[document]\nlanguage = "de"'),
     "long": SMALL.replace("count = 2", "count = 90").replace("area = 60", "area = 60\ncount = 89"),
     "mixed": MIXED,
+    "afloat": AFLOAT,
+    "rail": RAIL,
 }

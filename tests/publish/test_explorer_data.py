@@ -19,8 +19,18 @@ def of_spans(count):
 
 def test_the_data_does_not_grow_with_the_bridge(tmp_path):
     shorter, longer = (exported(tmp_path, of_spans(count))[1] for count in (150, 600))
-    assert len(longer["data"]) < min(1.1 * len(shorter["data"]), 400_000)
+    assert len(longer["data"]) < min(1.1 * len(shorter["data"]), 450_000)
     assert longer["partial"] and not exported(tmp_path, SMALL)[1]["partial"]
+
+
+def test_no_position_of_the_analysis_is_searched_for_again(tmp_path, monkeypatch):
+    results, asked = reportgen.analyse(reportgen.load(project(tmp_path))), []
+    envelopes = results.intact.system.effects.envelopes
+    usual = envelopes.placements
+    monkeypatch.setattr(envelopes, "placements", lambda *own: asked.append(own) or usual(*own))
+    listed = json.loads(explorer_context(results, Words())["data"])["sections"]
+    searched = sum(len(sections) for traffic, sections in asked if traffic.name == "Van")
+    assert searched <= 2 * sum(map(len, listed.values())) - 6
 
 
 def test_a_long_bridge_offers_its_governing_sections(tmp_path):

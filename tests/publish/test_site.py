@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,7 @@ from reportgen import resources
 from reportgen.model.errors import ProjectError
 from reportgen.publish.site import cache, job, workers
 from reportgen.publish.site.builder import build_site
+from reportgen.publish.site.discovery import Location
 from reportgen.publish.site.memory import Memory
 from tests.publish.samples import FAILING, MISSPELT, SMALL, project, snapshot
 
@@ -37,7 +39,7 @@ def index(site: Path) -> str:
 
 
 def test_one_project_starts_no_process(tmp_path, site, monkeypatch):
-    monkeypatch.setattr(workers, "_Workers", None)
+    monkeypatch.setattr(workers, "Workers", None)
     (report,) = build(str(project(tmp_path / "ferry")), site)
     assert (report.name, report.page, report.pdf, report.passed) == ("ferry", site / "ferry/index.html", None, True)
     results = json.loads((site / "ferry/results.json").read_bytes())
@@ -52,10 +54,10 @@ def test_workers_write_what_one_process_would_and_go_on_past_a_bad_project(tmp_p
     for name, text in (("a", MISSPELT), ("b", SMALL), ("c", FAILING)):
         project(tmp_path / "all" / name, text)
     seen = []
-    built = build_site([tmp_path / "all"], site, False, lambda waiting, total: seen.append((len(waiting), total)))
+    built = build_site([tmp_path / "all"], site, False, lambda what, done, total: seen.append((done, total)))
     assert [(report.name, report.passed) for report in built.reports] == [("b", True), ("c", False)]
     assert "aera" in str(built.problems[0])
-    assert seen == [(3, 3), (2, 3), (1, 3), (0, 3)]
+    assert seen == [(0, 3), (1, 3), (2, 3), (3, 3)]
     build(tmp_path / "all/b", tmp_path / "alone")
     assert snapshot(site / "b") == snapshot(tmp_path / "alone/b")
 
@@ -84,7 +86,7 @@ def test_workers_do_not_run_the_callers_script_again(tmp_path, site):
 
 def test_a_fault_in_the_program_stops_only_its_project(tmp_path, site, monkeypatch, in_process):
     usual = job._make
-    monkeypatch.setattr(job, "_make", lambda own, memory: 1 / 0 if own.location.name == "a" else usual(own, memory))
+    monkeypatch.setattr(job, "_make", lambda own, *rest: 1 / 0 if own.location.name == "a" else usual(own, *rest))
     with pytest.raises(ProjectError, match="ZeroDivisionError"):
         build([project(tmp_path / "a"), project(tmp_path / "b")], site)
     assert (site / "b/index.html").exists()
@@ -113,18 +115,26 @@ def test_only_an_unchanged_project_is_skipped(tmp_path, site, monkeypatch):
     assert is_rebuilt_once()
 
 
-def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, site, monkeypatch):
+def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, monkeypatch):
     folder, memory, analysed = project(tmp_path / "ferry"), Memory(), []
-    usual = reportgen.analyse
-    monkeypatch.setattr("reportgen.analysis.analyse", lambda own: analysed.append(own) or usual(own))
+    usual, own = reportgen.analyse, job.Job(Location("ferry", folder / "project.toml", False), "", False)
+    monkeypatch.setattr("reportgen.analysis.analyse", lambda given, **_: analysed.append(given) or usual(given))
     shutil.copy(resources.TEMPLATES / "starter/notes.md", folder)
-    build_site([folder], site, False, memory=memory)
+    assert "placeholder" in str(job.make(own, memory).manifest.entry.warnings)
     (folder / "notes.md").write_text("Second thoughts.")
-    build_site([folder], site, False, memory=memory)
-    assert len(analysed) == 1
-    build(folder, tmp_path / "afresh")
-    assert snapshot(site) == snapshot(tmp_path / "afresh")
-    assert not build_site([project(folder, FAILING)], site, False, memory=memory).reports[0].passed
+    reused = job.make(own, memory)
+    assert len(analysed) == 1 and reused == job.make(own, Memory())
+    project(folder, FAILING)
+    assert not memory.analysis_of(reportgen.load(folder))[0].passed
+
+
+def test_a_kept_worker_serves_one_build_after_another(tmp_path, site):
+    with closing(workers.Workers()) as kept:
+        for text in (MISSPELT, SMALL.replace("length", "lenght")):
+            assert build_site([project(tmp_path / "ferry", text)], site, False, kept=kept).problems[0].excerpt in text
+        (process,) = kept._started
+        assert process.poll() is None
+    assert process.poll() is not None
 
 
 def test_the_index_follows_the_language_of_the_reports(tmp_path, site):
@@ -147,7 +157,7 @@ def test_a_report_without_its_pdf_is_not_current_when_one_is_wanted(tmp_path, si
     build(project(tmp_path / "ferry"), site)
     jobs = []
     monkeypatch.setattr(
-        workers, "make", lambda own, memory: jobs.append(own) or job.make(job.Job(own.location, "", False))
+        workers, "make", lambda own, *_: jobs.append(own) or job.make(job.Job(own.location, "", False), Memory())
     )
     reportgen.build(tmp_path / "ferry", site)
     assert [own.pdf for own in jobs] == [True]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reportgen.publish.diff.inputs import input_changes
 from reportgen.publish.diff.parts import Part, Row, Table
@@ -10,6 +11,9 @@ from reportgen.publish.diff.values import governing_part, numbers, rating_part
 from reportgen.publish.diff.wording import Wording
 from reportgen.publish.outline import Outline, Verdict
 from reportgen.publish.terminal import text
+
+if TYPE_CHECKING:
+    from reportgen.analysis import Progress
 
 Pairs = list[tuple[Verdict | None, Verdict | None]]
 
@@ -22,10 +26,10 @@ class Comparison:
     parts: list[Part]
 
 
-def compare(old_path: Path, new_path: Path) -> Comparison:
+def compare(old_path: Path, new_path: Path, progress: "Progress | None" = None) -> Comparison:
     """Read two revisions and compare them, in English and in the new one's units."""
-    new = read_revision(new_path)
-    return side_by_side(Wording(), read_revision(old_path, new.outline.units), new)
+    new = read_revision(new_path, None, progress)
+    return side_by_side(Wording(), read_revision(old_path, new.outline.units, progress), new)
 
 
 def side_by_side(_: Wording, old: Revision, new: Revision) -> Comparison:

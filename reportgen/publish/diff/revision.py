@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.model.project import FORMAT
@@ -10,6 +11,9 @@ from reportgen.model.units import Units
 from reportgen.publish.outline import Json, Outline
 from reportgen.reading.files import PROJECT_FILE, spellings
 from reportgen.resources import languages
+
+if TYPE_CHECKING:
+    from reportgen.analysis import Progress
 
 RESULTS = "results.json"
 MALFORMED = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError, RecursionError)
@@ -35,10 +39,10 @@ class Revision:
         return "/".join(part for part in self.path.parts[-2:] if part != self.path.anchor)
 
 
-def read_revision(path: Path, units: Units | None = None) -> Revision:
+def read_revision(path: Path, units: Units | None = None, progress: "Progress | None" = None) -> Revision:
     stored = _stored_results(path)
     if stored is None:
-        return _revision(path, _analysed(path), units)
+        return _revision(path, _analysed(path, progress), units)
     try:
         results = json.loads(stored.read_bytes())
         if results["format"] != FORMAT:
@@ -66,11 +70,11 @@ def _stored_results(path: Path) -> Path | None:
         return None
 
 
-def _analysed(path: Path) -> Json:
+def _analysed(path: Path, progress: "Progress | None") -> Json:
     from reportgen.analysis import analyse
     from reportgen.reading.project import load
 
-    return analyse(load(path)).to_dict()
+    return analyse(load(path), progress=progress).to_dict()
 
 
 def _revision(path: Path, results: Json, units: Units | None) -> Revision:

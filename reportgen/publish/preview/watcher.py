@@ -3,7 +3,7 @@
 import errno
 import threading
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import quote
@@ -12,7 +12,8 @@ from reportgen.model.errors import Problem, ProjectError
 from reportgen.publish.preview.server import HOST, SiteServer
 from reportgen.publish.site.builder import Site, build_site
 from reportgen.publish.site.discovery import find_projects
-from reportgen.publish.site.memory import Memory
+from reportgen.publish.site.workers import Workers
+from reportgen.publish.terminal.progress import progress_bar
 
 USUAL_PORT = 8000
 _SETTLE_MS = 200
@@ -42,7 +43,8 @@ def serve(
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.1}, daemon=True).start()
         stack.callback(server.shutdown)
 
-        usual, memory = DefaultFilter(), Memory()
+        # A worker that stays alive keeps its imports, its figures and its last analysis from one save to the next.
+        usual, workers = DefaultFilter(), stack.enter_context(closing(Workers()))
         # The first, empty round comes once the watch is set, so that a save during the first build is not missed.
         rounds = watch(
             *folders,
@@ -55,7 +57,8 @@ def serve(
         stack.callback(rounds.close)
         for changes in rounds:
             if changes or not server.edition.token:
-                site = build_site(paths, output, pdf, memory=memory)
+                with progress_bar() as progress:
+                    site = build_site(paths, output, pdf, progress, workers)
                 if not is_kept:  # nobody will come across an out-of-date report there
                     site.problems = [own for own in site.problems if own not in site.outdated]
                 if _is_news(site, server):

@@ -2,11 +2,11 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.model.project import Project
@@ -15,13 +15,15 @@ from reportgen.publish.site.discovery import Given, Location, find_projects
 from reportgen.publish.site.index import write_index
 from reportgen.publish.site.job import Job, Made
 from reportgen.publish.site.manifest import INDEX, PDF, Manifest, read_manifest
-from reportgen.publish.site.memory import Memory
 from reportgen.publish.site.output import recover, refuse_foreign, swap_in, unwritable
-from reportgen.publish.site.workers import make_all
+from reportgen.publish.site.workers import Workers, make_all
+
+if TYPE_CHECKING:
+    from reportgen.analysis import Progress
 
 AnyPath = str | os.PathLike[str]
 Buildable = AnyPath | Mapping[str, Any] | Project
-Progress = Callable[[list[str], int], None]  # the projects still to come, and how many there were to build
+_NAMES_SHOWN = 3  # beside the progress bar
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,11 @@ def _given(item: object) -> Given:
 
 
 def build_site(
-    given: Sequence[Given], output: Path, pdf: bool, progress: Progress = lambda *_: None, memory: Memory | None = None
+    given: Sequence[Given],
+    output: Path,
+    pdf: bool,
+    progress: "Progress" = lambda *_: None,
+    kept: Workers | None = None,
 ) -> Site:
     """Build what is out of date. Every problem is listed in the result, and none is raised."""
     found = find_projects(given)
@@ -108,7 +114,7 @@ def build_site(
             site.notices += recover(output)
             refuse_foreign(output, [INDEX])
         if found.projects or site.refused:  # a mistyped path alone changes nothing
-            _build_projects(site, found.projects, pdf, progress, memory)
+            _build_projects(site, found.projects, pdf, progress, kept)
     except ProjectError as error:
         site.problems += error.problems
     except OSError as error:
@@ -117,7 +123,9 @@ def build_site(
     return site
 
 
-def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: Progress, memory: Memory | None) -> None:
+def _build_projects(
+    site: Site, projects: list[Location], pdf: bool, progress: "Progress", kept: Workers | None
+) -> None:
     program = cache.program_key()
     jobs = []
     for location in projects:
@@ -130,14 +138,14 @@ def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: P
 
     waiting = [job.location.name for job in jobs]
     try:
-        progress(waiting, len(jobs))
-        with closing(make_all(jobs, memory)) as finished:
+        progress(_listed(waiting), len(jobs) - len(waiting), len(jobs))
+        with closing(make_all(jobs, progress, kept)) as finished:
             for job, made in finished:
                 if problems := made.problems or _put_in_place(site, job.location, made):
                     site.refused.add(job.location.name)
                     site.problems += [problem for problem in problems if problem not in site.problems]
                 waiting.remove(job.location.name)
-                progress(waiting, len(jobs))
+                progress(_listed(waiting), len(jobs) - len(waiting), len(jobs))
     finally:
         # After an interruption too, or the index could give the old verdict of a new report.
         order = [location.name for location in projects]
@@ -146,6 +154,10 @@ def _build_projects(site: Site, projects: list[Location], pdf: bool, progress: P
             current = [report.name for report in site.reports]
             site.notices += write_index(site.output, current, site.refused, program)
             site.index = site.output / INDEX
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_NAMES_SHOWN]) + " and more" * (len(names) > _NAMES_SHOWN)
 
 
 def _put_in_place(site: Site, location: Location, made: Made) -> tuple[Problem, ...]:

@@ -4,12 +4,16 @@ import time
 from dataclasses import dataclass, field
 from math import isfinite
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reportgen.model.errors import Problem, ProjectError
 from reportgen.publish.faults import program_fault
 from reportgen.publish.site.discovery import Location
 from reportgen.publish.site.manifest import Entry, Manifest, digest, digests, file_digest
 from reportgen.publish.site.memory import Memory
+
+if TYPE_CHECKING:
+    from reportgen.analysis import Progress
 
 
 @dataclass(frozen=True)
@@ -29,22 +33,22 @@ class Made:
     problems: tuple[Problem, ...] = ()
 
 
-def make(job: Job, memory: Memory | None = None) -> Made:
+def make(job: Job, memory: Memory, progress: "Progress | None" = None) -> Made:
     try:
-        return _make(job, memory or Memory())
+        return _make(job, memory, progress)
     except ProjectError as error:
         return Made(problems=error.problems)
     except Exception as error:
         return Made(problems=(program_fault(str(job.location.file), error),))
 
 
-def _make(job: Job, memory: Memory) -> Made:
+def _make(job: Job, memory: Memory, progress: "Progress | None") -> Made:
     from reportgen.reading.project import load
 
     started, file = time.time(), job.location.file
     # Given the folder, `load` holds the project file to the rule that a link must not lead out of it.
     project = job.location.project or load(file if job.location.named else file.parent)
-    results, explorer = memory.analysis_of(project)
+    results, explorer = memory.analysis_of(project, progress)
 
     from reportgen.publish.files import report_files
 

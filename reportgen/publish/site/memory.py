@@ -7,6 +7,7 @@ from reportgen.model.project import Project
 from reportgen.reading.files import NOTES, folded_name
 
 if TYPE_CHECKING:
+    from reportgen.analysis import Progress
     from reportgen.publish.outline import Json
     from reportgen.results import Results
 
@@ -15,14 +16,14 @@ class Memory:
     def __init__(self) -> None:
         self._latest: tuple[Results, Json] | None = None
 
-    def analysis_of(self, project: Project) -> "tuple[Results, Json]":
+    def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "tuple[Results, Json]":
         """The results and the explorer's data, computed anew unless only the notes differ from the last call's."""
         from reportgen.analysis import analyse
         from reportgen.publish.explorer.data import explorer_data
 
         if self._latest is None or _all_but_notes(self._latest[0].project) != _all_but_notes(project):
             self._latest = None  # so that two analyses are never held at once
-            results = analyse(project)
+            results = analyse(project, progress=progress)
             self._latest = results, explorer_data(results)
         results, explorer = self._latest
         # The reader's warnings may be about the notes; those of the analysis are not.

@@ -1,4 +1,4 @@
-"""Several projects at once, each in a worker process.
+"""Projects built in worker processes: several at once, or by a worker that `serve` keeps warm.
 
 A pool of threads hands the jobs to plain subprocesses. `ProcessPoolExecutor` would run the caller's script again in
 each worker, and would give up on every project when one of them runs out of memory.
@@ -9,90 +9,117 @@ import pickle
 import signal
 import subprocess
 import sys
-import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
-from contextlib import suppress
+from contextlib import closing, nullcontext, suppress
+from typing import TYPE_CHECKING
 
 from reportgen.model.errors import Problem
 from reportgen.publish.site.job import Job, Made, make
 from reportgen.publish.site.memory import Memory
+
+if TYPE_CHECKING:
+    from reportgen.analysis import Progress
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from reportgen.publish.site.workers import work; work()"
 MOST_WORKERS = 8  # each holds a few hundred megabytes while it sets a PDF
 _WAIT_SECONDS = 0.2  # on Windows, Ctrl+C cannot break an endless wait
 
 
-def make_all(jobs: Sequence[Job], memory: Memory | None = None) -> Generator[tuple[Job, Made], None, None]:
-    """Yield the reports in the order in which they finish. Closing the generator ends the workers."""
+def make_all(
+    jobs: Sequence[Job], progress: "Progress", kept: "Workers | None" = None
+) -> Generator[tuple[Job, Made], None, None]:
+    """Yield the reports in the order in which they finish. Closing the generator early ends the workers.
+
+    `kept` workers outlive the call. `progress` is told of the work within a project, if only one is built at a time.
+    """
     count = min(len(jobs), _cores(), MOST_WORKERS)
-    if count <= 1:
-        yield from ((job, make(job, memory)) for job in jobs)
+    if not jobs or (count == 1 and kept is None):
+        yield from ((job, make(job, Memory(), progress)) for job in jobs)
         return
-    workers, pool = _Workers(), ThreadPoolExecutor(count)
-    try:
-        pending = {pool.submit(workers.make, job): job for job in jobs}
-        while pending:
-            for future in wait(pending, _WAIT_SECONDS, FIRST_COMPLETED).done:
-                yield pending.pop(future), future.result()
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
-        workers.kill()
-        pool.shutdown()
-        workers.close()
+    with nullcontext(kept) if kept else closing(Workers()) as workers, ThreadPoolExecutor(count) as pool:
+        try:
+            pending = {pool.submit(workers.make, job, progress if count == 1 else None): job for job in jobs}
+            while pending:
+                for future in wait(pending, _WAIT_SECONDS, FIRST_COMPLETED).done:
+                    yield pending.pop(future), future.result()
+        except BaseException:
+            pool.shutdown(wait=False, cancel_futures=True)
+            workers.kill()
+            raise
 
 
 def work() -> None:
-    """Read jobs from standard input and write their reports to standard output, until the input ends."""
+    """Read jobs from standard input until it ends. Answer each with its progress, and then its report."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
-    answers = os.fdopen(os.dup(1), "wb")
+    answers, memory = os.fdopen(os.dup(1), "wb"), Memory()
     os.dup2(2, 1)  # what a library prints must not get among the answers
+
+    def answer(content: object) -> None:
+        pickle.dump(content, answers)
+        answers.flush()
+
     with suppress(EOFError, BrokenPipeError):
         while True:
-            pickle.dump(make(pickle.load(sys.stdin.buffer)), answers)
-            answers.flush()
+            answer(make(pickle.load(sys.stdin.buffer), memory, lambda *news: answer(news)))
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class _Workers:
-    """One process for each thread that calls `make`, kept for that thread's next job."""
+class Workers:
+    """A job goes to the idle process that finished last, which holds the latest analysis; or else to a new one."""
 
     def __init__(self) -> None:
-        self._own = threading.local()
-        self._processes: list[subprocess.Popen[bytes]] = []
+        self._idle: list[subprocess.Popen[bytes]] = []
+        self._started: list[subprocess.Popen[bytes]] = []
         self._killed = False
 
-    def make(self, job: Job) -> Made:
+    def make(self, job: Job, progress: "Progress | None") -> Made:
         try:
-            process = self._own.process = getattr(self._own, "process", None) or self._start()
+            process = self._take()
             assert process.stdin and process.stdout
             pickle.dump(job, process.stdin)
             process.stdin.flush()
-            made: Made = pickle.load(process.stdout)
+            while not isinstance(answer := pickle.load(process.stdout), Made):
+                if progress:
+                    progress(*answer)
         except Exception:
-            self._own.process = None
             text = "the process that was building this project ended unexpectedly; it may have run out of memory"
             return Made(problems=(Problem(str(job.location.file), text),))
-        return made
+        self._idle.append(process)
+        return answer
 
     def kill(self) -> None:
         self._killed = True
-        for process in self._processes:
-            process.kill()
+        for process in self._started:
+            _kill(process)
 
     def close(self) -> None:
-        for process in self._processes:
+        self.kill()
+        for process in self._started:
             with suppress(OSError), process:  # closes the pipes, and waits
                 pass
 
-    def _start(self) -> subprocess.Popen[bytes]:
+    def _take(self) -> subprocess.Popen[bytes]:
+        with suppress(IndexError):
+            return self._idle.pop()
         command = [sys.executable, "-c", _START, *sys.path]
         environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
-        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
-        self._processes.append(process)
+        process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, start_new_session=True
+        )
+        self._started.append(process)
         if self._killed:  # while this one was starting
-            process.kill()
+            _kill(process)
         return process
+
+
+def _kill(process: subprocess.Popen[bytes]) -> None:
+    """With the processes that it has forked for its scenarios."""
+    if sys.platform == "win32":
+        process.kill()
+    elif process.returncode is None:  # until it is waited for, no other group can have its number
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(process.pid, signal.SIGKILL)

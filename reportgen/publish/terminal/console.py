@@ -12,9 +12,7 @@ from reportgen.model.errors import Problem
 from reportgen.publish.terminal.text import harmless
 
 if TYPE_CHECKING:
-    from rich.progress import Progress as Bar
-
-    from reportgen.publish.site.builder import Progress, Site
+    from reportgen.publish.site.builder import Site
 
 _STAND_INS = {"“": '"', "”": '"', "’": "'", "·": "*", "×": "x", "−": "-", "–": "-", "…": "...", "²": "^2", "³": "^3"}
 _STAND_INS |= {"⁴": "^4", "≤": "<=", "≥": ">=", "Σ": "sum ", "λ": "lambda", "κ": "kappa", "ν": "nu"}
@@ -60,33 +58,6 @@ def tell_of_build(site: "Site") -> None:
     complain(site.problems)
     for report in site.reports:
         say(f"{report.name}{' (unchanged)' * report.skipped}: {report.verdict}")
-
-
-@contextmanager
-def build_progress() -> Iterator["Progress"]:
-    """A bar in a terminal, and nothing in a log. It is set up only once there is something to wait for."""
-    bars: list[Bar] = []
-
-    def show(waiting: list[str], total: int) -> None:
-        if not total or not sys.stderr.isatty():
-            return
-        from rich.console import Console
-        from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
-
-        if not bars:
-            columns = BarColumn(20), MofNCompleteColumn(), TimeElapsedColumn()
-            names = TextColumn("{task.description}", markup=False)
-            bars.append(Progress(*columns, names, console=Console(stderr=True), transient=True, redirect_stdout=False))
-            bars[0].add_task("", total=total)
-            bars[0].start()
-        listed = harmless(", ".join(waiting[:3])) + (" and more" if waiting[3:] else "")
-        bars[0].update(bars[0].task_ids[0], completed=total - len(waiting), description=listed)
-
-    try:
-        yield show
-    finally:
-        for bar in bars:
-            bar.stop()
 
 
 @contextmanager
