@@ -55,7 +55,11 @@ def check_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
         for d, c in zip(demands, checks, strict=True)
     ]
     return [
-        Column(_("Check"), [page.ref(check_key(page, check), _(check.title)) for check in checks], style="text"),
+        Column(
+            _("Check"),
+            [page.ref(check_key(page, c), _(c.title)) if c.demand else _(c.title) for c in checks],
+            style="text",
+        ),
         Column(_("Value"), [check.value for check in checks], style="each", digits=digits),
         Column(_("Limit"), [check.limit for check in checks], style="given"),
         Column(_("Unit"), [page.unit(_UNITS.get(c.topic, LENGTH)) if c.demand else "" for c in checks], style="text"),
@@ -179,6 +183,8 @@ def _work(page: Page, outcome: Outcome, check: DesignCheck) -> None:
     assert demand is not None and behind is not None
     peak, letter = demand.peak, effect_notation(demand.peak.effect)
     page.subsection(_(check.title) + ", " + place(page, peak), check_key(page, check))
+    if check.topic not in (*_UNITS, "deflection") or demand.criterion.at_rest:
+        return
     size = max(abs(term.factor * term.value) for term in behind.terms)
     acting = [term for term in behind.terms if abs(term.factor * term.value) > 1e-9 * size]
     stands = {position.traffic.name: " " + whereabouts(page, position) for position in behind.positions}
