@@ -12,7 +12,7 @@ from reportgen.independent.response import NOISE
 from reportgen.independent.stiffness import StiffnessModel, water_rise
 from reportgen.independent.structure import CAP
 from reportgen.model.bridge import Bridge
-from reportgen.model.loads import Load, Temperature
+from reportgen.model.loads import DistributedLoad, Load, Temperature
 from reportgen.model.message import Message
 from reportgen.model.project import Effect
 
@@ -125,10 +125,17 @@ class SecondOpinion:
         movement = max(size["w"], size["slope"] * longest, curvature * longest**2, abs(water_rise(loads)))
         force = max(size["V"], size["R"], size["M"] / shortest)
         moved = NOISE * (movement + force * 6 * model.flexibility[0, 0])
-        forced = NOISE * (force + movement * self._stiffness)
+        forced = NOISE * (force + movement * self._stiffness) + _slivers(model.bridge, loads)
         tilted = moved / shortest + self.tolerance * size["w"] / longest
         pressed = model.bedding.max() * (moved + self.tolerance * size["w"])
         return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * longest, "p": pressed}
+
+
+def _slivers(bridge: Bridge, loads: tuple[Load, ...]) -> float:
+    """The load between a support and an end of a strip that is so near as to count as the same position."""
+    strips = (load for load in loads if isinstance(load, DistributedLoad))
+    ends = [end for load in strips for end in ((load.start, load.start_value), (load.end, load.end_value))]
+    return 2 * sum(abs(q * (x - bridge.positions[r])) for x, q in ends if (r := bridge.support_at(x)) is not None)
 
 
 def inconclusive(title: Message, subject: Message | None) -> Check:
