@@ -10,7 +10,8 @@ from reportgen.checks.check import TOLERANCE, Check
 from reportgen.checks.comparison import Finding, Recheck
 from reportgen.checks.design import Demand, DesignCheck
 from reportgen.checks.second_route.agreement import Agreement
-from reportgen.independent.route import FOUND, HIGH, LOW
+from reportgen.engine.arrays import Floats
+from reportgen.independent.route import FOUND, HIGH, LOW, PEAK_ACCURACY
 from reportgen.independent.verdict import Tally, highest
 from reportgen.model.message import Message
 
@@ -35,8 +36,8 @@ def recheck(
     return agreement.check(TITLE, remark), record
 
 
-def _bracket(low: float, found: float, high: float) -> np.ndarray:
-    margin = TOLERANCE * (1 + abs(found)) if abs(found) < inf else 0.0
+def _bracket(low: float, found: float, high: float) -> Floats:
+    margin = PEAK_ACCURACY * (1 + abs(found)) if abs(found) < inf else 0.0
     return np.array([low - margin, found, high + margin])
 
 
@@ -51,7 +52,7 @@ def _compare_utilisations(agreement: Agreement, demands: Sequence[Demand], talli
     for name in {*by_combination, *(tally.combination for tally in tallies)}:
         agreement.add(by_combination[name], _bracket(*(highest(tallies, name, bound) for bound in (LOW, FOUND, HIGH))))
         if own := [tally.utilisation for tally in tallies if tally.at_supports and tally.combination == name]:
-            bracket = np.fmax.reduce(own) + np.array([[-TOLERANCE], [0.0], [TOLERANCE]])
+            bracket = np.fmax.reduce(own) + PEAK_ACCURACY * np.array([[-1.0], [0.0], [1.0]])
             agreement.add(np.array([by_support[name].get(r, -inf) for r in range(bracket.shape[1])]), bracket)
 
 
