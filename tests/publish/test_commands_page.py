@@ -9,11 +9,13 @@ from typer.main import get_command
 from typer.testing import CliRunner
 
 import reportgen
+from reportgen.checks.design import TOPICS
 from reportgen.cli import app
-from tests.publish.samples import project
+from tests.publish.samples import everything, project
 
 DOCS = Path(__file__).parents[2] / "docs"
 COMMANDS, PUBLISHING = ((DOCS / name).read_text(encoding="utf-8") for name in ("commands.md", "publishing.md"))
+BY_NAME = {"cases", "traffic", "combinations", "scenarios", "rating", "influence_lines", "pontoons", "hulls", "joints"}
 
 
 def examples(language):
@@ -46,11 +48,20 @@ def test_every_option_is_described():
             assert option in section(name), (name, option)
 
 
-def test_the_public_names_and_the_keys_of_the_results_are_all_there(tmp_path):
+def keys(found, are_names=False):
+    """At any depth, but for the user's names and the numbers of supports."""
+    for key, value in found.items() if isinstance(found, dict) else enumerate(found if isinstance(found, list) else ()):
+        if isinstance(key, str) and not are_names:
+            yield key
+        if key not in ("input", "files"):
+            yield from keys(value, key in BY_NAME and not are_names)
+
+
+def test_the_public_names_and_the_keys_of_the_results_are_all_there():
     assert first_column("Python") == set(reportgen.__all__)
-    results = reportgen.analyse(reportgen.load(project(tmp_path))).to_dict()
-    assert first_column("results.json") == set(results)
-    assert all(f"`{key}`" in section("results.json") for check in results["checks"] for key in check)
+    assert first_column("results.json") == set(everything())
+    described = set(re.findall(r"`([\w-]+)`", COMMANDS.partition("\n## results.json\n")[2]))
+    assert {*keys(everything()), *TOPICS} - described == set()
 
 
 @pytest.mark.parametrize("arguments", sorted(set(re.findall(r"reportgen (build projects -o \w+)", PUBLISHING))))

@@ -3,20 +3,14 @@
 from dataclasses import dataclass, replace
 from math import inf
 
-from reportgen.model.dimensions import FORCE, LENGTH, MOMENT, PLAIN
+from reportgen.checks.design import TOPICS
+from reportgen.model.dimensions import PLAIN
 from reportgen.model.message import Message
-from reportgen.publish.outline.measures import DEGREES, HERTZ, Json, Measure, Measures, Value
+from reportgen.publish.outline.measures import HERTZ, Json, Measure, Measures, Value
 
-MEASURES: dict[str, Measure] = {
-    **dict.fromkeys(("moment", "joint-moment", "torsion"), MOMENT),
-    **dict.fromkeys(("shear", "joint-shear", "reaction", "uplift", "mooring"), FORCE),
-    **dict.fromkeys(("deflection", "span-deflection", "drift", "metacentric-height"), LENGTH),
-    **dict.fromkeys(("freeboard", "submergence", "lift-out", "grounding"), LENGTH),
-    **dict.fromkeys(("gradient", "biaxial", "stability"), PLAIN),
-    **dict.fromkeys(("rotation", "heel"), DEGREES),
-    "frequency": HERTZ,
-}
-_LIMITED_FROM_BELOW = {"freeboard", "lift-out", "grounding", "uplift", "metacentric-height"}
+_MEASURES: dict[str, Measure] = {name: topic.unit for name, topic in TOPICS.items()}
+_MEASURES |= {"stability": PLAIN, "frequency": HERTZ}  # these two rest on no effect, and so are not among the topics
+_LIMITED_FROM_BELOW = {name for name, topic in TOPICS.items() if topic.bound == "least"}
 # Results without `topic` have only these titles that are not the topic itself.
 _TOPIC_OF_TITLE = {"Bending moment": "moment", "Shear force": "shear"}
 
@@ -64,7 +58,7 @@ def read_verdict(measures: Measures, check: Json) -> Verdict:
     if check["kind"] == "design":
         first = name.partition(",")[0]
         topic = str(check.get("topic") or _TOPIC_OF_TITLE.get(first, first.lower()))
-    measure = MEASURES[topic] if topic else PLAIN
+    measure = _MEASURES[topic] if topic else PLAIN
     return Verdict(
         name if scenario is None else name.removesuffix(f", {scenario}"),
         None if scenario is None else str(scenario),
