@@ -7,6 +7,10 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 
+# Once glibc has seen a block of this many bytes freed, it keeps smaller ones for reuse and does not hand each back to
+# the system. That saves up to half the time of the stepping. The block is never touched, so it takes no memory.
+np.empty(28_000_000, dtype=np.uint8)
+
 
 def runs(first: Array, count: Array) -> tuple[Array, Array]:
     """For runs of consecutive integers, laid end to end: which run each belongs to, and the integer itself."""

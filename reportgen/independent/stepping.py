@@ -123,8 +123,9 @@ class Stepper:
         relieve: bool,
     ) -> Iterator[tuple[Array, Array]]:
         """As `_axles`. Where relief is left out, the track bears only on the cells that are adverse as a whole."""
-        edges, index = np.unique([positions, positions + along[1]], return_inverse=True)
-        rear, front = index.reshape(2, -1)
+        cells = () if relieve else self._steps.cells(positions[0], positions[-1] + along[1])
+        edges, index = np.unique(np.concatenate([positions, positions + along[1], cells]), return_inverse=True)
+        rear, front = index[: 2 * len(positions)].reshape(2, -1)
         for area in self._across(lambda lines: weights[0] * lines.areas(edges), offsets, len(edges)):
             effect = area[front] - area[rear]
             if relieve:
