@@ -24,6 +24,7 @@ from reportgen.reading.schema import loads as entries
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.schema.values import as_pair
 from reportgen.reading.wording import Refused
+from reportgen.reading.workload import refuse_too_many_loads
 
 
 def build_cases(
@@ -54,6 +55,10 @@ def build_cases(
             except Refused as refusal:
                 problems.add_refusal(("cases", index, "loads", number), refusal)
         cases.append(LoadCase(case.name, tuple(loads), tuple(across)))
+        try:
+            refuse_too_many_loads(cases[-1], bridge)
+        except Refused as refusal:
+            problems.add_refusal(("cases", index), refusal)
     return tuple(cases)
 
 

@@ -1,18 +1,23 @@
 """Limits on the work that a project asks for, where each of its figures alone is within bounds."""
 
+from bisect import bisect_left, bisect_right
 from math import ceil, log, sqrt
 
 from reportgen.model.bridge import Bridge, Span
+from reportgen.model.loads import DistributedLoad, ForceAcross, LoadCase
 from reportgen.model.traffic import Vehicle
 from reportgen.reading.bridge import entry_index
 from reportgen.reading.entries import acts_across, load_entries
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.size_limits import (
+    AXLE_RANGE_LIMIT,
     CONVOY_LIMIT,
     DECAY_LIMIT,
     FAMILY_LIMIT,
     HAUNCH_LIMIT,
+    LOAD_LIMIT,
+    LOADED_SPAN_LIMIT,
     LONGEST_VEHICLE,
     RANGE_LIMIT,
     RESULT_LIMIT,
@@ -54,11 +59,30 @@ def refuse_too_much_work(file: ProjectFile, bridge: Bridge, problems: Problems) 
     _refuse_too_many_results(file, bridge, total, problems)
 
 
+def refuse_too_many_loads(case: LoadCase, bridge: Bridge) -> None:
+    loads = [*case.loads, *(each.load for each in case.across if isinstance(each, ForceAcross))]
+    if len(loads) > LOAD_LIMIT:
+        raise Refused(past_limit(len(loads), LOAD_LIMIT, "loads"), "Divide them among several cases.", "loads")
+    covered = sum(
+        bisect_left(bridge.positions, load.end) - bisect_right(bridge.positions, load.start) + 1
+        for load in loads
+        if isinstance(load, DistributedLoad)
+    )
+    if covered > LOADED_SPAN_LIMIT:
+        text = past_limit(covered, LOADED_SPAN_LIMIT, "loaded spans, counted anew for each distributed load,")
+        raise Refused(text, "Add up the loads that overlap.", "loads")
+
+
 def refuse_long_search(vehicle: Vehicle, bridge: Bridge) -> None:
     """Limits on the search for a vehicle's worst position."""
     ranges = sum(least < greatest for least, greatest in vehicle.spacings)
     if ranges > RANGE_LIMIT:
         raise Refused(past_limit(ranges, RANGE_LIMIT, "ranges of spacing"), "Fix the others at one value.", "spacings")
+    if ranges * len(vehicle.axles) > AXLE_RANGE_LIMIT:
+        text = (
+            f"{len(vehicle.axles)} axles times {ranges} ranges of spacing are more than the limit of {AXLE_RANGE_LIMIT}"
+        )
+        raise Refused(text, "Fix some of the ranges at one value.", "spacings")
     if vehicle.length > LONGEST_VEHICLE * bridge.length:
         text = f"the vehicle is {vehicle.length:g} long, past the limit of {LONGEST_VEHICLE:,.0f} times the bridge"
         raise Refused(text, "Check the units.", "track" if vehicle.track else "spacings")
@@ -66,11 +90,9 @@ def refuse_long_search(vehicle: Vehicle, bridge: Bridge) -> None:
         text = f"the track is {vehicle.length:g} long, below the limit of {SHORTEST_TRACK:g} of the bridge"
         raise Refused(text, "Give it as an axle.", "track")
     if vehicle.convoy_gap:
-        count = (1 + ranges) * bridge.length / (vehicle.length + vehicle.convoy_gap)
+        count = (1 + ranges) ** 2 * bridge.length / (vehicle.length + vehicle.convoy_gap)
         if count > CONVOY_LIMIT:
-            things = "vehicles on the bridge at once" + ", each counted again for every range of spacing," * (
-                ranges > 0
-            )
+            things = "vehicles on the bridge at once" + ", each counted (1 + ranges of spacing)² times," * (ranges > 0)
             raise Refused(past_limit(ceil(count), CONVOY_LIMIT, things), "Give it as a lane load, udl.", "convoy_gap")
 
 

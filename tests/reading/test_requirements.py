@@ -108,7 +108,11 @@ REFUSED = {
     "201 pontoons in turn": chain(200, kind='"pontoon", area = 1') + scenario('each_pontoon = { type = "none" }'),
     "(5,000 for the spans × 1 for the scenarios × 504 for the loads)": chain(5000)
     + "".join(case(name=name) for name in range(500)),
+    "205,000 loaded spans": chain(5000) + case(*['type = "udl", value = 1'] * 41),
+    "10,001 loads": bridge() + case(*['type = "point", value = 1, x = 1'] * 10_001),
     "21 ranges of spacing": bridge() + traffic(f"axles = {[1] * 22}", f"spacings = {[[1, 2]] * 21}"),
+    "101 axles times 2 ranges": bridge() + traffic(f"axles = {[1] * 101}", f"spacings = {[[1, 2]] * 2 + [1] * 98}"),
+    "2,400 vehicles": bridge() + traffic("axles = [1, 1]", "spacings = [[0.025, 1]]", "convoy_gap = 0.025"),
     "30,000 vehicles on the bridge": bridge() + traffic("axles = [1]", "convoy_gap = 0.001"),
     "Give it as an axle": bridge() + traffic("track = { weight = 1, length = 1e-6 }"),
     "times the bridge": bridge() + traffic("axles = [1, 1]", "spacings = [1e6]"),
