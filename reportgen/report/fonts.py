@@ -12,6 +12,7 @@ FILES = {
     "text-italic": "STIXGeneralItalic.ttf",
     "text-bold": "STIXGeneralBol.ttf",
     "text-bold-italic": "STIXGeneralBolIta.ttf",
+    "text-mono": "DejaVuSansMono.ttf",
     "spare-serif": "DejaVuSerif.ttf",
     "spare-sans": "DejaVuSans.ttf",
 }

@@ -71,7 +71,7 @@ def cross_section(style: Style, hull: HullSection, heel: float | None = None) ->
         view.centres(body + 20 / scale if is_far else hull.metacentre_height)
         view.figures()
     notes = [_("To scale. `G` is the centre of gravity, `B` the centre of buoyancy and `M` the metacentre.")]
-    notes.append(_("`f` is the freeboard and `t` the draught, on the side where they are written."))
+    notes.append(_("`f` is the freeboard and `T` the draught, on the side where they are written."))
     if is_far:
         notes.append(_("`M` lies higher than it is drawn."))
     if abs(heel or 0.0) > STEEPEST:
@@ -145,11 +145,11 @@ class _View:
         section, level = self.section, self.origin[1]
         if self.heel is None:
             (left, _), (right, keel) = self.corners[[3, 2]]
-            self._dimension(left, right, keel + 18, self._stated("b", section.breadth))
+            self._dimension(left, right, keel + 18, self._stated("B_[h]", section.breadth))
         for side in (1,) if self.heel is None else (-1, 1):
             draught = section.draught + side * radians(self.heel or 0.0) * section.breadth / 2
             x = side * (side * self.corners[:, 0]).max() + 3 * side
-            for name, value, y in ("f", section.depth - draught, level - 3), ("t", draught, level + 8.5):
+            for name, value, y in ("f", section.depth - draught, level - 3), ("T", draught, level + 8.5):
                 self.canvas.label((x, y), self._stated(name, value), _outward(side), SMALL)
 
     def _stated(self, name: str, value: float) -> str:

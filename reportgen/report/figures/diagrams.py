@@ -32,7 +32,7 @@ def effect_diagram(style: Style, effect: str, series: Sequence[Series], rounding
         "R": (_("Reaction `R`"), "", False),
         "p": (_("Pressure `p` of the water or ground"), "", False),
         "sag": (_("Span deflection"), "", True),
-        "T": (_("Torque `T`"), "", False),
+        "T": (_("Torque `M_[T]`"), "", False),
     }.get(effect, (symbol(effect), "", False))
     factor, unit = 1.0, style.unit(DIMENSIONS[effect])
     if effect in ("w", "sag") and (marked := [abs(own.value) for own in series if isinstance(own, Mark)]):
