@@ -1,0 +1,52 @@
+"""Symbols of heel and torsion, of the bridge in plan, and of the load rating."""
+
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN
+from reportgen.model.message import Message
+from reportgen.report.page import RIGIDITY
+from reportgen.report.symbols.registry import Symbol
+
+SYMBOLS = (
+    Symbol("θ", Message("heel, in radians unless marked °"), None),
+    Symbol("M_[T]", Message("torque"), MOMENT),
+    Symbol("M_[T,F]", Message("applied torque"), MOMENT),
+    Symbol("M_[T,c]", Message("torque of a support that holds the deck against twist"), MOMENT),
+    Symbol("GJ", Message("torsional stiffness"), RIGIDITY),
+    Symbol("J", Message("torsion constant"), (0, 4)),
+    Symbol("e", Message("offset from the centre line"), LENGTH),
+    Symbol("z", Message("height above deck level"), LENGTH),
+    Symbol("z_[q]", Message("`z` of the centre of gravity of what the hulls carry"), LENGTH),
+    Symbol("h_[G], h_[D]", Message("height above the keel of a hull's own weight, of deck level"), LENGTH),
+    Symbol("F_[B]", Message("buoyancy of a pontoon"), FORCE),
+    Symbol("q_[B]", Message("buoyancy of a floating span"), LINE_LOAD),
+    Symbol("KG, KM", Message("height above the keel of the centre of gravity, of the metacentre"), LENGTH),
+    Symbol("GM", Message("metacentric height"), LENGTH),
+    Symbol("C_[θ]", Message("righting stiffness of a pontoon or support, per radian"), MOMENT),
+    Symbol("c_[θ]", Message("righting stiffness of a floating span, per radian"), FORCE),
+    Symbol("k_[θ]", Message("roll stiffness of a support, per radian"), MOMENT),
+    Symbol("K_[θ], K′_[θ]", Message("torque per radian at a cut, with and without its support"), MOMENT),
+    Symbol("Z_[θ]", Message("`K_[θ]` of an endless floating span"), MOMENT),
+    Symbol("ζ", Message("relative length of a floating span in torsion"), PLAIN),
+    Symbol("N_[θ]", Message("denominator of the twist recursion"), None),
+    Symbol("T_[e]", Message("draught at a hull's edge"), LENGTH),
+    Symbol("w_[h]", Message("`w` plus the rise of the water"), LENGTH),
+    Symbol("b_[R]", Message("bearing spacing"), LENGTH),
+    Symbol("R_[B]", Message("force on one of two bearings"), FORCE),
+    Symbol("EI_[z]", Message("bending stiffness in plan"), RIGIDITY),
+    Symbol("I_[z]", Message("second moment of area in plan"), (0, 4)),
+    Symbol("k_[y]", Message("lateral stiffness of a support"), LINE_LOAD),
+    Symbol("M_[z]", Message("bending moment in plan"), MOMENT),
+    Symbol("V_[y]", Message("shear force in plan"), FORCE),
+    Symbol("R_[y]", Message("lateral force on a mooring, pile or bearing"), FORCE),
+    Symbol("v", Message("drift"), LENGTH),
+    Symbol("v_[c]", Message("speed of the current"), None),
+    Symbol("c_[D]", Message("drag coefficient"), PLAIN),
+    Symbol("p_[c], p_[w]", Message("pressure of the current, of the wind"), (1, -2)),
+    Symbol("h_[w]", Message("height exposed to the wind"), LENGTH),
+    Symbol("F_[c]", Message("drag on a pontoon"), FORCE),
+    Symbol("q_[c], q_[w]", Message("drag on a floating span; wind load"), LINE_LOAD),
+    Symbol("m_[T]", Message("torque per length"), FORCE),
+    Symbol("RF", Message("rating factor"), PLAIN),
+    Symbol("Y, Y_[lim]", Message("quantity that limits a rating, and its limit"), None),
+    Symbol("Y_[0], Y_[G], Y_[Q]", Message("`Y` without loads; without the rated traffic; from that traffic"), None),
+    Symbol("γ_[Q]", Message("partial factor of the rated traffic"), PLAIN),
+)
