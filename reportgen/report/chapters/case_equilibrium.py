@@ -6,7 +6,7 @@ from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
 from reportgen.report.page import FORCE, MOMENT, Page
 from reportgen.report.terms import Term, total
 
-MOST_LOADS_WORKED = 6
+MOST_LOADS_WORKED = 10
 
 
 def write(page: Page, case: LoadCase, solution: Solution, zero: float) -> None:

@@ -92,6 +92,7 @@ def factors(page: Page) -> None:
             Column(_("Limit state"), states, style="text"),
             Column(_("Factors"), sums, style="text"),
         ]
+    page.use_symbols("γ")
     page.table(_("Partial factors `γ`"), columns, "factors", complete=True)
 
 

@@ -12,8 +12,10 @@ from reportgen.engine.solution import Solution
 from reportgen.model.loads import LoadCase, Settlement, Temperature, WaterLevel
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters import line_table
 from reportgen.report.chapters.case_tables import strains, zeros
 from reportgen.report.chapters.integrals import areas, bedding_forces
+from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.naming import at_x
 from reportgen.report.notation import symbol
 from reportgen.report.page import DIMENSIONS, LENGTH, LINE_LOAD, PLAIN, Dimension, Page
@@ -23,7 +25,7 @@ from reportgen.report.words import DESIGN_DIGITS
 
 CURVATURE: Dimension = (0, -1)
 MOST_WRITTEN_OUT = 3  # more products than this go into a table
-TELLING = 0.25  # of the peak: a tabulated line is used if the case has this much effect at its section
+TELLING = 0.05  # of the peak: a tabulated line is used if the case has this much effect at its section
 
 
 class _Products(NamedTuple):
@@ -88,19 +90,21 @@ def _rigid_movement(page: Page, solution: Solution, zero: float) -> None:
 
 
 def _line(page: Page, solution: Solution, effect: Effect) -> tuple[InfluenceLine, Markup]:
-    """A tabulated line if one will do, or else that of the peak; and a sentence that names it."""
+    """A printed line if one will do, or else the peak's, whose table this writes; and a sentence that names it."""
     _ = page.words
     peak = max((solution.peaks[effect, sense] for sense in (1, -1)), key=lambda peak: abs(peak.value))
-    for index, line in enumerate(page.results.lines):
+    for line, key in chosen_lines(page).printed.items():
         section = line.request.section
         if line.request.effect == effect and abs(solution.at(effect, section)) >= TELLING * abs(peak.value):
-            x, table = at_x(page, page.bridge.x_of(section)), page.ref(f"ordinates-{index}")
+            x, table = at_x(page, page.bridge.x_of(section)), page.ref(f"ordinates-{key}")
             return line, _(
                 "{symbol} at {x} follows from its influence line ({table}).", symbol=symbol(effect), x=x, table=table
             )
-    line = InfluenceLine(solution.beam, LineRequest("", effect, peak.section))
+    x, key = at_x(page, peak.x), f"imposed-line-{len(page.chapters[-1].blocks)}"
+    line = InfluenceLine(solution.beam, LineRequest("", effect, peak.section, page.bridge.support_at(peak.x)))
+    line_table.write(page, line, _("{symbol} at {x}", symbol=symbol(effect), x=x), key)
     return line, _(
-        "The peak of {symbol}, at {x}, follows from its influence line.", symbol=symbol(effect), x=at_x(page, peak.x)
+        "{symbol} at {x} follows from its influence line ({table}).", symbol=symbol(effect), x=x, table=page.ref(key)
     )
 
 

@@ -4,6 +4,7 @@ from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_table, worked_line
+from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote
 from reportgen.report.figures.lines import line_plot, ordinate_dimension
 from reportgen.report.naming import at_x, line_symbol
@@ -26,20 +27,21 @@ def write(page: Page) -> None:
         ),
         _("As in Kulka's paper, `𝔐` and `𝔔` are printed without their units."),
     )
-    governing = worked_line.governing_line(page)
-    worked = worked_line.line_to_work(page, governing)
-    for line in dict.fromkeys(filter(None, (governing, *lines))):
-        index, name = lines.index(line) if line in lines else "governing", line_symbol(_, line.request)
-        page.section(_("Influence line of {name}", name=name), f"line-{index}")
-        if line is governing:
+    chosen = chosen_lines(page)
+    if others := [line_symbol(_, line.request) for line in lines if line not in chosen.printed]:
+        page.text(_("The lines of {names} are in the results file.", names=_.listed(others)))
+    for line, key in chosen.printed.items():
+        name = line_symbol(_, line.request)
+        page.section(_("Influence line of {name}", name=name), f"line-{key}")
+        if line is chosen.governing:
             page.lead(_("This section governs the design check for bending of the intact bridge."))
-        if line is worked:
+        if line in chosen.worked:
             worked_line.write(page, line)
         page.figure(_("Influence line of {name}", name=name), line_plot(page, line, line_table.zero_ordinate(line)))
-        line_table.write(page, line, name, f"ordinates-{index}")
-        if isinstance(index, int):
-            in_full = line is worked and not page.project.combinations
-            _second_ordinate(page, line, page.results.ordinates[index], in_full)
+        line_table.write(page, line, name, f"ordinates-{key}")
+        if line in lines:
+            in_full = line in chosen.worked and not page.project.combinations
+            _second_ordinate(page, line, page.results.ordinates[lines.index(line)], in_full)
 
 
 def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_full: bool) -> None:

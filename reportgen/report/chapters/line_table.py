@@ -1,5 +1,7 @@
 """Kulka's table of an influence line, closed by the equilibrium of its support forces."""
 
+from dataclasses import replace
+
 import numpy as np
 from markupsafe import Markup
 
@@ -47,7 +49,11 @@ def write(page: Page, line: InfluenceLine, name: Markup, key: str = "") -> None:
         Column(_("`η_[B]`, midspan"), [None, *(middles - (y[:-1] + y[1:]) / 2), ""], unit, digits=4, zero=zero),
         Column(_("`η`, midspan"), [None, *middles, ""], unit, digits=5, zero=zero),
     ]
+    reached = np.flatnonzero(np.abs(line.ordinates).max(axis=1) > zero).tolist() or [line.request.section.span]
+    first, last = reached[0], reached[-1] + 1
+    columns = [replace(column, values=[*column.values[first : last + 1], column.values[-1]]) for column in columns]
     notes = [
+        "" if last - first == len(middles) else _("Beyond these supports the line is zero."),
         _("Span values are for the span to the left of each support."),
         _("All supports are alike, so equilibrium requires `Σy = 0`.") if alike else _closing_sum(page, line, bedded),
         _("At a rigid support, its force replaces `y/λ`.") if 0 in flexibilities else "",
@@ -56,7 +62,7 @@ def write(page: Page, line: InfluenceLine, name: Markup, key: str = "") -> None:
     if effect == "V" or (effect != "R" and line.request.support is None):
         notes.append(_("In span {r}, `η_[B]` includes the imposed shape.", r=line.request.section.span + 1))
     caption, note = _("Ordinates of the influence line of {name}", name=name), Markup(" ").join(filter(None, notes))
-    page.table(caption, columns, key, foot=1, focus=[line.request.section.span], note=note)
+    page.table(caption, columns, key, foot=1, focus=[line.request.section.span - first], note=note)
 
 
 def _closing_sum(page: Page, line: InfluenceLine, bedded: bool) -> Markup:

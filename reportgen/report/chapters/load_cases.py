@@ -60,7 +60,7 @@ def values_key(page: Page, name: str) -> str:
 def _case(page: Page, case: LoadCase, index: int) -> None:
     _, solution = page.words, page.system.cases[case.name]
     if not case.loads:
-        page.text(_("This case has no load in the vertical plane."))
+        page.text(_("This case acts only across the bridge.") if case.across else _("This case has no load."))
         return
     zero = zeros(case, solution)
     page.figure(_("Loads of “{name}”", name=case.name), case_loads(page, case))

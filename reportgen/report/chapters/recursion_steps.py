@@ -112,9 +112,10 @@ class Point:
         if not bedded_step.has_closed_form(page.bridge.spans[r - 1]) or not isfinite(self.before[1].value):
             return None
         terms = bedded_step.carried_across(page, r, self.before)
-        if not self.support.holds:
-            return self._steps(terms)
         n, *arriving = page.system.beam.from_left.arriving[:4, r].tolist()
+        if not self.support.holds:
+            self.expected = [value / n for value in arriving]
+            return self._steps(terms)
         delta, kappa, mu = (
             page.step(f"{letter}°_[{r},0]", term, unit, expected=value / n)
             for letter, term, unit, value in zip("δκμ", terms, UNITS, arriving, strict=True)

@@ -127,7 +127,7 @@ class SpanWork:
                 name = moment_name(bridge, self.letter, r, side)
                 moment = page.step(name, passed, self.unit, expected=near_end, scale=scale)
             outer = Term(moment_name(bridge, self.letter, following, -side), 0.0)
-            if isfinite(table.mu[row - 1]):
+            if isfinite(table.mu[row - 1]) or not isfinite(table.kappa[row - 1]):  # not a pin
                 MM = Term(f"𝔐^[M]_[{following},{far}]", table.MM[row - 1])
                 MA = Term(f"𝔐^[A]_[{following},{far}]", table.MA[row - 1])
                 term = classical.decayed(moment, force, MM, MA)

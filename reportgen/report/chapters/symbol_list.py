@@ -41,7 +41,10 @@ def _columns(page: Page) -> list[Column]:
     half = (len(rows) + 1) // 2
     pairs = [(*left, *right) for left, right in zip_longest(rows[:half], rows[half:], fillvalue=(Markup(),) * 3)]
     heads = (_("Symbol"), _("Meaning"), _("Unit")) * 2
-    return [Column(head, [pair[index] for pair in pairs], style="text") for index, head in enumerate(heads)]
+    return [
+        Column(head, [pair[index] for pair in pairs], style="index" if index % 3 == 2 else "text")
+        for index, head in enumerate(heads)
+    ]
 
 
 def _row(page: Page, entry: Symbol) -> Row:

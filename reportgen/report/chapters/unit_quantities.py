@@ -8,8 +8,8 @@ from markupsafe import Markup
 from reportgen.engine.limit import limit_values
 from reportgen.engine.sweep import UnitQuantities
 from reportgen.report.chapters import bedded_step, bending
+from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.chapters.recursion_steps import Point, row, stated
-from reportgen.report.chapters.worked_line import governing_line, line_to_work
 from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.notation import symbol
 from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, RIGIDITY, Dimension, Page
@@ -17,6 +17,7 @@ from reportgen.report.tables import Column
 from reportgen.results import Outcome
 
 MOST_POINTS = 5
+WIDEST_RANGE = 100  # with one number of decimals in a column, its smallest value would lose too many digits
 
 
 def write(page: Page) -> None:
@@ -68,7 +69,7 @@ def _points(page: Page) -> list[int]:
             best[kind] = min(best.get(kind, (rank, r)), (rank, r))
     opening = (1,) if page.project.combinations else (1, 2)
     chosen = [best[kind][1] for kind in ("bedded", "haunched", "sheared") if kind in best]
-    chosen += [r for r in opening if r <= len(bridge.spans) and not bridge.spans[r - 1].k]
+    chosen += [r for r in opening if r <= len(bridge.spans) and not bridge.spans[r - 1].k and bridge.supports[r].holds]
     return sorted(list(dict.fromkeys(chosen + [r for __, r in best.values()]))[:MOST_POINTS])
 
 
@@ -80,7 +81,11 @@ def tables(page: Page, outcome: Outcome, key: str = "") -> None:
     left, right = list(range(n + 1)), list(range(n, -1, -1))
     if symmetric:
         sweeps = [
-            (_("Unit quantities"), outcome.from_left, {_("`r`, from the left"): left, _("`r`, from the right"): right})
+            (
+                _("Unit quantities"),
+                outcome.from_left,
+                {_("Support, from the left"): left, _("Support, from the right"): right},
+            )
         ]
     else:
         sweeps = [
@@ -88,8 +93,8 @@ def tables(page: Page, outcome: Outcome, key: str = "") -> None:
             (_("Unit quantities from the right"), outcome.from_right, {_("Support"): right}),
         ]
     # A long table keeps the rows that the worked steps quote.
-    line, span = line_to_work(page, governing_line(page)), span_to_work(page)
-    quoted = ([line.request.section.span] if line else []) + ([span[1]] if span else [])
+    span = span_to_work(page)
+    quoted = [line.request.section.span for line in chosen_lines(page).worked] + ([span[1]] if span else [])
     focus = {index for span in quoted for index in (span, n - 1 - span)} | {r - 1 for r in _points(page) if r > 3}
     for caption, table, indices in sweeps:
         notes = [
@@ -117,6 +122,9 @@ def _columns(page: Page, table: UnitQuantities, limit: dict[str, float] | None, 
         if scaled and scale:
             head, values = f"EI_[c]·{head.partition(' ')[0]}", values * scale
             dimension = dimension[0] + RIGIDITY[0], dimension[1] + RIGIDITY[1]
+        sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+        if sizes.size and sizes.min() < sizes.max() / WIDEST_RANGE:
+            return Column(symbol(head), values, page.unit(dimension), "each", digits=6)
         return Column(symbol(head), values, page.unit(dimension), digits=7 if scaled else 6)
 
     factors = [column("MM", "𝔐^[M]", PLAIN, False), column("MA", "𝔐^[A]", LENGTH, False)]

@@ -1,53 +1,22 @@
 """One influence line worked in full: its end moments, their carry-over, and some ordinates."""
 
-from dataclasses import replace
 from math import inf
 
 from reportgen.engine import classical
 from reportgen.engine.arrays import Floats
-from reportgen.engine.beam import Beam
 from reportgen.engine.influence import InfluenceLine
-from reportgen.model.bridge import Support
-from reportgen.model.project import LineRequest
 from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters import line_cut
 from reportgen.report.chapters.spanwork import SpanWork, moment_name
 from reportgen.report.figures.lines import ordinate_dimension
-from reportgen.report.naming import x_decimals
-from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, Page
-from reportgen.report.tables import Column
+from reportgen.report.page import LENGTH, PLAIN, Page
 from reportgen.report.terms import Term
 
 MIDDLE = 5  # the station at midspan
 
 
-def governing_line(page: Page) -> InfluenceLine | None:
-    """That of the intact bridge's check of bending: one of the listed lines if it is among them."""
-    results, bridge = page.results, page.bridge
-    if results.governing_line is not None:
-        return results.lines[results.governing_line]
-    demand = next((c.demand for c in results.design_checks if c.topic == "moment" and c.scenario is None), None)
-    if demand is None or not results.lines:
-        return None
-    x, r = demand.peak.x, bridge.support_at(demand.peak.x)
-    two_sided = r is not None and bridge.supports[r].restrains
-    section = demand.peak.section if r is None or two_sided else bridge.beside(r)
-    for line in results.lines:
-        own = line.request.section
-        if (
-            line.request.effect == "M"
-            and abs(bridge.x_of(own) - x) <= bridge.tolerance
-            and (own == section or not two_sided)
-        ):
-            return line
-    name = f"M@{x:.{x_decimals(bridge)}f}" if r is None else f"M{r}{'LR'[section.side > 0] * two_sided}"
-    return InfluenceLine(page.system.beam, LineRequest(name, "M", section, r))
-
-
-def line_to_work(page: Page, governing: InfluenceLine | None) -> InfluenceLine | None:
-    """The governing one, or else the first that can be worked."""
-    lines = filter(None, (governing, *page.results.lines))
-    return next((line for line in lines if _by_equations(page, line) or _at_cut(page, line)), None)
+def can_be_worked(page: Page, line: InfluenceLine) -> bool:
+    return _by_equations(page, line) or line_cut.parts_at_cut(page, line) is not None
 
 
 def _by_equations(page: Page, line: InfluenceLine) -> bool:
@@ -56,7 +25,7 @@ def _by_equations(page: Page, line: InfluenceLine) -> bool:
 
 def write(page: Page, line: InfluenceLine) -> None:
     if not _by_equations(page, line):
-        _work_cut(page, line)
+        line_cut.write(page, line)
         return
     _, section, moments = page.words, line.request.section, -line.shape.fields["M"]
     work = SpanWork(page, section.span, "𝔐")
@@ -82,24 +51,8 @@ def _kink_at_support(page: Page, line: InfluenceLine, work: SpanWork, moments: F
         span.formulas.delta_qq(span.S, span.l, delta, *right),
         span.formulas.delta_qm(span.S, span.l, kappa, *right[1:]),
     )
-    M_i, Q, __ = _close_cut(page, line, terms, work.names[0], f"𝔔_[{i}]")
+    M_i, Q, __ = line_cut.close_cut(page, line, terms, work.names[0], f"𝔔_[{i}]")
     return M_i, page.step(work.names[1], M_i + Q * span.l, PLAIN, expected=moments[i, -1]), Q
-
-
-def _close_cut(
-    page: Page, line: InfluenceLine, terms: tuple[Term, Term, Term], moment: str, shear: str
-) -> tuple[Term, Term, Term]:
-    """𝔐 and 𝔔 at the cut from the formulas for φ_mm, δ_qq and δ_qm, and their determinant."""
-    _, section = page.words, line.request.section
-    phi, qq, qm = (
-        page.step(name, term, unit, expected=INTERMEDIATE)
-        for name, term, unit in zip(("φ_[mm]", "δ_[qq]", "δ_[qm]"), terms, (MU, DELTA, KAPPA), strict=True)
-    )
-    N = page.step("N_[m]", phi * qq - qm**2, (-2, 0), expected=INTERMEDIATE)
-    page.lead(_("The moment and shear force that give a kink of 1 and no slip are:"))
-    M = page.step(moment, qq / N, PLAIN, expected=-line.shape.at("M", section))
-    scale = M.value / page.bridge.spans[section.span].length
-    return M, page.step(shear, -(qm / N), PLAIN, expected=-line.shape.at("V", section), scale=scale), N
 
 
 def _jump_in_span(page: Page, line: InfluenceLine, work: SpanWork, moments: Floats) -> tuple[Term, Term, Term]:
@@ -168,46 +121,3 @@ def _own_ordinate(page: Page, line: InfluenceLine, work: SpanWork, M_i: Term, M_
         term = term * (1 - (M_i * (l + b) + M_k * (l + a)) / (6 * S * l))
         term = term + (Term(f"y_[{work.i}]", y[0]) * b + Term(f"y_[{work.k}]", y[-1]) * a) / l
     page.step("η", term, LENGTH, expected=line.shape.at("w", section))
-
-
-def _at_cut(page: Page, line: InfluenceLine) -> list[list[float]] | None:
-    """δ, κ and μ of the beam left and right of a moment line's section, if both parts stand on their own."""
-    section, bridge, beam = line.request.section, page.bridge, page.system.beam
-    index, span = section.span, bridge.spans[section.span]
-    inside = 0 < section.offset < span.length
-    if line.request.effect != "M" or (inside and span.haunched):
-        return None
-    if inside:
-        halves = replace(span, length=section.offset), replace(span, length=span.length - section.offset)
-        spans = (*bridge.spans[:index], *halves, *bridge.spans[index + 1 :])
-        supports = (*bridge.supports[: index + 1], Support("none", inf), *bridge.supports[index + 1 :])
-        beam = Beam(replace(bridge, spans=spans, supports=supports))
-    if section.offset == 0:
-        parts = beam.from_left.leaving[:4, index], beam.from_right.arriving[:4, -1 - index]
-    else:
-        parts = beam.from_left.arriving[:4, index + 1], beam.from_right.leaving[:4, -2 - index]
-    return [(part[1:] / part[0]).tolist() for part in parts] if all(part[0] > 0 for part in parts) else None
-
-
-def _work_cut(page: Page, line: InfluenceLine) -> None:
-    _, parts = page.words, _at_cut(page, line)
-    assert parts is not None
-    page.lead(
-        _(
-            "A unit kink is imposed at the section. Both sweeps of {chapter} are carried up to it, and give the unit "
-            "quantities of the parts on its left (L) and right (R):",
-            chapter=page.ref("unit-quantities"),
-        )
-    )
-    left, right = (
-        [Term(f"{letter}_[{side}]", value) for letter, value in zip("δκμ", values, strict=True)]
-        for side, values in zip("LR", parts, strict=True)
-    )
-    columns = [Column(_("Part"), ["L", "R"], style="index")]
-    for letter, values, unit in zip("δκμ", zip(*parts, strict=True), (DELTA, KAPPA, MU), strict=True):
-        columns.append(Column(symbol(letter), values, page.unit(unit), digits=7))
-    page.table(_("Unit quantities at the section"), columns)
-    *__, N = _close_cut(page, line, (left[2] + right[2], left[0] + right[0], right[1] - left[1]), "𝔐", "𝔔")
-    page.lead(_("The ordinate at the section itself is:"))
-    term = (left[0] * right[1] + left[1] * right[0]) / N
-    page.step("η", term, LENGTH, expected=line.shape.at("w", line.request.section))
