@@ -1,5 +1,7 @@
 """The values of one load case: at the supports, under bedded spans, and at its peaks."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from markupsafe import Markup
 
@@ -41,21 +43,32 @@ def _unit(page: Page, solution: Solution, effect: Effect) -> tuple[float, Markup
 
 
 def support_values(
-    page: Page, case: LoadCase, solution: Solution, zero: Zeros, key: str = "", caption: str = ""
+    page: Page,
+    case: LoadCase,
+    solution: Solution,
+    zero: Zeros,
+    key: str = "",
+    caption: str = "",
+    names: Mapping[str, str] | None = None,
 ) -> None:
+    """`names` gives other symbols for M, V, w and R, such as those of the bridge in plan."""
     _, bridge, fields = page.words, solution.beam.bridge, solution.fields
+
+    def head_of(effect: Effect, side: str = "") -> str:
+        name = (names or {}).get(effect, effect)
+        return name if not side else name.replace("]", f",{side}]") if "_" in name else f"{name}_[{side}]"
 
     def sides(effect: Effect) -> list[tuple[str, Effect, list[float | None]]]:
         left, right = [None, *fields[effect][:, -1].tolist()], [*fields[effect][:, 0].tolist(), None]
-        return [(f"{effect}_[L]", effect, left), (f"{effect}_[R]", effect, right)]
+        return [(head_of(effect, "L"), effect, left), (head_of(effect, "R"), effect, right)]
 
     def joined(effect: Effect) -> list[tuple[str, Effect, list[float | None]]]:
-        return [(effect, effect, [*fields[effect][:, 0].tolist(), float(fields[effect][-1, -1])])]
+        return [(head_of(effect), effect, [*fields[effect][:, 0].tolist(), float(fields[effect][-1, -1])])]
 
     held = any(support.holds for support in bridge.supports)
     stepped = np.abs(fields["M"][1:, 0] - fields["M"][:-1, -1]).max(initial=0.0) > 10 * zero["M"]
     listed = [*(sides("M") if stepped else joined("M")), *sides("V"), *joined("w")]
-    listed += [("R", "R", fields["R"].tolist())] if held else []
+    listed += [(head_of("R"), "R", fields["R"].tolist())] if held else []
     columns = [
         Column(_("Support"), [*range(len(bridge.supports)), *["Σ"] * held], style="index"),
         Column(

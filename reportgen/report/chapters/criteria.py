@@ -26,11 +26,7 @@ def limits(page: Page) -> None:
     scopes += [(_("combination “{name}”", name=own.name), own.limits) for own in project.combinations]
     families = {scenario.family or scenario.name: scenario.limits for scenario in project.scenarios}
     scopes += [(_("scenario “{name}”", name=name), own) for name, own in families.items()]
-    rows = [
-        _Limit(name, value, scope, own.source or project.limits.source)
-        for scope, own in scopes
-        for name, value in _given(page, own)
-    ]
+    rows = [_Limit(name, value, scope, own.source) for scope, own in scopes for name, value in _given(page, own)]
     if not rows:
         return
     page.section(_("Limits"))
