@@ -28,7 +28,7 @@ class DrySpan:
         self.l, self.plain = Term(f"l_[{r}]", span.length), span.is_plain
         self.formulas: ModuleType = classical if self.plain else any_span
         self.S: Term | Rotations = Term(f"S_[{r}]", span.EI / span.length)
-        self.S_mirrored = self.S
+        self.S_mirrored: Term | Rotations = self.S
         if not self.plain:
             self.S = Rotations(*map(Term, _names(r), end_rotations(span)))
             self.S_mirrored = self.S.mirrored()

@@ -40,7 +40,7 @@ def write(page: Page, case: LoadCase, solution: Solution, zero: float) -> None:
 
 
 def _resultants(case: LoadCase) -> list[Term]:
-    terms = []
+    terms: list[Term] = []
     for load in case.loads:
         if isinstance(load, PointLoad):
             terms.append(Term(f"P_[{len(terms) + 1}]", load.value))

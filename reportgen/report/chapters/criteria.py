@@ -98,7 +98,7 @@ def _cells(page: Page, combination: Combination) -> dict[str, Markup]:
     def written(term: Term) -> Markup:
         return Markup(" / ").join(map(page.words.number, sorted(set(term.factors), reverse=True)))
 
-    cells, groups = {}, 0
+    cells, groups = dict[str, Markup](), 0
     for group in combination.groups:
         mark = f"\u00a0({chr(ord('a') + groups % 26) * (1 + groups // 26)})" if len(group) > 1 else ""
         groups += len(group) > 1

@@ -11,7 +11,7 @@ from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.model.loads import LoadCase, Settlement, Temperature, WaterLevel
 from reportgen.model.project import Effect, LineRequest
-from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.audit import CANCELLATION, INTERMEDIATE
 from reportgen.report.chapters import line_table
 from reportgen.report.chapters.case_tables import strains, zeros
 from reportgen.report.chapters.integrals import areas, bedding_forces
@@ -51,9 +51,9 @@ def write(page: Page, case: LoadCase, whole: Solution) -> None:
         page.subsection(_("The imposed movements alone"))
     _equivalents(page, own, solution, rise)
     if max(abs(solution.peaks["M", sense].value) for sense in (1, -1)) > zero["M"]:
-        _on_line(page, solution, "M", rise)
+        _on_line(page, solution, "M", rise, zero["M"])
     elif solution.loading.curvatures.any() or strains(solution, zero):
-        _on_line(page, solution, "w", rise)
+        _on_line(page, solution, "w", rise, zero["w"])
     else:
         _rigid_movement(page, solution, zero["w"])
 
@@ -108,7 +108,7 @@ def _line(page: Page, solution: Solution, effect: Effect) -> tuple[InfluenceLine
     )
 
 
-def _on_line(page: Page, solution: Solution, effect: Effect, rise: float) -> None:
+def _on_line(page: Page, solution: Solution, effect: Effect, rise: float, zero: float) -> None:
     _, loading, (line, opening) = page.words, solution.loading, _line(page, solution, effect)
     floats = np.array([span.hull is not None for span in page.bridge.spans])
     kinds = [
@@ -126,7 +126,10 @@ def _on_line(page: Page, solution: Solution, effect: Effect, rise: float) -> Non
     sums = [(_sum(page, kind, effect), sign) for kind, sign in signed if kind.imposed.any()]
     if sums:
         term = total(part if sign > 0 else -part for part, sign in sums)
-        expected, scale = solution.at(effect, line.request.section), float(np.abs(solution.fields[effect]).max())
+        expected, scale = (
+            solution.at(effect, line.request.section),
+            max(np.abs(solution.fields[effect]).max(), zero / CANCELLATION),
+        )
         page.step(effect, term, DIMENSIONS[effect], expected=expected, digits=DESIGN_DIGITS, scale=scale)
 
 
@@ -141,7 +144,9 @@ def _sum(page: Page, kind: _Products, effect: Effect) -> Term:
 
     if len(rows) <= MOST_WRITTEN_OUT and "∫" not in on_line:
         values = kind.on_line * (np.abs(kind.on_line) > zero)
-        return total(Term(numbered(imposed, r), kind.imposed[r]) * Term(numbered(on_line, r), values[r]) for r in rows)
+        return total(
+            Term(numbered(imposed, r), kind.imposed[r]) * Term(numbered(on_line, r), values[r]) for r in rows.tolist()
+        )
     products, (force, length), name = (kind.imposed * kind.on_line)[rows], DIMENSIONS[effect], f"{imposed}·{on_line}"
     columns = [
         Column(kind.head, [*(rows + kind.first).tolist(), "Σ"], style="index"),

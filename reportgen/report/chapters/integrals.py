@@ -11,7 +11,7 @@ def areas(solution: Solution, effect: Effect) -> Floats:
     """∫effect dx over each span."""
     coefficients = solution.curve(effect)
     powers = np.arange(1, len(coefficients) + 1)[:, None]
-    return np.bincount(solution.span, (coefficients * solution.length**powers / powers).sum(axis=0))
+    return np.add.reduceat((coefficients * solution.length**powers / powers).sum(axis=0), solution.first)
 
 
 def bedding_forces(solution: Solution) -> Floats:

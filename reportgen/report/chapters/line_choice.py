@@ -23,7 +23,7 @@ def chosen_lines(page: Page) -> ChosenLines:
     """
     lines, governing = page.results.lines, _governing_line(page)
     candidates = list(dict.fromkeys(filter(None, (governing, *lines))))
-    worked = []
+    worked: list[InfluenceLine] = []
     for line in (line for line in candidates if can_be_worked(page, line)):
         span = SpanWork(page, line.request.section.span)
         simple = span.is_classical and span.pins == 2

@@ -69,4 +69,6 @@ def write(page: Page, line: InfluenceLine) -> None:
     *__, N = close_cut(page, line, (left[2] + right[2], left[0] + right[0], right[1] - left[1]), "𝔐", "𝔔")
     page.lead(_("The ordinate at the section itself is:"))
     term = (left[0] * right[1] + left[1] * right[0]) / N
-    page.step("η", term, LENGTH, expected=line.shape.at("w", line.request.section))
+    page.step(
+        "η", term, LENGTH, expected=line.shape.at("w", line.request.section), scale=float(abs(line.ordinates).max())
+    )

@@ -66,7 +66,7 @@ def within(bridge: Bridge, index: int, loads: tuple[Load, ...]) -> list[Load]:
             found.append(replace(load, span=index))
         elif isinstance(load, DistributedLoad) and (first := max(load.start, start)) < (last := min(load.end, end)):
             values = np.interp([first, last], [load.start, load.end], [load.start_value, load.end_value])
-            found.append(DistributedLoad(first, last, *values.tolist()))
+            found.append(DistributedLoad(first, last, float(values[0]), float(values[1])))
     return found
 
 

@@ -70,11 +70,11 @@ def _bedding(page: Page, numbered: tuple[Markup, range]) -> None:
     term = Term("g_[w]", page.project.water.unit_weight) * Term("B_[h]", first.width)
     page.step(f"k_[{index + 1}]", term, STRESS, expected=spans[index].k)
     columns = [
-        given(page, "B_[h]", (hull and hull.width for hull in hulls), LENGTH),
-        given(page, "k", (hull and hull.k for hull in hulls), STRESS),
-        given(page, "q_[h]", (hull and hull.weight for hull in hulls), LINE_LOAD),
-        given(page, "D", (hull and hull.depth for hull in hulls), LENGTH),
-        given(page, "D_[w]", (hull and hull.water_depth for hull in hulls), LENGTH),
+        given(page, "B_[h]", (hull.width if hull else None for hull in hulls), LENGTH),
+        given(page, "k", (hull.k if hull else None for hull in hulls), STRESS),
+        given(page, "q_[h]", (hull.weight if hull else None for hull in hulls), LINE_LOAD),
+        given(page, "D", (hull.depth if hull else None for hull in hulls), LENGTH),
+        given(page, "D_[w]", (hull.water_depth if hull else None for hull in hulls), LENGTH),
     ]
     data_table(page, _("Floating spans"), numbered, columns, "floating-spans")
 

@@ -86,10 +86,10 @@ def _pontoons(page: Page, numbered: tuple[Markup, range]) -> None:
     columns = [
         given(page, "L_[h]", (_sides(hull)[0] for hull in hulls), LENGTH),
         given(page, "B_[h]", (_sides(hull)[1] for hull in hulls), LENGTH),
-        given(page, "A_[w]", (hull and hull.area for hull in hulls), (0, 2)),
-        given(page, "G", (hull and hull.weight for hull in hulls), FORCE),
-        given(page, "D", (hull and hull.depth for hull in hulls), LENGTH),
-        given(page, "D_[w]", (hull and hull.water_depth for hull in hulls), LENGTH),
+        given(page, "A_[w]", (hull.area if hull else None for hull in hulls), (0, 2)),
+        given(page, "G", (hull.weight if hull else None for hull in hulls), FORCE),
+        given(page, "D", (hull.depth if hull else None for hull in hulls), LENGTH),
+        given(page, "D_[w]", (hull.water_depth if hull else None for hull in hulls), LENGTH),
     ]
     oriented = any(hulls) and all(hull.along for hull in hulls if hull)
     note = _("`L_[h]` is measured along the bridge, and `B_[h]` across it.") if oriented else ""
@@ -100,13 +100,13 @@ def _columns(page: Page, numbered: tuple[Markup, range]) -> None:
     _, piers = page.words, [support.column for support in page.bridge.supports]
     bases = {"pinned": _("pinned"), "fixed": _("fixed")}
     columns = [
-        given(page, "H", (pier and pier.height for pier in piers), LENGTH),
-        given(page, "E", (pier and pier.E for pier in piers), (1, -2)),
-        given(page, "A_[c]", (pier and pier.area for pier in piers), (0, 2)),
-        given(page, "I", (pier and pier.I for pier in piers), (0, 4)),
+        given(page, "H", (pier.height if pier else None for pier in piers), LENGTH),
+        given(page, "E", (pier.E if pier else None for pier in piers), (1, -2)),
+        given(page, "A_[c]", (pier.area if pier else None for pier in piers), (0, 2)),
+        given(page, "I", (pier.I if pier else None for pier in piers), (0, 4)),
         Column(_("Base"), [bases[pier.base] if pier and pier.I else None for pier in piers], style="text"),
     ]
-    built_in = any(pier and pier.I for pier in piers)
+    built_in = any(pier.I if pier else None for pier in piers)
     note = _("A column with `I` is monolithic with the beam, and is held against sway.") if built_in else ""
     data_table(page, _("Columns"), numbered, columns, note=note)
 

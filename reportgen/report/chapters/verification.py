@@ -66,7 +66,7 @@ def _title(page: Page, check: Check) -> Markup:
 
 
 def _subject(page: Page, check: Check) -> Markup:
-    return Markup("; ").join(filter(None, (check.subject and page.words(check.subject), check.scenario)))
+    return Markup("; ").join(filter(None, (page.words(check.subject) if check.subject else "", check.scenario)))
 
 
 def worst(checks: Iterable[Check]) -> Check:

@@ -92,7 +92,8 @@ def _support_ordinate(page: Page, line: InfluenceLine, moments: Floats, r: int) 
     )
     left, right = (Term(f"l_[{span + 1}]", spans[span].length) for span in (r - 1, r))
     term = Term(f"λ_[{r}]", support.flexibility) * ((own - before) / left + (own - after) / right)
-    page.step(f"y_[{r}]", term, ordinate_dimension(line.request.effect), expected=line.support_ordinates[r])
+    unit, scale = ordinate_dimension(line.request.effect), float(abs(line.ordinates).max())
+    page.step(f"y_[{r}]", term, unit, expected=line.support_ordinates[r], scale=scale)
 
 
 def _midspan_ordinate(page: Page, line: InfluenceLine, moments: Floats, index: int) -> None:
@@ -120,4 +121,4 @@ def _own_ordinate(page: Page, line: InfluenceLine, work: SpanWork, M_i: Term, M_
     if work.pins < 2 and isinstance(S, Term):
         term = term * (1 - (M_i * (l + b) + M_k * (l + a)) / (6 * S * l))
         term = term + (Term(f"y_[{work.i}]", y[0]) * b + Term(f"y_[{work.k}]", y[-1]) * a) / l
-    page.step("η", term, LENGTH, expected=line.shape.at("w", section))
+    page.step("η", term, LENGTH, expected=line.shape.at("w", section), scale=l.value)
