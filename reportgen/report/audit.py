@@ -42,7 +42,7 @@ class Audit:
 
     def __init__(self) -> None:
         self.failures: list[Check] = []
-        self.unstated: list[str] = []  # the steps that say nothing of what they should give
+        self.unstated: list[str] = []  # the steps that fail because they say nothing of what they should give
         self.compared = 0
         self._largest = 0.0
         self._given: dict[str, tuple[str, Term]] = {}  # by symbol: the step that last gave it, and its working
@@ -71,6 +71,8 @@ class Audit:
         return remark
 
     def _wrong_result(self, term: Term, expected: Expected | None, scale: float) -> tuple[Message, float, float] | None:
+        if expected is None:
+            return Message("The step does not say which figure of the analysis it gives."), 1.0, TOLERANCE
         figure = figure_of(expected)
         if figure is None:
             return None

@@ -79,7 +79,6 @@ class Notes:
 
 
 Block = Heading | Text | Bullets | Step | Table | Drawing | Listing | Notes
-Figure = Drawing
 
 
 @dataclass(frozen=True)

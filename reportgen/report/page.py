@@ -101,6 +101,7 @@ class Page(Style):
         """Work out `name`, compare it with the analysis, and give it as a term for later steps.
 
         `expected` is the analysis's own figure, an `Estimate` of it, or INTERMEDIATE if the analysis has none.
+        A step without it fails its control, as does one that disagrees.
         `scale` is an ordinary size of the figure, for a step whose inputs may all be rounding errors.
         """
         number, figure = self.number("step"), figure_of(expected)

@@ -13,7 +13,21 @@ from reportgen.report.steps import work
 from reportgen.report.tables import Column
 from reportgen.report.terms import PI, Term
 from reportgen.report.words import Words
-from tests.reports import ROOT, calculate, example, html_of
+from tests.reports import SMALL, calculate, example, html_of, write_project
+
+LOADED = (
+    SMALL.replace("area = 40", "area = 40\nweight = 50\ndepth = 2")
+    + """
+[[cases]]
+name = "Deck"
+loads = [{ type = "udl", value = 10 }]
+[[combinations]]
+name = "Service"
+factors = { Deck = 1 }
+[limits]
+freeboard = 0.3
+"""
+)
 
 
 @pytest.fixture
@@ -24,11 +38,11 @@ def page():
     return page
 
 
-def test_a_draught_printed_as_weight_less_reaction_fails_the_report(monkeypatch):
+def test_a_draught_printed_as_weight_less_reaction_fails_the_report(monkeypatch, tmp_path):
     add = Term.__add__
     planted = lambda a, b: a - b if a.name[:1] == "G" and getattr(b, "name", "")[:1] == "R" else add(a, b)  # noqa: E731
-    results = reportgen.analyse(reportgen.load(ROOT / "projects" / "floating-walkway"))
-    assert results.passed
+    results = reportgen.analyse(reportgen.load(write_project(tmp_path, LOADED)))
+    assert compose(results).verdict.passed
     monkeypatch.setattr(Term, "__add__", planted)
     report = compose(results)
     failed = [check["name"] for check in results.to_dict()["checks"] if check["passed"] is False]
@@ -47,6 +61,8 @@ def test_a_draught_printed_as_weight_less_reaction_fails_the_report(monkeypatch)
         (Term("a", 1e6) - Term("b", 1e6 + 1e-5), 0.0, True),
         (Term("a", 1e6) - Term("b", 1e6 + 1), 1.0, False),
         (Term("a", 1.0) * 2, 0.0, False),
+        (Term("a", 1.0) * 2, None, False),
+        (Term("a", 1.0) * 2, INTERMEDIATE, True),
         (Term("a", math.nan) * 2, 1.0, False),
         (Term("a", 1.0) / 0, math.inf, True),
         (Term("a", 1.0) / 0, 5.0, False),

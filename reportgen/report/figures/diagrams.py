@@ -105,6 +105,3 @@ def envelope_diagrams(
         series: list[Series] = [*bands, *_peaks(envelope, effect)]
         diagrams.append(effect_diagram(style, effect, series, (zeros or {}).get(effect, 0.0)))
     return Plot(style, beam.bridge, diagrams)
-
-
-from reportgen.report.figures.loads import case_loads as case_loads  # noqa: E402
