@@ -88,10 +88,10 @@ class SecondOpinion:
         if not self.conclusive:
             return inconclusive(_TITLE, subject)
         ours, theirs = solution.fields, self.model.solve(loads)
-        noise, residuals = self._noise(loads, theirs), []
+        noise, between, residuals = self._noise(loads, theirs), self._between_stations(loads), []
         for effect, values in ours.items():
             difference = float(np.abs(values - theirs[effect]).max())
-            scale = np.abs(theirs[effect]).max() + noise[effect] / self.tolerance
+            scale = max(np.abs(theirs[effect]).max(), between.get(effect, 0.0)) + noise[effect] / self.tolerance
             residuals.append(difference / scale if scale else difference)
             if listed and effect != "slope" and np.abs(values).max() + difference > noise[effect]:
                 x = solution.beam.positions if effect == "R" else solution.beam.stations
@@ -116,6 +116,14 @@ class SecondOpinion:
         self.pairs.append(
             Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference, is_line)
         )
+
+    def _between_stations(self, loads: tuple[Load, ...]) -> dict[str, float]:
+        """The largest values at the elements' ends. On a long bedded span, a load may die away before any station."""
+        model = self.model
+        if not model.bedding.any():
+            return {}
+        w, turn, V, M = np.abs(model.respond(loads).states).max(axis=0)
+        return {"w": w, "slope": turn, "V": V, "M": M, "p": w * model.bedding.max()}
 
     def _noise(self, loads: tuple[Load, ...], fields: dict[str, Floats]) -> dict[str, float]:
         """What rounding leaves in a field that is truly zero, such as the moments of a bridge that just floats up."""

@@ -101,7 +101,7 @@ def _bending(l: float, EI: float, EI_end: float, parabolic: bool, k: float, GA: 
 
     def rigidity(x: Array) -> Array:
         from_weak_end = x / l if EI_end > EI else 1 - x / l
-        return min(EI, EI_end) * (1 + deepening * from_weak_end ** (1 + parabolic)) ** 3
+        return min(EI, EI_end) * (1 + deepening * from_weak_end ** (1 + parabolic)) ** 3  # type: ignore[no-any-return]
 
     deepening = (max(EI, EI_end) / min(EI, EI_end)) ** (1 / 3) - 1
     shares = _graded(deepening, parabolic)

@@ -21,17 +21,13 @@ NOISE = 1e-11  # what rounding leaves, as a share of the terms that cancel
 
 
 class Lines:
-    """Lines of one `kind` are measured against the largest among them. Rows with the same element should be together.
+    """`nodes` are those of the elements that the lines reach. Rows cut in the same element should be together."""
 
-    `peak` and `area` hold that measure by line. `slope` and `curvature` are the greatest by (element, line).
-    """
-
-    def __init__(self, structure: Structure, gauges: Gauges, kind: Array, dies: float = DIED_AWAY) -> None:
-        self.elements, self.count = structure.elements, len(kind)
+    def __init__(self, structure: Structure, gauges: Gauges) -> None:
+        self.elements, self.count = structure.elements, len(gauges.element)
         self._own, self.x, self.cut = gauges.element[:, 0], gauges.x[:, 0], gauges.cut[:, 0]
         self._solve(structure, gauges)
-        self._measure(kind, dies)
-        self.corners = structure.corners[self.first : self.first + len(self.nodes)]
+        self.nodes = self.elements.nodes[self.first : self.first + len(self._blends) + 1]
 
     def _solve(self, structure: Structure, gauges: Gauges) -> None:
         half, rows = structure.half, np.arange(self.count)[:, None]
@@ -50,29 +46,7 @@ class Lines:
         for term in range(local.shape[1]):
             self._blends[gauges.element[:, term] - self.first, :, rows[:, 0]] += local[:, term]
         self._left = np.ascontiguousarray(behind[:, 0].T) * np.isfinite(self.cut)
-
-        shapes = self.elements.outline[self.first : self.first + len(responses), : len(QUARTERS)]
-        cancelling = np.abs(shapes @ responses).max(axis=(0, 1)) @ np.abs(forces)
-        self.noise = NOISE * (cancelling + (np.abs(local[:, 0]) * np.abs(shapes[self._own - self.first, -1])).sum(1))
-
-    def _measure(self, kind: Array, dies: float) -> None:
-        elements, own, rows = self.elements, self._own, np.arange(self.count)
-        reached = slice(self.first, self.first + len(self._blends))
-        outline = elements.outline[reached] @ self._blends
-        left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
-        outline[own - self.first, :, rows] += np.einsum("rqj,jr->rq", elements.outline[own], self._left) * np.tile(
-            left, 3
-        )
-        outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
-        size, slope, curvature = outline.max(axis=2).transpose(1, 0, 2)
-        self.peak = _largest_of_kind(size.max(axis=0) + self.noise, kind)
-        self.area = _largest_of_kind(elements.length[reached] @ (size / 2 + self.noise), kind)
-
-        alive = np.flatnonzero((size > dies * self.peak).any(axis=1)) + self.first
-        first, stop = alive.min(initial=own.min()), alive.max(initial=own.max()) + 1
-        kept = slice(first - self.first, stop - self.first)
-        self.first, self._blends, self.slope, self.curvature = first, self._blends[kept], slope[kept], curvature[kept]
-        self.nodes = elements.nodes[first : stop + 1]
+        self._terms = responses, forces, local[:, 0]
 
     @cached_property
     def _cuts(self) -> list[tuple[int, slice]]:
@@ -142,7 +116,43 @@ class Lines:
         return found
 
 
+class MeasuredLines(Lines):
+    """Lines cut off where they have died away, with the sizes that set the steps.
+
+    Lines of one `kind` are measured against the largest among them: `peak` and `area` hold that by line, as `noise`
+    holds the rounding. `slope` and `curvature` are the greatest by (element, line).
+    """
+
+    def __init__(self, structure: Structure, gauges: Gauges, kind: Array) -> None:
+        super().__init__(structure, gauges)
+        responses, forces, local = self._terms
+        shapes = self.elements.outline[self.first : self.first + len(responses), : len(QUARTERS)]
+        cancelling = np.abs(shapes @ responses).max(axis=(0, 1)) @ np.abs(forces)
+        self.noise = NOISE * (cancelling + (np.abs(local) * np.abs(shapes[self._own - self.first, -1])).sum(1))
+        self._measure(kind)
+        self.corners = structure.corners[self.first : self.first + len(self.nodes)]
+
+    def _measure(self, kind: Array) -> None:
+        elements, own, rows = self.elements, self._own, np.arange(self.count)
+        reached = slice(self.first, self.first + len(self._blends))
+        outline = elements.outline[reached] @ self._blends
+        left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
+        outline[own - self.first, :, rows] += np.einsum("rqj,jr->rq", elements.outline[own], self._left) * np.tile(
+            left, 3
+        )
+        outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
+        size, slope, curvature = outline.max(axis=2).transpose(1, 0, 2)
+        self.peak = _largest_of_kind(size.max(axis=0) + self.noise, kind)
+        self.area = _largest_of_kind(elements.length[reached] @ (size / 2 + self.noise), kind)
+
+        alive = np.flatnonzero((size > DIED_AWAY * self.peak).any(axis=1)) + self.first
+        first, stop = alive.min(initial=own.min()), alive.max(initial=own.max()) + 1
+        kept = slice(first - self.first, stop - self.first)
+        self.first, self._blends, self.slope, self.curvature = first, self._blends[kept], slope[kept], curvature[kept]
+        self.nodes = elements.nodes[first : stop + 1]
+
+
 def _largest_of_kind(values: Array, kind: Array) -> Array:
     largest = np.full(kind.max() + 1, np.finfo(float).tiny ** 0.5)
     np.maximum.at(largest, kind, values)
-    return largest[kind]  # type: ignore[no-any-return]
+    return largest[kind]

@@ -13,7 +13,7 @@ from math import ceil, inf
 import numpy as np
 
 from reportgen.independent.arrays import Array, divided
-from reportgen.independent.lines import Lines
+from reportgen.independent.lines import MeasuredLines
 from reportgen.model.traffic import Alternative, Vehicle
 
 STEP_ERROR = 4e-4
@@ -56,7 +56,7 @@ class Row:
 class Steps:
     """The longest step along the stretch that some lines reach. `fineness` divides it."""
 
-    def __init__(self, lines: Sequence[Lines], fineness: float) -> None:
+    def __init__(self, lines: Sequence[MeasuredLines], fineness: float) -> None:
         self._lines, self._fineness, self.tolerance = lines, fineness, lines[0].elements.tolerance
         self.start, self.end = min(own.nodes[0] for own in lines), max(own.nodes[-1] for own in lines)
         x, cut = (np.concatenate([getattr(own, name) for own in lines]) for name in ("x", "cut"))
@@ -107,7 +107,7 @@ class Steps:
         return found[found <= high + self.tolerance / 2], len(phases)
 
     @staticmethod
-    def _bending(lines: Lines, vehicle: Vehicle) -> Array:
+    def _bending(lines: MeasuredLines, vehicle: Vehicle) -> Array:
         """By element: the curvature of the vehicle's effect against its position, as a share of that effect's peak."""
         bending = lines.curvature / lines.peak
         if vehicle.track:

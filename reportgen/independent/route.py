@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.independent.arrays import Array
-from reportgen.independent.effects import Effect, Request, envelopes
+from reportgen.independent.effects import Effect, Request
+from reportgen.independent.envelopes import Envelopes
 from reportgen.independent.gauges import Places
 from reportgen.independent.hulls import Hulls, fitted_reactions
 from reportgen.independent.response import Response
 from reportgen.independent.sections import sections_to_search
-from reportgen.independent.stepping import DISTANCE
 from reportgen.independent.stiffness import StiffnessModel, water_rise
 from reportgen.independent.twist import TwistModel
 from reportgen.model.design import Combination
@@ -20,13 +20,13 @@ from reportgen.model.loads import ForceAcross, LoadCase
 from reportgen.model.plan import in_plan
 from reportgen.model.project import Project
 
-EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
-PEAK_ACCURACY = 2e-6  # the same for a load case: twice what the search for a peak between the stations may miss
+PEAK_ACCURACY = 2e-6  # of a load case's peak: twice what the search for a peak between the stations may miss
 BOTH_SENSES = np.array([[1.0], [-1.0]])
 BOUNDS = np.array([-1.0, 0.0, 1.0])[:, None, None]
-ROUNDING = 1e-12
+ROUNDING = 1e-12  # of a hull's own draught
 LOW, FOUND, HIGH = range(3)
 PERMANENT = ""  # the case of fitting and flooding
+_UNTOLD = np.array(np.nan), np.array(np.nan)
 
 
 @dataclass(frozen=True)
@@ -59,14 +59,13 @@ class Route:
     ) -> None:
         self._replaced = replaced
         self.project, self.beam, self.bridge = project, beam, beam.bridge
-        self.hints, self.fineness = hints or Hints(), fineness
+        self.hints = hints or Hints()
         self.sections = sections_to_search(project, beam, self.hints.x)
         self.traffic = {entry.name: entry for entry in project.traffic}
         self._cases = {case.name: case for case in project.cases}
         self._twists: dict[str, TwistModel] = {}
         self._responses: dict[tuple[str, object], Response] = {}
-        self._envelopes: dict[tuple[object, ...], Array] = {}
-        self._peaks: dict[tuple[object, ...], float] = {}
+        self._envelopes = Envelopes(beam, fineness)
         self._draughts: dict[str, tuple[Array, Array]] = {}
 
     @cached_property
@@ -99,41 +98,18 @@ class Route:
             return self._left_of_supports
         return self.beam.supports if effect.at_supports else self.sections
 
-    def step(self, requests: Iterable[Request], names: Iterable[str], combination: Combination | None = None) -> None:
-        """Move the traffic among these names for all these effects together, which is faster than one by one."""
-        traffic, batches = [self.traffic[name] for name in names if name in self.traffic], dict[object, list[Request]]()
-        keys = set()
-        for effect, places in requests:
-            key = self._key(effect, combination), places
-            if not effect.in_plan and key not in keys and any((t.name, *key) not in self._envelopes for t in traffic):
-                keys.add(key)
-                batches.setdefault((bool(effect.upright), bool(effect.twisted)), []).append((effect, places))
-        for batch in batches.values():
-            twist = self.twist(combination) if combination and batch[0][0].twisted else None
-            for entry, found in zip(traffic, envelopes(self.beam, twist, traffic, batch, self.fineness), strict=True):
-                for (effect, places), values in zip(batch, found, strict=True):
-                    own = entry.name, self._key(effect, combination)
-                    self._envelopes[*own, places] = values
-                    self._peaks[own] = max(self._peaks.get(own, 0.0), values[:2].max())
-
-    @staticmethod
-    def _key(effect: Effect, combination: Combination | None) -> tuple[object, ...]:
-        return *effect.under_traffic, combination.name if combination and effect.twisted else None
+    def step(self, requests: Sequence[Request], names: Iterable[str], combination: Combination | None = None) -> None:
+        """Move the traffic among these names for all these effects at once, ahead of the questions about each."""
+        twist = self.twist(combination) if combination and any(effect.twisted for effect, _ in requests) else None
+        self._envelopes.step([self.traffic[name] for name in names if name in self.traffic], requests, twist)
 
     def alone(self, name: str, effect: Effect, places: Places, combination: Combination | None = None) -> Array:
         """The bracket of one case or traffic entry. The twist is that of the combination."""
-        if name not in self.traffic:
-            value, error = self._standing(name, effect, places, combination)
-            error += PEAK_ACCURACY * np.abs(value).max()
-            return BOTH_SENSES * value + BOUNDS * error  # type: ignore[no-any-return]
-        if effect.in_plan:
-            return np.zeros((3, 2, len(places)))
-        self.step([(effect, places)], [name], combination)
-        own = name, self._key(effect, combination)
-        found, peak = self._envelopes[*own, places], self._peaks[own]
-        rounding = max(self.beam.tolerance, self.twist(combination).tolerance if combination and effect.twisted else 0)
-        error = found[2] + rounding * peak
-        return np.array([found[:2] - EXCESS * peak - error, found[:2], found[:2] + DISTANCE * peak + error])
+        if name in self.traffic:
+            twist = self.twist(combination) if combination and effect.twisted else None
+            return self._envelopes.bracket(self.traffic[name], effect, places, twist)
+        value, error = self._standing(name, effect, places, combination)
+        return BOTH_SENSES * value + BOUNDS * (error + PEAK_ACCURACY * np.abs(value).max())  # type: ignore[no-any-return]
 
     def _standing(self, name: str, effect: Effect, places: Places, combination: Combination | None) -> Array:
         """A case's value and the rounding in it."""
@@ -190,7 +166,7 @@ class Route:
         """On the centre line, by support and by span; see `Hints`."""
         if combination.name not in self._draughts:
             found = []
-            for hulls, told in zip(self.hulls, self.hints.draughts.get(combination.name, (np.nan,) * 2), strict=True):
+            for hulls, told in zip(self.hulls, self.hints.draughts.get(combination.name, _UNTOLD), strict=True):
                 low, own, high = self.draughts(combination, hulls)[:, 0].reshape(3, len(hulls.k), -1).max(axis=2)
                 found.append(np.where((low <= told) & (told <= high), told, own))
             self._draughts[combination.name] = found[0], found[1]

@@ -9,17 +9,18 @@ from math import inf
 import numpy as np
 
 from reportgen.independent.arrays import Array
-from reportgen.independent.lines import Lines
+from reportgen.independent.lines import MeasuredLines
 from reportgen.independent.positions import Row, Steps
 from reportgen.model.traffic import Alternative, Lane, Layout, Traffic
 
 DISTANCE = 1e-3  # the steps come this near to the true envelope, as a share of the effect's peak
+EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
 
 
 class Stepper:
     """A load at y has the effect of `upright` plus y times that of `twisted`. Either may be missing."""
 
-    def __init__(self, upright: Lines | None, twisted: Lines | None, fineness: float) -> None:
+    def __init__(self, upright: MeasuredLines | None, twisted: MeasuredLines | None, fineness: float) -> None:
         self._upright, self._twisted = upright, twisted
         self._lines = [lines for lines in (upright, twisted) if lines]
         self._steps, self._count = Steps(self._lines, fineness), self._lines[0].count
@@ -59,7 +60,9 @@ class Stepper:
             found = np.maximum(found, total)
         return found
 
-    def _across(self, sample: Callable[[Lines], Array], offsets: Sequence[float], width: int) -> Iterator[Array]:
+    def _across(
+        self, sample: Callable[[MeasuredLines], Array], offsets: Sequence[float], width: int
+    ) -> Iterator[Array]:
         """What `sample` takes from the lines, which is `width` values for each, for a load at each of these y."""
         upright = sample(self._upright) if self._upright else np.zeros((width, self._count))
         twisted = sample(self._twisted) if self._twisted and any(offsets) else 0.0

@@ -102,7 +102,7 @@ class StiffnessModel(Structure):
     def influence_line(self, request: LineRequest) -> Array:
         """Its ordinates at the stations."""
         section = self.bridge.beside(request.support or 0) if request.effect == "R" else request.section
-        lines = Lines(self, self.gauges(request.effect, Places.of([section])), np.zeros(1, dtype=int), dies=0.0)
+        lines = Lines(self, self.gauges(request.effect, Places.of([section])))
         return lines.under_axles(np.maximum.accumulate(self.x_of(self.stations)), [(1.0, 0.0)]).reshape(-1, STATIONS)
 
 

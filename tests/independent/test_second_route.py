@@ -13,8 +13,8 @@ from reportgen.independent.stepping import DISTANCE
 from reportgen.independent.stiffness import StiffnessModel
 from reportgen.independent.twist import TwistModel
 from reportgen.model.bridge import Bridge, Span
-from reportgen.model.loads import PointLoad
-from reportgen.model.project import Project
+from reportgen.model.loads import LoadCase, PointLoad
+from reportgen.model.project import Project, ReportOptions
 from reportgen.model.traffic import Track, Vehicle
 from tests.bridges import FIXED, FREE, PINNED, bridge, pontoon, traffic, vehicle
 from tests.independent.projects import full_project
@@ -93,6 +93,11 @@ def test_a_long_bridge_is_stepped_like_a_short_one():
     entry = traffic(udl=2.0)
     short, long = (stepped(bridge([12] * n, [pontoon(0.01)] * (n + 1), EI=270900), entry, "R") for n in (60, 400))
     assert long[:, [0, 200, 400]] == pytest.approx(short[:, [0, 30, 60]], rel=DISTANCE)
+
+
+def test_a_load_that_dies_away_before_any_station_raises_no_alarm():
+    rail, case = bridge([400], [FREE, FREE], EI=6400, foundation=6e4), LoadCase("A", (PointLoad(378.3, 120.0),))
+    assert analyse(Project(rail, cases=(case,), report=ReportOptions(()))).passed
 
 
 @pytest.mark.parametrize("seed", [2, 5, 9, 11, 23, 56])

@@ -10,7 +10,7 @@ from reportgen.checks.check import TOLERANCE, Check, case_subject, control
 from reportgen.checks.comparison import Reading, SecondOpinion, inconclusive
 from reportgen.checks.design import DesignChecks
 from reportgen.checks.second_route.agreement import Agreement
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.blends import alone
 from reportgen.engine.flotation import HullState
 from reportgen.engine.hulls import Afloat
@@ -47,7 +47,7 @@ def _column(states: States, hulls: Hulls, key: str) -> Floats:
     return found.ravel()
 
 
-def _each_kind(route: Route) -> Iterator[tuple[Hulls, Floats, slice | Floats]]:
+def _each_kind(route: Route) -> Iterator[tuple[Hulls, Floats, slice | Indices]]:
     """The pontoons and the floating spans, if any: the x of their places, and the hull at each."""
     for hulls in route.hulls:
         if hulls.present.any():
@@ -107,8 +107,8 @@ def metacentric_control(
             difference = np.abs(engine - second)[either]
             residuals.append(np.max(difference / (hulls.breadth[at] + np.abs(second))[either]))
             least = np.flatnonzero(either)[np.argmin(engine[either])]
-            values = x[least], engine[least], second[least], difference.max()
-            readings.append(Reading(subject, "GM", *map(float, values)))
+            place, ours, theirs = (float(own[least]) for own in (x, engine, second))
+            readings.append(Reading(subject, "GM", place, ours, theirs, float(difference.max())))
     if residuals:
         yield control(Message("Independent metacentric heights"), subject, np.max(residuals), 1.0)
 

@@ -5,8 +5,8 @@ import numpy as np
 from reportgen.checks.check import Check
 from reportgen.checks.comparison import Reading
 from reportgen.engine.arrays import Floats
-from reportgen.independent.route import EXCESS, PEAK_ACCURACY
-from reportgen.independent.stepping import DISTANCE
+from reportgen.independent.route import PEAK_ACCURACY
+from reportgen.independent.stepping import DISTANCE, EXCESS
 from reportgen.model.message import Message
 
 
@@ -42,9 +42,9 @@ class Agreement:
         if (bracket[0] > 0).any():
             size = np.where(np.isnan(bracket[1]), -np.inf, engine)
             row, at = np.unravel_index(np.argmax(size >= size.max() * (1 - 1e-11)), size.shape)
-            values = (float((1, -1)[row] * own[row, at]) for own in (engine, bracket[1]))
+            ours, theirs = (float((1, -1)[row] * own[row, at]) for own in (engine, bracket[1]))
             difference = float(np.nanmax(np.abs(size - bracket[1])))
-            self.readings.append(Reading(self.subject, quantity, float(x[at]), *values, difference, in_plan))
+            self.readings.append(Reading(self.subject, quantity, float(x[at]), ours, theirs, difference, in_plan))
 
     def refute(self) -> None:
         self.beaten = np.inf

@@ -38,8 +38,8 @@ def _drag_control(subject: Message, engine: Levered, second: Levered, readings: 
     ours, theirs = (np.array([_resultant(*pair) for pair in own]).T for own in (engine, second))
     differences = np.abs(ours - theirs).max(axis=1)
     largest = int(np.argmax(np.abs(ours[1])))
-    values = ours[0, largest], ours[1, largest], theirs[1, largest], differences[1]
-    readings.append(Reading(subject, "drag", *map(float, values)))
+    x, force = ours[:2, largest].tolist()
+    readings.append(Reading(subject, "drag", x, force, float(theirs[1, largest]), float(differences[1])))
     sizes = np.abs(theirs).max(axis=1)
     return control(title, subject, np.max(differences / np.where(sizes > 0, sizes, 1.0)), 1.0)
 
