@@ -127,7 +127,8 @@ def _load_across(page: Page, load: LoadAcross) -> Described:
 
 def _traffic(page: Page, entry: Traffic, own: Alternative) -> Described:
     _ = page.words
-    kind = [f"{entry.model} ({entry.standard})" if entry.model else _("moving load"), _(own.label) if own.label else ""]
+    plain_kind = _("moving load") if own.vehicle else _("live load")
+    kind = [f"{entry.model} ({entry.standard})" if entry.model else plain_kind, _(own.label) if own.label else ""]
     values = [
         _vehicle(page, own.vehicle) if own.vehicle else "",
         _("impact factor {impact}", impact=float(own.impact)) if own.vehicle and own.impact != 1 else "",

@@ -78,8 +78,13 @@ def _rigid_movement(page: Page, solution: Solution, zero: float) -> None:
     _, w, settlements = page.words, solution.fields["w"], solution.loading.settlements
     slopes = np.abs(w[:, -1] - w[:, 0]) / solution.beam.lengths
     index = first_max(slopes)
-    follows = _("Every support moves by its settlement, `w = s`, and the spans stay straight.")
-    follows = follows if settlements.any() else _("The spans stay straight.")
+    afloat = solution.loading.rise and any(span.hull for span in page.bridge.spans)
+    sentences = [
+        _("Every support moves by its settlement, `w = s`.") if settlements.any() else "",
+        _("The floating spans move with the water, `w = −Δh`.") if afloat else "",
+        _("The spans stay straight."),
+    ]
+    follows = Markup(" ").join(filter(None, sentences))
     if abs(w[index, -1] - w[index, 0]) <= 1e3 * zero:
         page.text(follows, _("The whole beam moves by `w` = {w}.", w=page.quantity(float(w[0, 0]), LENGTH)))
         return

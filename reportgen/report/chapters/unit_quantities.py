@@ -48,7 +48,9 @@ def write(page: Page) -> None:
     page.section(_("All points"))
     page.lead(
         _("A second sweep starts at support {n} and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.", n=n),
-        _("As in Kulka's table, `𝔐^[M]` and `𝔐^[A]` are listed at the support where they act."),
+        _("As in Kulka's table, `𝔐^[M]` and `𝔐^[A]` are listed at the support where they act.")
+        if not all(span.k for span in page.bridge.spans)
+        else "",
     )
     tables(page, page.results.intact, "sweep")
 

@@ -55,7 +55,7 @@ def write(page: Page) -> None:
     )
     if failed := [check for check in checks if check.passed is False]:
         rows = [_Row(_title(page, check), _subject(page, check), [check]) for check in failed[:MOST_FAILURES]]
-        _table(page, _("Verification checks that FAILED"), (_("Check"), _("Applied to")), rows)
+        _table(page, _("Verification checks that FAILED"), (_("Verification check"), _("Applied to")), rows)
     _intact(page, [check for check in checks if check.scenario is None])
     _scenarios(page, [check for check in checks if check.scenario is not None])
     second_route.write(page)
@@ -85,7 +85,9 @@ def _intact(page: Page, checks: list[Check]) -> None:
     ]
     rows = [_Row(title, _subject(page, worst(group)), group) for title, group in groups]
     caption = _("Verification checks of the intact bridge") if page.project.scenarios else _("Verification checks")
-    _table(page, caption, (_("Check"), _("Worst for") if len(checks) > MOST_LISTED else _("Applied to")), rows)
+    _table(
+        page, caption, (_("Verification check"), _("Worst for") if len(checks) > MOST_LISTED else _("Applied to")), rows
+    )
 
 
 def _scenarios(page: Page, checks: list[Check]) -> None:

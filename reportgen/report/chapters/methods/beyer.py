@@ -112,12 +112,12 @@ def _equations(page: Page, beyer: Beyer, own: BeyerCase, k: int) -> None:
         Column(_("No."), range(1, len(x) + 1), style="index"),
         Column(_("Support"), places, style="text", label=True),
         *(
-            Column(symbol(name), values, page.unit(MU))
+            Column(symbol(name), values, page.unit(MU), digits=6)
             for name, values in zip(("K_[k,k−1]", "K_[k,k]", "K_[k,k+1]"), own.equations.T, strict=False)
         ),
-        Column(symbol("Z_[k]"), own.equations[:, 3]),
+        Column(symbol("Z_[k]"), own.equations[:, 3], digits=6),
         Column(symbol("e_[E,k]"), own.centroids[:, 0] - x, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1),
-        Column(symbol("T_[E,k]"), own.centroids[:, 1], page.unit(MOMENT)),
+        Column(symbol("T_[E,k]"), own.centroids[:, 1], page.unit(MOMENT), digits=6),
     ]
     note = _("∞: a hinge. `E′` then lies at the hinge, where the moment is known.")
     hinged = np.isinf(own.equations).any()

@@ -59,7 +59,7 @@ def _equations(page: Page, manger: Manger) -> None:
     columns = [
         Column(_("Support `a`"), differing, style="index"),
         Column(_("Type"), kinds, style="text"),
-        Column(symbol("λ_[a]"), own, page.unit(DELTA)),
+        Column(symbol("λ_[a]"), own, page.unit(DELTA), digits=6),
         Column(symbol("c_[a,a]"), np.diag(manger.c[differing]), digits=6),
     ]
     if len(differing) <= MOST_IN_MATRIX:

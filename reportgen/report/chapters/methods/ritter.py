@@ -142,7 +142,12 @@ def _inflections(page: Page, ritter: Ritter, index: int) -> None:
         for name, field, unit in ("M", "near_moment", MOMENT), ("w", "near_sinking", LENGTH), ("r", "distance", LENGTH):
             values = [getattr(points[span], field) if span in points else None for span in spans]
             columns.append(
-                Column(_("{symbol} under {load}", symbol=symbol(name), load=symbol(load)), values, page.unit(unit))
+                Column(
+                    _("{symbol} under {load}", symbol=symbol(name), load=symbol(load)),
+                    values,
+                    page.unit(unit),
+                    digits=5,
+                )
             )
     caption = _(
         "Points of contraflexure under `q` and under `P` in span {r}. Where `r` lies outside the span, the "

@@ -46,7 +46,7 @@ def write(page: Page, ritter: Ritter, by_hand: bool) -> None:
     columns = [Column(_("Span"), range(1, len(ritter.left) + 1), style="index")]
     for names, measures in (LEFT_NAMES, ritter.left), (RIGHT_NAMES, ritter.right):
         for name, values, unit in zip(names, measures.T, UNITS, strict=True):
-            columns.append(Column(symbol(name), values, page.unit(unit)))
+            columns.append(Column(symbol(name), values, page.unit(unit), digits=6))
     free = np.isinf(ritter.left).any() or np.isinf(ritter.right).any()
     page.table(
         _("Flexibilities of the left and right abutment of each span"),
