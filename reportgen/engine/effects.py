@@ -1,7 +1,8 @@
 """Load cases and traffic side by side at any sections, and their sums in a combination."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -34,6 +35,7 @@ class Effects:
     chain: Chain | None = None
     twisted: Mapping[str, TwistSolution] = field(default_factory=dict)
     in_plan: Mapping[str, Solution] = field(default_factory=dict)
+    positions: dict[Hashable, Any] = field(default_factory=dict)  # kept by `governing.positions`
 
     def groups(self, combination: Combination) -> tuple[tuple[Term, ...], ...]:
         """With the permanent state first, which takes no factor."""

@@ -80,7 +80,15 @@ def sections_of(peaks: Sequence[Peak]) -> Sections:
 
 
 def positions(effects: Effects, traffic: Traffic, peaks: Sequence[Peak]) -> list[Position]:
-    placements = effects.envelopes.placements(traffic, sections_of(peaks)) if peaks else []
+    """Each is found once, since checks, controls and scenarios ask for the same ones."""
+    keys = [(traffic, peak, effects.chain if twists(peak.weights) else None) for peak in peaks]
+    if new := list(dict.fromkeys(key for key in keys if key not in effects.positions)):
+        effects.positions.update(zip(new, _positions(effects, traffic, [key[1] for key in new]), strict=True))
+    return [effects.positions[key] for key in keys]
+
+
+def _positions(effects: Effects, traffic: Traffic, peaks: Sequence[Peak]) -> list[Position]:
+    placements = effects.envelopes.placements(traffic, sections_of(peaks))
     loadings = [placement.loads() for placement in placements]
     # One position often governs several effects, such as a pontoon's w and R.
     solved = {loads: Solution(Loading(effects.beam, loads)) for loads in set(loadings)}

@@ -1,7 +1,7 @@
 """Each topic is reported where, and in the combination in which, it is worst."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf, isnan
@@ -85,16 +85,30 @@ class DesignChecks:
 
     @cached_property
     def checks(self) -> list[DesignCheck]:
-        found = [check for topic in self._topics for check in self._checks(topic)]
+        totals = self._sums(self.worst)
+        found = [check for topic in self._topics for check in self._checks(topic, totals.get(topic.name))]
         return [*found, self.stability] if self.stability else found
 
     def check(self, topic: str) -> DesignCheck:
         """Of one topic that was made, without the work of finding the positions behind the others."""
-        return self.stability if topic == "stability" and self.stability else next(self._checks(TOPICS[topic]))
+        if topic == "stability" and self.stability:
+            return self.stability
+        return next(self._checks(TOPICS[topic], self._sums([topic])[topic]))
 
-    def _checks(self, topic: Topic) -> Iterator[DesignCheck]:
+    def _sums(self, topics: Iterable[str]) -> dict[str, Sum]:
+        """Those of one combination are found together, since a search for many positions costs little more than one."""
+        together: dict[tuple[str, bool], dict[str, Demand]] = defaultdict(dict)
+        for topic in topics:
+            demand = self.worst[topic]
+            together[demand.combination.name, demand.criterion.in_plan][topic] = demand
+        found: dict[str, Sum] = {}
+        for demands in together.values():
+            first, peaks = next(iter(demands.values())), [demand.peak for demand in demands.values()]
+            found |= zip(demands, sums(self.effects(first.criterion), first.combination, peaks), strict=True)
+        return found
+
+    def _checks(self, topic: Topic, total: Sum | None) -> Iterator[DesignCheck]:
         if worst := self.worst.get(topic.name):
-            total = sums(self.effects(worst.criterion), worst.combination, [worst.peak])[0]
             passed, utilisation = all(map(passes, self.demands[topic.name])), max(worst.utilisation, 0.0)
             yield DesignCheck(
                 topic.title, None, worst.value, worst.limit, passed, None, None, topic.name, worst, total, utilisation
