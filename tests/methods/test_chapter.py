@@ -52,7 +52,7 @@ def test_ritter_works_span_3_of_kulkas_bridge():
 
 def test_a_fixed_point_off_the_sheet_or_at_infinity_is_named_under_the_drawing():
     blocks = composed(asking(KULKA, methods=("ritter",), span=1))
-    assert "K lies off the sheet, at x′ = 84.073 m" in words_on(only(blocks, Drawing)[0])
+    assert "K lies off the sheet, at x′ = 84.07 m" in words_on(only(blocks, Drawing)[0])
     on = bridge([2.4**0.5, 2], [FIXED, spring(4.0), FIXED])
     blocks = composed(asking(on, case(PointLoad(1.0, 1.0)), methods=("ritter",), span=0))
     assert "J lies at infinity" in words_on(only(blocks, Drawing)[0])

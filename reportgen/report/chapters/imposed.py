@@ -55,7 +55,7 @@ def write(page: Page, case: LoadCase, whole: Solution) -> None:
     elif solution.loading.curvatures.any() or strains(solution, zero):
         _on_line(page, solution, "w", rise, zero["w"])
     else:
-        _rigid_movement(page, solution, zero["w"])
+        _rigid_movement(page, solution, rise, zero["w"])
 
 
 def _equivalents(page: Page, case: LoadCase, solution: Solution, rise: float) -> None:
@@ -74,11 +74,11 @@ def _equivalents(page: Page, case: LoadCase, solution: Solution, rise: float) ->
         page.step("w″_[T]", term, CURVATURE, expected=warmed.curvature)
 
 
-def _rigid_movement(page: Page, solution: Solution, zero: float) -> None:
+def _rigid_movement(page: Page, solution: Solution, rise: float, zero: float) -> None:
     _, w, settlements = page.words, solution.fields["w"], solution.loading.settlements
     slopes = np.abs(w[:, -1] - w[:, 0]) / solution.beam.lengths
     index = first_max(slopes)
-    afloat = solution.loading.rise and any(span.hull for span in page.bridge.spans)
+    afloat = rise and any(span.hull for span in page.bridge.spans)
     sentences = [
         _("Every support moves by its settlement, `w = s`.") if settlements.any() else "",
         _("The floating spans move with the water, `w = −Δh`.") if afloat else "",
@@ -135,6 +135,8 @@ def _on_line(page: Page, solution: Solution, effect: Effect, rise: float, zero: 
             solution.at(effect, line.request.section),
             max(np.abs(solution.fields[effect]).max(), zero / CANCELLATION),
         )
+        # A support's force is the difference of two shear forces, and has their rounding error.
+        scale = max(scale, np.abs(loading.settlements).max() * np.abs(line.shape.fields["V"]).max())
         page.step(effect, term, DIMENSIONS[effect], expected=expected, digits=DESIGN_DIGITS, scale=scale)
 
 
