@@ -78,7 +78,8 @@ def lay_out(words: Words, columns: Sequence[Column], foot: int, focus: Collectio
     rows = [Row(cells) for cells in zip(*(cells for _, cells in formatted), strict=True)]
     body = rows[: len(rows) - foot]
     heads = tuple(
-        (Cell(escape(column.head), _kind(column)), unit) for column, (unit, _) in zip(columns, formatted, strict=True)
+        (_text_cell(escape(column.head), _kind(column)), unit)
+        for column, (unit, _) in zip(columns, formatted, strict=True)
     )
     return Grid(heads, _folded(words, columns, body, focus, complete), tuple(rows[len(body) :]))
 

@@ -179,6 +179,6 @@ def test_a_table_of_ten_pages_repeats_its_head(tmp_path):
     sheets = lay_out(compose(reportgen.analyse(reportgen.load(write_project(tmp_path, notes_md=notes)))))
     check(sheets)
     texts = [[box.text for box in leaves(sheet.children[0]) if hasattr(box, "text")] for sheet in sheets]
-    with_rows = [own for own in texts if any(text.startswith("row ") for text in own)]
+    with_rows = [own for own in texts if any(bool(re.match(r"row \d+$", text)) for text in own)]
     assert len(with_rows) >= 10 and all("Head" in own for own in with_rows)
-    assert sum(text.startswith("row ") for own in with_rows for text in own) == 520
+    assert sum(bool(re.match(r"row \d+$", text)) for own in with_rows for text in own) == 520

@@ -57,7 +57,7 @@ def closing_line(page: Page, ritter: Ritter, index: int, unit: UnitLoad) -> Canv
     notes = [_("`x′` runs from support {r}.", r=index)]
     for name, u, shown in zip("JK", (a, l - b), points, strict=True):
         if shown is None and isfinite(u):
-            place = page.quantity(u, LENGTH)
+            place = page.quantity(u, LENGTH, 5)
             notes.append(_("{point} lies off the sheet, at `x′` = {u}.", point=symbol(name), u=place))
         elif shown is None:
             notes.append(
