@@ -116,7 +116,8 @@ def test_only_an_unchanged_project_is_skipped(tmp_path, site, monkeypatch):
 
 
 def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, monkeypatch):
-    folder, memory, analysed = project(tmp_path / "ferry"), Memory(), []
+    modelled = SMALL.replace("axles = [20, 40]\nspacings = [3]", 'model = "LM2"')
+    folder, memory, analysed = project(tmp_path / "ferry", modelled), Memory(), []
     usual, own = reportgen.analyse, job.Job(Location("ferry", folder / "project.toml", False), "", False)
     monkeypatch.setattr("reportgen.analysis.analyse", lambda given, **_: analysed.append(given) or usual(given))
     shutil.copy(resources.TEMPLATES / "starter/notes.md", folder)

@@ -29,8 +29,10 @@ class Memory:
         # The reader's warnings may be about the notes; those of the analysis are not.
         of_analysis = [notice for notice in results.notices if notice not in results.project.warnings]
         notices = [*project.warnings, *of_analysis]
+        # The results refer to the traffic and combinations of the project that was analysed, so those must stay.
+        renewed = replace(results.project, source=project.source, warnings=project.warnings)
         # Writing the report adds to both lists, so it gets copies.
-        return replace(results, project=project, notices=notices, checks=list(results.checks)), explorer
+        return replace(results, project=renewed, notices=notices, checks=list(results.checks)), explorer
 
 
 def _all_but_notes(project: Project) -> tuple[object, ...]:
