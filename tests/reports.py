@@ -8,6 +8,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.publish.files import report_files
 from reportgen.publish.pages import print_page
 from reportgen.report.compose import compose
@@ -34,7 +35,7 @@ influence_lines = []
 
 @cache
 def example(name):
-    return compose(reportgen.analyse(reportgen.load(ROOT / "projects" / name)))
+    return compose(analyse(reportgen.load(ROOT / "projects" / name)))
 
 
 def write_project(folder, text=SMALL, **files):
@@ -47,7 +48,7 @@ def write_project(folder, text=SMALL, **files):
 
 
 def files_of(folder, pdf=False):
-    return report_files(reportgen.analyse(reportgen.load(folder)), pdf).files
+    return report_files(analyse(reportgen.load(folder)), pdf).files
 
 
 def html_of(report):

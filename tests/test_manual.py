@@ -8,6 +8,7 @@ import pytest
 from typer.testing import CliRunner
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.cli import app
 from reportgen.report.compose import compose
 from tests.report.test_notes import png
@@ -55,7 +56,7 @@ def test_the_example_of_notes(tmp_path):
 
 def test_the_example_of_a_chapter(tmp_path):
     ((_, code),) = blocks("docs/architecture.md")
-    page, module = compose(reportgen.analyse(reportgen.load(write_project(tmp_path)))).page, {}
+    page, module = compose(analyse(reportgen.load(write_project(tmp_path)))).page, {}
     exec(code, module)
     module["write"](page)
     assert page.chapters[-1].blocks[0].working.value == 8
@@ -64,7 +65,7 @@ def test_the_example_of_a_chapter(tmp_path):
 def test_the_example_of_the_methods(tmp_path):
     ((_, table),) = blocks("docs/methods.md")
     project = SMALL.partition("[report]")[0].replace("count = 3", "count = 4").replace("count = 2", "count = 3") + table
-    results = reportgen.analyse(reportgen.load(write_project(tmp_path, project))).to_dict()
+    results = analyse(reportgen.load(write_project(tmp_path, project))).to_dict()
     assert set(results["methods"]) == {"ritter", "manger", "beyer"}
 
 

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 import pytest
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.publish.explorer import explorer_context
 from reportgen.publish.pages import environment, screen_assets
 from reportgen.report.words import Words
@@ -55,7 +56,7 @@ def explorer(browser, tmp_path_factory):
 
     @cache
     def page_of(name):
-        results = reportgen.analyse(reportgen.load(project(root / name, BRIDGES[name])))
+        results = analyse(reportgen.load(project(root / name, BRIDGES[name])))
         context = explorer_context(results, Words(results.project.document.language))
         html = environment().get_template("explorer.html").render(explorer=context)
         (root / f"{name}.html").write_text(f'<!DOCTYPE html><meta charset="utf-8">{sheets}{html}', encoding="utf-8")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.checks import equilibrium, recursion
 from reportgen.checks.comparison import SecondOpinion
 from reportgen.checks.positions import position_controls, sum_control

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.bridge import Bridge, Span
 from reportgen.model.design import Combination, Limits, Scenario, Term
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad, Settlement, WaterLevel

@@ -6,7 +6,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.engine.beam import Beam
 from reportgen.engine.influence import InfluenceLine, span_contributions
 from reportgen.engine.loading import Loading

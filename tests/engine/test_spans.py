@@ -7,7 +7,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.engine.beam import Beam
 from reportgen.engine.blends import Sections, alone
 from reportgen.engine.effects import combine

@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from reportgen import analyse, load
+from reportgen import load
+from reportgen.analysis import analyse
 from reportgen.checks import scenarios
 from reportgen.checks.design import TOPICS, verdicts
 from reportgen.checks.second_route import second_route_controls

@@ -6,7 +6,7 @@ from math import cos, exp, inf, log, pi, sin, sqrt, tanh
 import numpy as np
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.independent.effects import Effect
 from reportgen.independent.route import Route
 from reportgen.independent.stepping import DISTANCE

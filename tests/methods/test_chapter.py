@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.loads import PointLoad, WaterLevel
 from reportgen.report.blocks import Drawing, Step, Table, Text
 from reportgen.report.compose import compose

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-import reportgen
+from reportgen.analysis import analyse
 from reportgen.checks.methods import method_checks
 from reportgen.engine.system import System
 from reportgen.methods import solve_methods
@@ -89,7 +89,7 @@ def test_a_spoilt_result_fails_its_own_check(title, spoil):
 
 
 def test_the_results_hold_the_methods_asked_for_and_null_for_one_that_does_not_apply():
-    results = reportgen.analyse(asking(BEYER, case(udl(0, 50)), methods=("manger", "beyer")))
+    results = analyse(asking(BEYER, case(udl(0, 50)), methods=("manger", "beyer")))
     found = results.to_dict()["methods"]
     assert results.passed and list(found) == ["manger", "beyer"] and found["manger"] is None
     assert found["beyer"]["cases"]["A"]["end_moments"][0] == pytest.approx([0, -8.5729783])
@@ -97,7 +97,7 @@ def test_the_results_hold_the_methods_asked_for_and_null_for_one_that_does_not_a
 
 
 def test_fixed_points_that_do_not_exist_are_null():
-    found = reportgen.analyse(asking(bridge([2, 8], [FREE, spring(1.0), PINNED]))).to_dict()["methods"]
+    found = analyse(asking(bridge([2, 8], [FREE, spring(1.0), PINNED]))).to_dict()["methods"]
     assert json.loads(json.dumps(found, allow_nan=False))["ritter"] == {"a": [None, 0], "b": [None, 0], "cases": {}}
 
 

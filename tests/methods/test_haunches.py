@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.methods import simple_beams, solve_methods
 from reportgen.methods.haunches import unit_rotations
 from reportgen.model.bridge import Bridge, Span, SpanHull

@@ -3,13 +3,14 @@
 import json
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.publish.explorer import explorer_context
 from reportgen.report.words import Words
 from tests.publish.samples import SMALL, project
 
 
 def exported(folder, text):
-    results = reportgen.analyse(reportgen.load(project(folder, text)))
+    results = analyse(reportgen.load(project(folder, text)))
     return results, explorer_context(results, Words())
 
 
@@ -24,7 +25,7 @@ def test_the_data_does_not_grow_with_the_bridge(tmp_path):
 
 
 def test_no_position_of_the_analysis_is_searched_for_again(tmp_path, monkeypatch):
-    results, asked = reportgen.analyse(reportgen.load(project(tmp_path))), []
+    results, asked = analyse(reportgen.load(project(tmp_path))), []
     envelopes = results.intact.system.effects.envelopes
     usual = envelopes.placements
     monkeypatch.setattr(envelopes, "placements", lambda *own: asked.append(own) or usual(*own))

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.publish import pages, pdf
 from reportgen.report.compose import compose
 from reportgen.report.figures.canvas import Canvas
@@ -171,12 +172,12 @@ def test_examples(name):
 
 def test_very_long_names_and_wide_notes(tmp_path):
     folder = write_project(tmp_path, LONG_NAMES, notes_md=WIDE_NOTES)
-    check(lay_out(compose(reportgen.analyse(reportgen.load(folder)))))
+    check(lay_out(compose(analyse(reportgen.load(folder)))))
 
 
 def test_a_table_of_ten_pages_repeats_its_head(tmp_path):
     notes = "| Head |\n|---|\n" + "".join(f"| row {n} |\n" for n in range(520))
-    sheets = lay_out(compose(reportgen.analyse(reportgen.load(write_project(tmp_path, notes_md=notes)))))
+    sheets = lay_out(compose(analyse(reportgen.load(write_project(tmp_path, notes_md=notes)))))
     check(sheets)
     texts = [[box.text for box in leaves(sheet.children[0]) if hasattr(box, "text")] for sheet in sheets]
     with_rows = [own for own in texts if any(bool(re.match(r"row \d+$", text)) for text in own)]

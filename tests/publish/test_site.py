@@ -12,6 +12,7 @@ import pytest
 
 import reportgen
 from reportgen import resources
+from reportgen.analysis import analyse
 from reportgen.model.errors import ProjectError
 from reportgen.publish.site import cache, job, workers
 from reportgen.publish.site.builder import build_site
@@ -118,7 +119,7 @@ def test_only_an_unchanged_project_is_skipped(tmp_path, site, monkeypatch):
 def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, monkeypatch):
     modelled = SMALL.replace("axles = [20, 40]\nspacings = [3]", 'model = "LM2"')
     folder, memory, analysed = project(tmp_path / "ferry", modelled), Memory(), []
-    usual, own = reportgen.analyse, job.Job(Location("ferry", folder / "project.toml", False), "", False)
+    usual, own = analyse, job.Job(Location("ferry", folder / "project.toml", False), "", False)
     monkeypatch.setattr("reportgen.analysis.analyse", lambda given, **_: analysed.append(given) or usual(given))
     shutil.copy(resources.TEMPLATES / "starter/notes.md", folder)
     assert "placeholder" in str(job.make(own, memory).manifest.entry.warnings)

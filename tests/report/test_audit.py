@@ -5,6 +5,7 @@ import math
 import pytest
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.report import terms
 from reportgen.report.audit import INTERMEDIATE, Estimate
 from reportgen.report.compose import compose
@@ -41,7 +42,7 @@ def page():
 def test_a_draught_printed_as_weight_less_reaction_fails_the_report(monkeypatch, tmp_path):
     add = Term.__add__
     planted = lambda a, b: a - b if a.name[:1] == "G" and getattr(b, "name", "")[:1] == "R" else add(a, b)  # noqa: E731
-    results = reportgen.analyse(reportgen.load(write_project(tmp_path, LOADED)))
+    results = analyse(reportgen.load(write_project(tmp_path, LOADED)))
     assert compose(results).verdict.passed
     monkeypatch.setattr(Term, "__add__", planted)
     report = compose(results)

@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.report.blocks import Step, Table
 from reportgen.report.compose import compose
 from reportgen.report.notation import plain
@@ -33,7 +34,7 @@ IN_SERIES = 1 / (1 / BEAM + 1 / WATER)
 
 @cache
 def page():
-    return compose(reportgen.analyse(reportgen.load(PROJECT))).page
+    return compose(analyse(reportgen.load(PROJECT))).page
 
 
 def chapter(key):

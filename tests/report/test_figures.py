@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
 from reportgen.model.project import Project
 from reportgen.model.units import Units

@@ -6,7 +6,7 @@ from html import unescape
 import pytest
 from babel.messages.extract import extract_from_file
 
-import reportgen
+from reportgen.analysis import analyse
 from reportgen.model.project import Document, Project
 from reportgen.report import words
 from reportgen.report.chapters.basis import SOURCES
@@ -68,5 +68,5 @@ def test_a_further_language_is_one_new_file(tmp_path, monkeypatch):
     monkeypatch.setattr("reportgen.resources.LOCALES", tmp_path)
     monkeypatch.setattr(words, "LOCALES", tmp_path)
     assert languages() == ["en", "fr"]
-    page = compose(reportgen.analyse(Project(KULKA, document=Document(language="fr")))).page
+    page = compose(analyse(Project(KULKA, document=Document(language="fr")))).page
     assert (page.chapters[0].title, page.words.number(2.5)) == ("Résumé", "2,5")

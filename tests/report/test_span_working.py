@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.bridge import Bridge, Span
 from reportgen.model.project import Project, ReportOptions
 from reportgen.report.blocks import Step, Text

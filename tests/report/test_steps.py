@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.design import Combination, Limits, Term
 from reportgen.model.loads import DistributedLoad, LoadCase
 from reportgen.model.project import Project, ReportOptions

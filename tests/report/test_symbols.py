@@ -2,7 +2,7 @@
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.message import Message
 from reportgen.report.blocks import Step, Table
 from reportgen.report.compose import compose

@@ -6,7 +6,7 @@ import math
 
 import pytest
 
-from reportgen import analyse
+from reportgen.analysis import analyse
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
 from reportgen.model.project import Project, ReportOptions
 from reportgen.report.blocks import Table

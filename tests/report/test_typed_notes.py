@@ -9,6 +9,7 @@ from html import unescape
 import pytest
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.model.project import Project, Source
 from reportgen.report.fonts import Fonts
 from reportgen.report.latex import set_formula
@@ -19,7 +20,7 @@ from tests.bridges import KULKA
 
 @cache
 def analysed():
-    return reportgen.analyse(Project(KULKA))
+    return analyse(Project(KULKA))
 
 
 def page_with(notes):

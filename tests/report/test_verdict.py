@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import reportgen
+from reportgen.analysis import analyse
 from reportgen.report.compose import compose
 from tests.reports import example, html_of, write_project
 
@@ -26,7 +27,7 @@ factors = { A = 1 }
 
 
 def test_a_slight_excess_does_not_read_as_100_per_cent(tmp_path):
-    report = compose(reportgen.analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING))))
+    report = compose(analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING))))
     html = html_of(report)
     assert "100.02\u00a0%" in report.verdict.detail
     assert ">100.02<" in html and ">100.0<" not in html

@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-import reportgen
+from reportgen.analysis import analyse
 from reportgen.checks.vibration import checked
 from reportgen.engine.vibration import masses
 from reportgen.model.bridge import Bridge, Hull, Support
@@ -38,7 +38,7 @@ def step(chapter, letters):
 
 @pytest.mark.parametrize(("language", "title"), [("en", "Bands to avoid"), ("de", "Zu meidende Frequenzbereiche")])
 def test_the_report_works_a_failed_check_from_printed_numbers(language, title):
-    results = reportgen.analyse(replace(CROSSING, document=Document(language=language)))
+    results = analyse(replace(CROSSING, document=Document(language=language)))
     report = compose(results)
     html, number = html_of(report), next(own.number for own in report.page.chapters if own.id == "vibration")
     assert title in html
@@ -52,27 +52,27 @@ def test_the_report_works_a_failed_check_from_printed_numbers(language, title):
 
 
 def test_the_heave_of_a_free_raft_is_its_first_frequency():
-    results = reportgen.analyse(vibrating(on := raft(), spread(on), modes=3))
+    results = analyse(vibrating(on := raft(), spread(on), modes=3))
     assert step(chapter_of(results), "fh") == pytest.approx(results.vibration.spectrum.frequencies[0])
 
 
 def test_simpsons_rule_on_the_printed_shape_comes_close_to_the_integrals():
     on = bridge([10], [PINNED] * 2, 1e4, EI_end=3e4, GA=2e4, foundation=50.0)
-    chapter = chapter_of(reportgen.analyse(vibrating(on, spread(on), modes=1)))
+    chapter = chapter_of(analyse(vibrating(on, spread(on), modes=1)))
     ordinates, spans = (b for b in chapter.blocks if isinstance(b, Table) and b.caption.startswith("Mode 1"))
     sums = [[column.values[-1] for column in table.columns[-4:]] for table in (ordinates, spans)]
     assert sums[0] == pytest.approx(sums[1], rel=2e-3)
 
 
 def test_a_step_that_does_not_give_the_added_weight_of_the_analysis_fails(monkeypatch):
-    results = reportgen.analyse(CROSSING)
+    results = analyse(CROSSING)
     monkeypatch.setattr("reportgen.report.chapters.vibration.masses.PABST", 1.1 * masses.PABST)
     vibration.write(page := Page(results, Fonts()))
     assert len(page.audit.failures) == 1
 
 
 def test_a_failed_count_is_said_in_place_of_the_agreement():
-    results = reportgen.analyse(project := vibrating(Bridge(raft().spans * 2, (FREE, HINGE, FREE)), modes=4))
+    results = analyse(project := vibrating(Bridge(raft().spans * 2, (FREE, HINGE, FREE)), modes=4))
     spectrum = results.vibration.spectrum
     results.vibration = checked(project, replace(spectrum, modes=spectrum.modes[1:]))
     assert re.fullmatch("Count of natural frequencies.*FAILED", chapter_of(results).blocks[-1].html.striptags())
@@ -80,5 +80,5 @@ def test_a_failed_count_is_said_in_place_of_the_agreement():
 
 @pytest.mark.parametrize("seed", range(6))
 def test_the_steps_hold_on_random_bridges(seed):
-    results = reportgen.analyse(any_vibrating(seed, decades=3))
+    results = analyse(any_vibrating(seed, decades=3))
     assert step(chapter_of(results), "fe,1") == pytest.approx(results.vibration.spectrum.frequencies[0])
