@@ -1,0 +1,105 @@
+"""Each hull's draught, GM and righting stiffness, with the twist recursion's K, support by support."""
+
+from collections.abc import Sequence
+from math import inf, nan
+
+from markupsafe import Markup
+
+from reportgen.engine.twist.righting import Righting
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
+from reportgen.report.chapters.floating_keys import intact_twist_key, twisted_checks
+from reportgen.report.chapters.heel.recursion import failing_span
+from reportgen.report.chapters.heel.states import State, states
+from reportgen.report.notation import symbol
+from reportgen.report.page import Page
+from reportgen.report.tables import Column
+from reportgen.report.words import DIGITS
+
+Row = tuple[State, int]  # a support, with the span to its left
+
+
+def write(page: Page, worked: State) -> None:
+    """In full for the intact combinations that govern; for scenarios, only where their checks are."""
+    _, supports = page.words, range(len(page.bridge.supports))
+    places = _places(page, damaged=False)
+    for state in sorted(states(page, damaged=False), key=lambda state: state.combination is not worked.combination):
+        name = state.combination.name
+        if state.combination is worked.combination or (None, name) in places:
+            softest = [own.hull.number for own in state.afloat if round(own.GM, 9) == state.least_GM]
+            page.table(
+                _("Righting stiffness and twist recursion in “{name}”", name=name),
+                _columns(page, [(state, r) for r in supports]),
+                intact_twist_key(page, name),
+                focus={*places.get((None, name), ()), *softest[:1]},
+                note=_note(page, state) if state.combination is worked.combination else "",
+            )
+    places = _places(page, damaged=True)
+    rows = [
+        (s, r) for s in states(page, damaged=True) for r in sorted(places.get((s.scenario, s.combination.name), ()))
+    ]
+    if rows:
+        names = [state.name(page) if not i or state is not rows[i - 1][0] else "" for i, (state, __) in enumerate(rows)]
+        columns = [Column(_("Combination"), names, style="text"), *_columns(page, rows)]
+        caption = _("Righting stiffness and twist recursion where the scenarios' checks govern")
+        page.table(caption, columns, "twist-damaged", complete=True)
+
+
+def _places(page: Page, damaged: bool) -> dict[tuple[str | None, str], set[int]]:
+    """By scenario and combination, the supports at or on either side of the governing checks."""
+    found: dict[tuple[str | None, str], set[int]] = {}
+    for check in twisted_checks(page, damaged):
+        assert check.demand is not None
+        peak, own = check.demand.peak, found.setdefault((check.scenario, check.demand.combination.name), set())
+        own |= {peak.section.span, peak.section.span + 1} if peak.support is None else {peak.support}
+    return found
+
+
+def _note(page: Page, state: State) -> str:
+    _, kinds = page.words, {own.hull.is_pontoon for own in state.twist.rightings}
+    notes = [
+        _("Each row holds a span and the support at its right end.") if False in kinds else "",
+        _("`C_[θ]` includes any roll stiffness `k_[θ]`.")
+        if any(support.hull and support.roll_stiffness for support in page.bridge.supports)
+        else "",
+        _("The sweep stops where it breaks down.") if failing_span(state.twist.chain) is not None else "",
+    ]
+    return Markup(" ").join(filter(None, notes))
+
+
+def _columns(page: Page, rows: Sequence[Row]) -> list[Column]:
+    _, length, moment = page.words, page.unit(LENGTH), page.unit(MOMENT)
+    by_place = {s: {(own.hull.is_pontoon, own.hull.number): own for own in s.twist.rightings} for s in dict(rows)}
+
+    def of_hulls(rightings: list[Righting | None]) -> list[Column]:
+        page.use_symbols("T", "GM")
+        return [
+            Column(symbol("T"), [own.draught if own else None for own in rightings], length),
+            Column(symbol("GM"), [own.GM if own else None for own in rightings], length),
+        ]
+
+    spans, pontoons = ([by_place[state].get((kind, r)) for state, r in rows] for kind in (False, True))
+    columns = []
+    if any(spans):
+        page.use_symbols("c_[θ]")
+        columns += [Column(_("Span"), [r or "–" for __, r in rows], style="index"), *of_hulls(spans)]
+        columns.append(
+            Column(symbol("c_[θ]"), [own.C if own else None for own in spans], page.unit(FORCE), digits=DIGITS)
+        )
+    columns.append(Column(_("Support"), [r for __, r in rows], style="index"))
+    columns += of_hulls(pontoons) if any(pontoons) else []
+    page.use_symbols("C_[θ]", "K_[θ]")
+    values = zip(*(_stiffnesses(*row) for row in rows), strict=True)
+    for head, own in zip(("C_[θ]", "K_[θ,r,L]", "K_[θ,r,R]", "K_[θ,r]"), values, strict=True):
+        if any(value == value for value in own):
+            columns.append(Column(symbol(head), own, moment, digits=DIGITS))
+    return columns
+
+
+def _stiffnesses(state: State, r: int) -> tuple[float, float, float, float]:
+    """C, K from the left, from the right and of both; NaN for those that a deck which capsizes does not have."""
+    chain = state.twist.chain
+    C, left, right = (float(own[r]) for own in (chain.at_supports, *chain.leaving))
+    if chain.stable:
+        return C, left, right, inf if C == inf else left + right - C
+    failing = failing_span(chain)
+    return C, left if failing is None or r <= failing else nan, nan, nan

@@ -1,0 +1,46 @@
+"""The plan drawn, with the stiffnesses of its spans and supports."""
+
+import re
+
+from markupsafe import Markup
+
+from reportgen.model.bridge import Support
+from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT
+from reportgen.model.plan import in_plan
+from reportgen.report.chapters.data_tables import data_table, given
+from reportgen.report.figures.plan_view import plan_view
+from reportgen.report.page import RIGIDITY, Page
+from reportgen.report.tables import Column
+
+# The input does not tell a pile from a line but by its name, which decides only how it is drawn.
+PILE = re.compile(r"\bpiles?\b|dolphin|pfahl|pfähle|dalbe", re.IGNORECASE)
+
+
+def write(page: Page) -> None:
+    _, spans, supports = page.words, page.bridge.spans, page.bridge.supports
+    page.section(_("System in plan"), "plan-system")
+    piles = [r for r, support in enumerate(supports) if PILE.search(support.name)]
+    page.figure(_("Plan, with the loads across the bridge"), plan_view(page, page.bridge, page.project.cases, piles))
+    page.use_symbols("EI_[z]", *["I_[z]"] * any(span.I_plan for span in spans))
+    columns = [
+        given(page, "I_[z]", (span.I_plan for span in spans), (0, 4)),
+        given(page, "EI_[z]", (span.EI_plan for span in spans), RIGIDITY),
+        given(page, _("Resistance"), (span.moment_resistance_plan for span in spans), MOMENT),
+    ]
+    data_table(page, _("Spans in plan"), (_("Span"), range(1, len(spans) + 1)), columns, fold=True)
+    if any(support.lateral_stiffness for support in supports):
+        page.use_symbols("k_[y]")
+    kinds = [_kind(page, support) for support in in_plan(page.bridge).supports]
+    columns = [
+        Column(_("In plan"), kinds, style="text"),
+        given(page, "k_[y]", (support.lateral_stiffness for support in supports), LINE_LOAD),
+        given(page, _("Resistance"), (support.lateral_resistance for support in supports), FORCE),
+    ]
+    note = "" if all(kinds) else _("At the other supports, the beam is free to drift.")
+    data_table(page, _("Supports in plan"), (_("Support"), range(len(supports))), columns, note=note, fold=True)
+
+
+def _kind(page: Page, support: Support) -> Markup:
+    _ = page.words
+    kinds = {"spring": _("spring"), "fixed": _("fixed"), "pinned": _("held rigidly")}
+    return Markup(", ").join(filter(None, [kinds.get(support.kind), _("hinge") if support.hinged else None]))
