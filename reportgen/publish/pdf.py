@@ -11,6 +11,7 @@ import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from reportgen.publish.pagination import filled_pages
 from reportgen.publish.pdf_tags import repair_tags
 from reportgen.reading.detached import attachment_name
 
@@ -56,7 +57,8 @@ def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
             return URLFetcherResponse(url, files[name], {"Content-Type": _media_type(name)})
 
     page = weasyprint.HTML(string=html, base_url=BASE, url_fetcher=Fetcher())
-    return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
+    with filled_pages():
+        return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
 
 
 def write_pdf(

@@ -21,6 +21,7 @@ from reportgen.report.chapters import (
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.fonts import Fonts
+from reportgen.report.notes import add_notes_warnings
 from reportgen.report.page import Page
 from reportgen.report.pictures import add_logo, own_font
 from reportgen.report.verdict import Verdict, verdict_of
@@ -57,6 +58,7 @@ def compose(results: Results) -> Report:
 
     A worked step that disagrees with the analysis joins `results.checks` as a failed control.
     """
+    add_notes_warnings(results)
     page = _written(results)
     if failures := [check for check in page.audit.failures if check.name not in {c.name for c in results.checks}]:
         results.checks.extend(failures)
