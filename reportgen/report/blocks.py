@@ -55,6 +55,7 @@ class Table:
     grid: Grid
     columns: tuple[Column, ...]
     note: Markup
+    style: str = ""  # a CSS class
 
 
 @dataclass(frozen=True)

@@ -143,10 +143,12 @@ class Page(Style):
         focus: Collection[int] = (),
         complete: bool = False,
         note: str = "",
+        style: str = "",
     ) -> None:
         _, number = self.words, self.number("table")
         label, grid = _("Table {number}", number=number), tables.lay_out(self.words, columns, foot, focus, complete)
-        self.add(Table(self._target("table", number, key, label), label, caption, grid, tuple(columns), escape(note)))
+        anchor = self._target("table", number, key, label)
+        self.add(Table(anchor, label, caption, grid, tuple(columns), escape(note), style))
 
     def figure(self, caption: Markup, drawn: Canvas | Plot, key: str = "") -> None:
         canvas = drawn.canvas() if isinstance(drawn, Plot) else drawn
