@@ -31,8 +31,8 @@ class Estimate:
 Expected = float | Estimate | Intermediate
 
 
-def figure_of(expected: Expected | None) -> float | None:
-    if expected is None or isinstance(expected, Intermediate):
+def figure_of(expected: Expected) -> float | None:
+    if isinstance(expected, Intermediate):
         return None
     return expected.value if isinstance(expected, Estimate) else float(expected)
 
@@ -42,7 +42,6 @@ class Audit:
 
     def __init__(self) -> None:
         self.failures: list[Check] = []
-        self.unstated: list[str] = []  # the steps that fail because they say nothing of what they should give
         self.compared = 0
         self._largest = 0.0
         self._given: dict[str, tuple[str, Term]] = {}  # by symbol: the step that last gave it, and its working
@@ -57,11 +56,9 @@ class Audit:
         """A new working begins, in which the same symbols may have other values."""
         self._given.clear()
 
-    def step(self, number: str, name: str, term: Term, expected: Expected | None, scale: float) -> Message | None:
+    def step(self, number: str, name: str, term: Term, expected: Expected, scale: float) -> Message | None:
         """What is wrong with this step, if anything."""
         fault = self._wrong_symbol(term) or self._wrong_result(term, expected, scale)
-        if expected is None:
-            self.unstated.append(number)
         self._given |= dict.fromkeys(name.split(" = "), (number, term))
         if not fault:
             return None
@@ -70,9 +67,7 @@ class Audit:
         self.failures.append(Check(Message("Worked steps"), subject, residual, limit, False, remark))
         return remark
 
-    def _wrong_result(self, term: Term, expected: Expected | None, scale: float) -> tuple[Message, float, float] | None:
-        if expected is None:
-            return Message("The step does not say which figure of the analysis it gives."), 1.0, TOLERANCE
+    def _wrong_result(self, term: Term, expected: Expected, scale: float) -> tuple[Message, float, float] | None:
         figure = figure_of(expected)
         if figure is None:
             return None

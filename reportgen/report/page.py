@@ -93,7 +93,8 @@ class Page(Style):
         term: Term,
         unit: Dimension | Markup = PLAIN,
         source: str = "",
-        expected: Expected | None = None,
+        *,
+        expected: Expected,
         key: str = "",
         digits: int = DIGITS,
         scale: float = 0.0,
@@ -101,7 +102,7 @@ class Page(Style):
         """Work out `name`, compare it with the analysis, and give it as a term for later steps.
 
         `expected` is the analysis's own figure, an `Estimate` of it, or INTERMEDIATE if the analysis has none.
-        A step without it fails its control, as does one that disagrees.
+        A step that disagrees with it fails its control.
         `scale` is an ordinary size of the figure, for a step whose inputs may all be rounding errors.
         """
         number, figure = self.number("step"), figure_of(expected)

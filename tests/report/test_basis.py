@@ -50,10 +50,8 @@ def rows(key, caption):
     return [[" ".join(plain(cell.html).split()) for cell in row.cells] for row in table.grid.rows]
 
 
-def test_every_step_says_what_it_should_give_and_gives_it():
-    own = {c.number for c in page().chapters if c.id in ("system", "unit-quantities", "influence-lines", "load-cases")}
-    assert not page().audit.failures
-    assert [number for number in page().audit.unstated if number.partition(".")[0] in own] == []
+def test_every_step_gives_the_figure_of_the_analysis():
+    assert page().audit.compared and not page().audit.failures
 
 
 def test_the_basis_gives_limits_loads_and_factors():

@@ -31,7 +31,7 @@ def carried_across(page: Page, r: int, before: Row) -> Row:
         _("Span {r} floats.", r=r) if span.hull else _("Span {r} lies on an elastic foundation.", r=r),
         _("It is first taken alone, with both ends free."),
     )
-    beta = page.step("β", (k / (4 * Term("EI", span.EI))) ** 0.25, (0, -1), SOURCE, INTERMEDIATE)
+    beta = page.step("β", (k / (4 * Term("EI", span.EI))) ** 0.25, (0, -1), SOURCE, expected=INTERMEDIATE)
     angle = page.step("βl", beta * Term(f"l_[{r}]", span.length), expected=INTERMEDIATE)
     if angle.value > ENDLESS:
         page.lead(_("The span is so long that its left end has no effect on its right end:"))
@@ -40,7 +40,7 @@ def carried_across(page: Page, r: int, before: Row) -> Row:
         page.step(name, function(angle), expected=INTERMEDIATE)
         for name, function in (("sn", sin), ("cs", cos), ("sh", sinh), ("ch", cosh))
     )
-    below = k * page.step("N_[H]", sh**2 - s**2, PLAIN, SOURCE, INTERMEDIATE)
+    below = k * page.step("N_[H]", sh**2 - s**2, PLAIN, SOURCE, expected=INTERMEDIATE)
     near = (
         2 * beta * (sh * ch - s * c) / below,
         2 * beta**2 * (sh**2 + s**2) / below,
@@ -54,7 +54,7 @@ def carried_across(page: Page, r: int, before: Row) -> Row:
 
 def _steps(page: Page, mark: str, terms: Row) -> Row:
     delta, kappa, mu = (
-        page.step(f"{letter}_[{mark}]", term, unit, SOURCE, INTERMEDIATE)
+        page.step(f"{letter}_[{mark}]", term, unit, SOURCE, expected=INTERMEDIATE)
         for letter, term, unit in zip("δκμ", terms, UNITS, strict=True)
     )
     return delta, kappa, mu

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from reportgen.checks.design import RESISTED, Demand, DesignCheck
 from reportgen.model.design import percent_decimals
+from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.standing import standing_figure, standing_table, sum_signature, whereabouts
 from reportgen.report.figures.sketches import hulls
 from reportgen.report.naming import check_title, effect_notation, peak_notation, place, verdict
@@ -226,7 +227,9 @@ def _demand_and_capacity(page: Page, outcome: Outcome, check: DesignCheck, value
     support = outcome.system.bridge.supports[peak.support]
     assert support.hull is not None and support.hull.weight is not None
     weight, depth = Term("G", support.hull.weight), Term("D", support.hull.depth or 0.0)
-    draught = page.step("T", (weight + value) * Term(f"λ_[{peak.support}]", support.flexibility), LENGTH)
+    draught = page.step(
+        "T", (weight + value) * Term(f"λ_[{peak.support}]", support.flexibility), LENGTH, expected=INTERMEDIATE
+    )
     if check.topic == "lift-out":
         return Term(f"|{value.name}|", max(-value.value, 0.0)), weight
     if check.topic == "submergence":

@@ -81,9 +81,11 @@ class Point:
         span = DrySpan(page, self.r - 1)
         d = classical.sink(self.before[0], self.flexibility, span.l)
         page.lead(_("The beam is pinned at support {r} (`μ = ∞`), so `𝔐^[M] = 𝔐^[A] = 0`.", r=self.r - 1))
-        mu = page.step(names[2], span.formulas.mu_after_pin(span.S, d), MU, span.source("1a"), expected[2])
-        kappa = page.step(f"{names[1]} = ν{names[1][1:]}", self.flexibility / span.l, KAPPA, "Kulka (2a)", expected[1])
-        delta = page.step(names[0], self.flexibility, DELTA, "Kulka (4a)", expected[0])
+        mu = page.step(names[2], span.formulas.mu_after_pin(span.S, d), MU, span.source("1a"), expected=expected[2])
+        kappa = page.step(
+            f"{names[1]} = ν{names[1][1:]}", self.flexibility / span.l, KAPPA, "Kulka (2a)", expected=expected[1]
+        )
+        delta = page.step(names[0], self.flexibility, DELTA, "Kulka (4a)", expected=expected[0])
         return delta, Term(names[1], kappa.value), mu
 
     def _supported(self) -> Row:
@@ -94,17 +96,21 @@ class Point:
         d = page.step(f"d_[{r}]", classical.sink(delta, flexibility, l), MU, expected=INTERMEDIATE)
         N = page.step(f"N_[{r - 1},0]", formulas.denominator(S, l, d, mu, kappa), MU, expected=INTERMEDIATE)
         MM = page.step(
-            f"𝔐^[M]_[{r - 1},0]", formulas.moment_by_moment(S, l, d, kappa, N), PLAIN, span.source("3"), by_moment
+            f"𝔐^[M]_[{r - 1},0]",
+            formulas.moment_by_moment(S, l, d, kappa, N),
+            PLAIN,
+            span.source("3"),
+            expected=by_moment,
         )
         MA = page.step(
-            f"𝔐^[A]_[{r - 1},0]", classical.moment_by_force(l, flexibility, N), LENGTH, "Kulka (6)", by_force
+            f"𝔐^[A]_[{r - 1},0]", classical.moment_by_force(l, flexibility, N), LENGTH, "Kulka (6)", expected=by_force
         )
-        new_mu = page.step(names[2], formulas.mu(S, l, d, kappa, MM), MU, span.source("1"), expected[2])
-        new_kappa = page.step(names[1], classical.kappa(l, flexibility, MM), KAPPA, "Kulka (2)", expected[1])
-        new_delta = page.step(names[0], classical.delta(l, flexibility, MA), DELTA, "Kulka (4)", expected[0])
+        new_mu = page.step(names[2], formulas.mu(S, l, d, kappa, MM), MU, span.source("1"), expected=expected[2])
+        new_kappa = page.step(names[1], classical.kappa(l, flexibility, MM), KAPPA, "Kulka (2)", expected=expected[1])
+        new_delta = page.step(names[0], classical.delta(l, flexibility, MA), DELTA, "Kulka (4)", expected=expected[0])
         page.lead(_("Check: by Maxwell's theorem, `ν` must equal `κ`."))
         nu = formulas.nu(S, l, d, kappa, flexibility, MA)
-        page.step("ν" + names[1][1:], nu, KAPPA, span.source("5"), new_kappa.value)
+        page.step("ν" + names[1][1:], nu, KAPPA, span.source("5"), expected=new_kappa.value)
         return new_delta, new_kappa, new_mu
 
     def _bedded(self) -> Row | None:

@@ -65,7 +65,7 @@ class SpanWork:
             classical.load_term(self.l, beta0, B0, delta_k, nu_k, (A0, delta_i)),
         )
         return [
-            None if end.is_pin else self.page.step(f"Z_[{r}]", term, PLAIN, f"Kulka (7{part}) *", INTERMEDIATE)
+            None if end.is_pin else self.page.step(f"Z_[{r}]", term, PLAIN, f"Kulka (7{part}) *", expected=INTERMEDIATE)
             for end, r, term, part in zip(self.ends, (self.i, self.k), terms, "ab", strict=True)
         ]
 
@@ -83,19 +83,23 @@ class SpanWork:
         M_i, M_k = Term(names[0], 0.0), Term(names[1], 0.0)
         if Z_i is not None:
             own = span.formulas.k_own(span.S, self.l, delta_i, delta_k, kappa_i, mu_i)
-            K_ii = page.step(f"K_[{i},{i}]", own, MU, span.source("7a"), INTERMEDIATE)
+            K_ii = page.step(f"K_[{i},{i}]", own, MU, span.source("7a"), expected=INTERMEDIATE)
         if Z_k is not None:
             own = span.formulas.k_own(span.S_mirrored, self.l, delta_i, delta_k, kappa_k, mu_k)
-            K_kk = page.step(f"K_[{k},{k}]", own, MU, span.source("7b"), INTERMEDIATE)
+            K_kk = page.step(f"K_[{k},{k}]", own, MU, span.source("7b"), expected=INTERMEDIATE)
         if Z_i is not None and Z_k is not None:
             cross = span.formulas.k_cross(span.S, self.l, delta_i, delta_k, kappa_i, kappa_k)
-            K_ik = page.step(f"K_[{i},{k}]", cross, MU, span.source("7"), INTERMEDIATE)
-            M_i = page.step(names[0], classical.end_moment(Z_i, Z_k, K_ii, K_kk, K_ik), unit, "Kulka (8)", expected[0])
-            M_k = page.step(names[1], classical.end_moment(Z_k, Z_i, K_kk, K_ii, K_ik), unit, "Kulka (8)", expected[1])
+            K_ik = page.step(f"K_[{i},{k}]", cross, MU, span.source("7"), expected=INTERMEDIATE)
+            M_i = page.step(
+                names[0], classical.end_moment(Z_i, Z_k, K_ii, K_kk, K_ik), unit, "Kulka (8)", expected=expected[0]
+            )
+            M_k = page.step(
+                names[1], classical.end_moment(Z_k, Z_i, K_kk, K_ii, K_ik), unit, "Kulka (8)", expected=expected[1]
+            )
         elif Z_i is not None:
-            M_i = page.step(names[0], Z_i / K_ii, unit, "Kulka (7a)", expected[0])
+            M_i = page.step(names[0], Z_i / K_ii, unit, "Kulka (7a)", expected=expected[0])
         elif Z_k is not None:
-            M_k = page.step(names[1], Z_k / K_kk, unit, "Kulka (7b)", expected[1])
+            M_k = page.step(names[1], Z_k / K_kk, unit, "Kulka (7b)", expected=expected[1])
         return M_i, M_k
 
     def decay(self, side: int, moment: Term, force: Term, known: Floats) -> None:

@@ -89,8 +89,14 @@ class _Equation:
             source = "Beyer (455)" if self.left.value < 0 else "Beyer (456)"
         else:
             source = "Beyer (450)" if 0 < self.k < len(self.own.X) - 1 else "Beyer (453)"
-        page.step(f"e_[E,{self.n}]", eccentricity(*terms, self.before, self.after), LENGTH, source, x - self.places[1])
-        page.step(f"T_[E,{self.n}]", height(*terms, self.load), MOMENT, source, y)
+        page.step(
+            f"e_[E,{self.n}]",
+            eccentricity(*terms, self.before, self.after),
+            LENGTH,
+            source,
+            expected=x - self.places[1],
+        )
+        page.step(f"T_[E,{self.n}]", height(*terms, self.load), MOMENT, source, expected=y)
 
     def bend(self) -> None:
         """The polygon from the left, from its last bend through E′ to the next."""
@@ -113,10 +119,12 @@ class _Equation:
         main = page.step(f"K′_[{n},{n}]", term, MU, expected=own.reduced[k])
         a = Term(f"a_[F,{n}]", 0.0)
         if self.after.value:
-            a = page.step(a.name, fixed_point(main, self.right, self.after), LENGTH, "Beyer", x - self.places[1])
+            a = page.step(
+                a.name, fixed_point(main, self.right, self.after), LENGTH, "Beyer", expected=x - self.places[1]
+            )
         previous = Term(f"a_[F,{n - 1}]", start - self.places[0]) - self.before, Term(f"y_[F,{n - 1}]", start_height)
         centroid = Term(f"e_[E,{n}]", centre - self.places[1]), Term(f"T_[E,{n}]", T)
-        page.step(f"y_[F,{n}]", on_line(*previous, *centroid, a), MOMENT, "Beyer", y)
+        page.step(f"y_[F,{n}]", on_line(*previous, *centroid, a), MOMENT, "Beyer", expected=y)
 
     def unknown(self) -> None:
         """From the line ξ of the interval after it, or else of the one before."""
@@ -136,5 +144,5 @@ class _Equation:
                         table=page.ref("beyer-bends"),
                     )
                 )
-                page.step(f"X_[{n}]", term, MOMENT, "Beyer", self.own.X[self.k])
+                page.step(f"X_[{n}]", term, MOMENT, "Beyer", expected=self.own.X[self.k])
                 return

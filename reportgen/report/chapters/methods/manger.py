@@ -84,15 +84,17 @@ def _constants(page: Page, manger: Manger) -> list[Term]:
         c, own = Term(f"c_[{a},{a}]", manger.c[a, column]), Term(f"λ_[{a}]", page.bridge.supports[a].flexibility)
         term = formulas.starred_if_missing(c) if own.value == inf else formulas.starred(c, e, own) if own.value else c
         source = "Manger (22)" if two else "Manger (20)"
-        starred.append(page.step(f"c*_[{a},{a}]", term, PLAIN, source, manger.starred[column, column]))
+        starred.append(page.step(f"c*_[{a},{a}]", term, PLAIN, source, expected=manger.starred[column, column]))
     if not two:
         return []
     a, b = manger.differing
     cross = Term(f"c_[{a},{b}]", manger.starred[0, 1])
-    v = page.step("N_[c]", formulas.determinant(starred[0], starred[1], cross), PLAIN, "Manger (23)", INTERMEDIATE)
+    v = page.step(
+        "N_[c]", formulas.determinant(starred[0], starred[1], cross), PLAIN, "Manger (23)", expected=INTERMEDIATE
+    )
     names, (wanted_b, minus_cross, __, wanted_a) = (f"U_[{a}]", f"U_[{b}]", "U′"), manger.inverse.ravel().tolist()
     return [
-        page.step(name, above / v, PLAIN, "Manger (24)", wanted)
+        page.step(name, above / v, PLAIN, "Manger (24)", expected=wanted)
         for name, above, wanted in zip(names, (*starred, cross), (wanted_a, wanted_b, -minus_cross), strict=True)
     ]
 
@@ -106,12 +108,12 @@ def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], i
     if len(differing) == 1:
         page.lead(opening)
         main = Term(f"c*_[{differing[0]},{differing[0]}]", manger.starred[0, 0])
-        page.step(X[0].name, -C[0] / main, FORCE, "Manger (21)", X[0].value)
+        page.step(X[0].name, -C[0] / main, FORCE, "Manger (21)", expected=X[0].value)
     elif constants:
         page.lead(opening)
         for near, far in (0, 1), (1, 0):
             term = formulas.force(C[near], C[far], constants[far], constants[2])
-            page.step(X[near].name, term, FORCE, "Manger (25)", X[near].value)
+            page.step(X[near].name, term, FORCE, "Manger (25)", expected=X[near].value)
     elif len(differing) <= MOST_IN_MATRIX:
         page.lead(
             opening,
@@ -120,7 +122,7 @@ def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], i
         a = differing[index]
         row = [Term(f"c{'*' * (a == b)}_[{a},{b}]", c) for b, c in zip(differing, manger.starred[index], strict=True)]
         term = -total(c * force for c, force in zip(row, X, strict=True))
-        page.step(C[index].name, term, FORCE, "Manger (21)", C[index].value)
+        page.step(C[index].name, term, FORCE, "Manger (21)", expected=C[index].value)
     else:
         page.text(opening, _("The {count} equations are solved simultaneously.", count=len(differing)))
     page.lead(
@@ -128,7 +130,7 @@ def _forces(page: Page, manger: Manger, case: LoadCase, constants: list[Term], i
     )
     a = differing[index]
     term = C[index] + Term(f"ΔR_[{a}]", own.added_reactions[a]) - X[index]
-    page.step(f"R_[{a}]", term, FORCE, "Manger (26)", own.reactions[a])
+    page.step(f"R_[{a}]", term, FORCE, "Manger (26)", expected=own.reactions[a])
 
 
 def _corrected(page: Page, manger: Manger, case: LoadCase) -> None:

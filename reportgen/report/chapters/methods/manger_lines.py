@@ -63,18 +63,18 @@ def _worked(page: Page, manger: Manger, conversion: Conversion, constants: list[
     c[conversion.foremost] -= 1
     if len(differing) == 1:
         term = -c[0] / Term(f"c*_[{z},{z}]", manger.starred[0, 0])
-        page.step(factors[0].name, term, PLAIN, "Manger (29)", factors[0].value)
+        page.step(factors[0].name, term, PLAIN, "Manger (29)", expected=factors[0].value)
     elif constants:
         for near, far in (0, 1), (1, 0):
             term = formulas.line_factor(c[near], c[far], constants[far], constants[2])
-            page.step(factors[near].name, term, PLAIN, "Manger (29)", factors[near].value)
+            page.step(factors[near].name, term, PLAIN, "Manger (29)", expected=factors[near].value)
     if len(differing) > MOST_COLUMNS:
         return
     place = 1 + 2 * first_max(np.abs(conversion.changes[z, 1::2]))  # a midspan
     page.lead(_("For the load at {x}:", x=at_x(page, float(conversion.places[place]))))
     ordinates = [Term(f"c_[{a},x]", value) for a, value in zip(differing, conversion.ordinates[:, place], strict=True)]
     term = total(factor * ordinate for factor, ordinate in zip(factors, ordinates, strict=True))
-    page.step(f"Δc_[{z},x]", term, PLAIN, "Manger (28)", conversion.changes[z, place])
+    page.step(f"Δc_[{z},x]", term, PLAIN, "Manger (28)", expected=conversion.changes[z, place])
     _moments(page, conversion, place, min(max(z + 1, 2), len(page.bridge.spans)))
 
 
@@ -95,5 +95,5 @@ def _moments(page: Page, conversion: Conversion, place: int, r: int) -> None:
     )
     left = Term(f"Δη_[{r - 1},x]", moments[r - 1])
     term = left + Term(f"l_[{r}]", page.bridge.spans[r - 1].length) * shear
-    right = page.step(f"Δη_[{r},x]", term, LENGTH, "Manger (32)", moments[r])
-    page.step("Δη", (left + right) / 2, LENGTH, "Manger (33)", INTERMEDIATE)
+    right = page.step(f"Δη_[{r},x]", term, LENGTH, "Manger (32)", expected=moments[r])
+    page.step("Δη", (left + right) / 2, LENGTH, "Manger (33)", expected=INTERMEDIATE)

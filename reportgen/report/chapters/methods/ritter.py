@@ -172,7 +172,7 @@ def _worked_inflection(page: Page, ritter: Ritter, index: int) -> None:
             page.lead(_("For span {r} under `q`:", r=point.span + 1))
             term = formulas.inflection_term(bar, held, moment, Term("w", point.near_sinking))
             term = page.step("N_[w]", term, expected=INTERMEDIATE)
-            page.step("r", formulas.inflection(bar, held, moment, term), LENGTH, "Ritter (18)", point.distance)
+            page.step("r", formulas.inflection(bar, held, moment, term), LENGTH, "Ritter (18)", expected=point.distance)
             return
 
 

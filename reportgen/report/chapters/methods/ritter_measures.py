@@ -89,8 +89,12 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
         page.lead(_("Span {r} is pinned at its far end, so the moments (20) and (24) there are zero.", r=index))
         M11, M12 = Term("M°_[11]", 0.0), Term("M°_[12]", 0.0)
     else:
-        M11 = page.step("M°_[11]", formulas.far_moment_11(before, held, k, l), PLAIN, "Ritter (20)", INTERMEDIATE)
-        M12 = page.step("M°_[12]", formulas.far_moment_12(before, held, k, l), PLAIN, "Ritter (24)", INTERMEDIATE)
+        M11 = page.step(
+            "M°_[11]", formulas.far_moment_11(before, held, k, l), PLAIN, "Ritter (20)", expected=INTERMEDIATE
+        )
+        M12 = page.step(
+            "M°_[12]", formulas.far_moment_12(before, held, k, l), PLAIN, "Ritter (24)", expected=INTERMEDIATE
+        )
     terms = (
         formulas.v11(before, k, l, M11),
         formulas.v12(before, k, l, M12),
@@ -101,7 +105,11 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
     found = Measures(
         *(
             page.step(
-                name.replace("_", "°_") if amended else name, term, unit, source, INTERMEDIATE if amended else value
+                name.replace("_", "°_") if amended else name,
+                term,
+                unit,
+                source,
+                expected=INTERMEDIATE if amended else value,
             )
             for name, term, unit, source, value in zip(
                 LEFT_NAMES, terms, UNITS, (f"Ritter ({n})" for n in (19, 22, 21, 23)), wanted, strict=True
@@ -109,7 +117,7 @@ def _recursion_step(page: Page, ritter: Ritter, index: int) -> None:
         )
     )
     page.lead(_("Check: Maxwell's theorem must give the same value."))
-    page.step(found.e12.name, (found.v11 - found.v12) / l, MU, "Ritter (12)", found.e12.value)
+    page.step(found.e12.name, (found.v11 - found.v12) / l, MU, "Ritter (12)", expected=found.e12.value)
     if support.restrains:
         page.lead(_("The rotational restraint `ρ` at support {r}, which Ritter does not treat, is added:", r=index))
         restrained = formulas.restrained(found, Term("ρ", support.rotational_flexibility))

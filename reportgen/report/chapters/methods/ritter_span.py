@@ -28,11 +28,13 @@ class WorkedSpan:
         self.pinned = [isinf(measures.e11.value) for measures in self.held]
         self.bar = bar_terms(page, index)
         psi = [
-            page.step(f"ψ_[{end + 1}]", formulas.psi(self.bar.l, *self._from(end)), MU, "Ritter (4)", INTERMEDIATE)
+            page.step(
+                f"ψ_[{end + 1}]", formulas.psi(self.bar.l, *self._from(end)), MU, "Ritter (4)", expected=INTERMEDIATE
+            )
             for end in ENDS
         ]
         self.cross = page.step(
-            "K_[12]", formulas.cross_term(self.bar, self.held[0], psi[1]), MU, "Ritter (5)", INTERMEDIATE
+            "K_[12]", formulas.cross_term(self.bar, self.held[0], psi[1]), MU, "Ritter (5)", expected=INTERMEDIATE
         )
         self.both = [self._fixed_point(end, psi) for end in ENDS]
 
@@ -51,11 +53,15 @@ class WorkedSpan:
             return Term(name, float("inf"))
         bar = self.bar.mirrored() if end else self.bar
         both = page.step(
-            name, formulas.both_terms(bar, self.held[end], psi[end], psi[1 - end]), MU, "Ritter (5)", INTERMEDIATE
+            name,
+            formulas.both_terms(bar, self.held[end], psi[end], psi[1 - end]),
+            MU,
+            "Ritter (5)",
+            expected=INTERMEDIATE,
         )
         if isfinite(distance.value) and both.value:
             term = formulas.fixed_point(self.bar.l, self.cross, both)
-            page.step(distance.name, term, LENGTH, f"Ritter (8{'ab'[end]})", distance.value)
+            page.step(distance.name, term, LENGTH, f"Ritter (8{'ab'[end]})", expected=distance.value)
         else:
             page.text(_("The denominator is zero, so this fixed point lies at infinity."))
         return both
@@ -82,13 +88,13 @@ class WorkedSpan:
                 continue
             if unit.offset is None:
                 term = formulas.imagined_udl(Term("q", 1.0), bar, *self._from(end))
-                load = page.step(f"g_[{end + 1}]", term, LINE_LOAD, f"Ritter (13{part})", unit.imagined[end])
+                load = page.step(f"g_[{end + 1}]", term, LINE_LOAD, f"Ritter (13{part})", expected=unit.imagined[end])
                 term, source = formulas.udl_moment(load, l, a), "Ritter (15)"
             else:
                 term = formulas.imagined_force(Term("P", 1.0), x[end], x[1 - end], bar, *self._from(end))
-                load = page.step(f"P_[{end + 1}]", term, FORCE, f"Ritter (14{part})", unit.imagined[end])
+                load = page.step(f"P_[{end + 1}]", term, FORCE, f"Ritter (14{part})", expected=unit.imagined[end])
                 term, source = formulas.force_moment(load, x[end], x[1 - end], l, a), "Ritter (16)"
-            moments.append(page.step(name, term, MOMENT, source, unit.fixed_point_moments[end]))
+            moments.append(page.step(name, term, MOMENT, source, expected=unit.fixed_point_moments[end]))
         self._end_moments(moments, wanted)
 
     def any_load(self, load_terms: Floats, wanted: Floats) -> None:
@@ -100,14 +106,16 @@ class WorkedSpan:
         angles = {}
         for end in self._restrained:
             term = formulas.load_angle(rotations[end], forces[end], forces[1 - end], *self._from(end))
-            angles[end] = page.step(rotations[end].name.replace("_", "′_"), term, PLAIN, "Ritter (5)", INTERMEDIATE)
+            angles[end] = page.step(
+                rotations[end].name.replace("_", "′_"), term, PLAIN, "Ritter (5)", expected=INTERMEDIATE
+            )
         if not self.has_closing_line:
             self._solve_directly(angles, wanted)
             return
         moments = [Term(f"M′_[{end + 1}]", 0.0) for end in ENDS]
         for end, angle in angles.items():
             term = formulas.fixed_point_moment(angle, self.both[end])
-            moments[end] = page.step(moments[end].name, term, MOMENT, f"Ritter (9{'ab'[end]})", INTERMEDIATE)
+            moments[end] = page.step(moments[end].name, term, MOMENT, f"Ritter (9{'ab'[end]})", expected=INTERMEDIATE)
         self._end_moments(moments, wanted)
 
     @property
@@ -118,7 +126,7 @@ class WorkedSpan:
         for end in self._restrained:
             a, b = self.distances[end], self.distances[1 - end]
             term = formulas.end_moment(self.bar.l, a, b, moments[end], moments[1 - end])
-            self.page.step(f"M_[{end + 1}]", term, MOMENT, "Ritter (7)", float(wanted[end]))
+            self.page.step(f"M_[{end + 1}]", term, MOMENT, "Ritter (7)", expected=float(wanted[end]))
 
     def _solve_directly(self, angles: dict[int, Term], wanted: Floats) -> None:
         _ = self.page.words
@@ -134,4 +142,4 @@ class WorkedSpan:
                     term = formulas.end_moment_directly(angle, angles[far], both, self.both[far], self.cross)
             except ZeroDivisionError:  # the terms cancel beyond the digits that can be printed
                 term = Term(name, wanted[end])
-            self.page.step(name, term, MOMENT, "Ritter (5)", float(wanted[end]))
+            self.page.step(name, term, MOMENT, "Ritter (5)", expected=float(wanted[end]))
