@@ -10,13 +10,14 @@ from reportgen.model.errors import ProjectError
 from reportgen.version import __version__
 
 if TYPE_CHECKING:
-    from reportgen.analysis import analyse
+    from reportgen.interface.results import ProjectResults, analyse
     from reportgen.publish.site.builder import build
     from reportgen.reading.project import load
 
-__all__ = ["ProjectError", "__version__", "analyse", "build", "load"]
+__all__ = ["ProjectError", "ProjectResults", "__version__", "analyse", "build", "load"]
 _HOMES = {
-    "analyse": "reportgen.analysis",
+    "ProjectResults": "reportgen.interface.results",
+    "analyse": "reportgen.interface.results",
     "build": "reportgen.publish.site.builder",
     "load": "reportgen.reading.project",
 }
@@ -26,3 +27,7 @@ def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'reportgen' has no attribute '{name}'")
     return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__  # so that a notebook completes the names that are not imported yet

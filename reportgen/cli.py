@@ -79,12 +79,12 @@ def analyse(
 ) -> None:
     """Print a project's governing values and checks."""
     with progress_bar() as progress:
-        results = reportgen.analyse(reportgen.load(path), progress=progress)
+        results = reportgen.analyse(path, progress=progress)
     console.warn(results.warnings)
     if as_json:
         from reportgen.publish.files import results_json
 
-        console.send(results_json(results))
+        console.send(results_json(results.to_dict()))
     else:
         from reportgen.publish.terminal.summary import summary
 

@@ -1,6 +1,6 @@
-"""Results as the JSON object of format 1."""
+"""The parts of the results as JSON of format 1."""
 
-from hashlib import sha256
+from collections.abc import Iterable
 from math import degrees, isfinite
 from typing import TYPE_CHECKING, Any
 
@@ -18,11 +18,9 @@ from reportgen.engine.sweep import UnitQuantities
 from reportgen.engine.system import Envelope, bounds_of
 from reportgen.model.design import Combination
 from reportgen.model.message import Message
-from reportgen.model.project import FORMAT
-from reportgen.version import __version__
 
 if TYPE_CHECKING:
-    from reportgen.results import Results
+    from reportgen.methods import Methods
 
 Json = dict[str, Any]
 _WORDS = {sense: word for word, sense in SENSES.items()}
@@ -31,34 +29,7 @@ _PONTOON_KEYS = ["max_draught", "min_draught", "min_freeboard", "min_clearance",
 _SPAN_KEYS = [key for key in _PONTOON_KEYS if key not in ("min_clearance", "max_heel")]
 
 
-def to_dict(results: "Results") -> Json:
-    project, intact = results.project, results.intact
-    return {
-        "format": FORMAT,
-        "program": f"reportgen {__version__}",
-        "title": project.document.title,
-        "units": {"force": project.units.force, "length": project.units.length},
-        "input": project.source.data,
-        "files": {name: sha256(data).hexdigest() for name, data in project.source.files.items()},
-        "stations": _numbers(intact.system.beam.stations),
-        "unit_quantities": {"from_left": _table(intact.from_left, 1), "from_right": _table(intact.from_right, -1)},
-        "influence_lines": {line.request.name: _numbers(line.ordinates) for line in results.lines},
-        **_bridge(intact),
-        "scenarios": {
-            scenario.name: _bridge(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
-            for scenario, outcome in results.scenarios
-        },
-        **({"dynamics": results.vibration.to_dict()} if results.vibration else {}),
-        "methods": _methods(results),
-        "rating": {rating.traffic.name: rating.to_dict() for rating in results.ratings},
-        "checks": [_check(check) for check in results.checks],
-        "warnings": results.warnings,
-        "not_covered": [str(message) for message in results.not_covered],
-        "passed": results.passed,
-    }
-
-
-def _numbers(values: Floats) -> Any:
+def numbers(values: Floats) -> Any:
     finite = np.isfinite(values)
     return (values + 0.0).tolist() if finite.all() else np.where(finite, values.astype(object), np.array(None)).tolist()
 
@@ -67,12 +38,12 @@ def _number(value: float | None) -> float | None:
     return float(value) if value is not None and isfinite(value) else None
 
 
-def _table(table: UnitQuantities, order: int) -> Json:
-    return {name: _numbers(column[::order]) for name, column in vars(table).items()}
+def unit_fields(table: UnitQuantities, order: int) -> Json:
+    return {name: numbers(column[::order]) for name, column in vars(table).items()}
 
 
 def _fields(fields: Fields) -> Json:
-    return {effect: _numbers(values) for effect, values in fields.items()}
+    return {effect: numbers(values) for effect, values in fields.items()}
 
 
 def _peaks(peaks: Peaks) -> Json:
@@ -101,7 +72,7 @@ def _position(position: Position) -> Json:
     }
 
 
-def _bridge(outcome: Outcome) -> Json:
+def bridge_fields(outcome: Outcome) -> Json:
     system, plan = outcome.system, outcome.structure.plan
     traffic: Json = {name: _envelope(envelope) | {"positions": {}} for name, envelope in system.traffic.items()}
     for name, positions in system.positions.items():
@@ -116,9 +87,10 @@ def _bridge(outcome: Outcome) -> Json:
 
 def _combination(outcome: Outcome, combination: Combination) -> Json:
     structure = outcome.structure
-    found = _envelope(outcome.system.combinations[combination.name]) | {"pontoons": {}, "hulls": {}, "joints": {}}
+    found = _envelope(outcome.system.combinations[combination.name])
+    found.update(pontoons={}, hulls={}, joints={})
     for hull, state in hull_states(structure, combination).items():
-        own = {key: None if value is None else _numbers(np.asarray(value)) for key, value in vars(state).items()}
+        own = {key: None if value is None else numbers(np.asarray(value)) for key, value in vars(state).items()}
         keys = _PONTOON_KEYS if hull.is_pontoon else _SPAN_KEYS
         keys = keys if structure.project.heel else [key for key in keys if key not in _HEEL_KEYS]
         found["pontoons" if hull.is_pontoon else "hulls"][str(hull.number)] = {key: own[key] for key in keys}
@@ -127,7 +99,7 @@ def _combination(outcome: Outcome, combination: Combination) -> Json:
         found["joints"] = {str(r): {f"{word}_kink": degrees(kinks[s][r]) for word, s in SENSES.items()} for r in joints}
     if outcome.design.setting.limits(combination).span_deflection is not None:
         sags = bounds_of(outcome.system.effects, combination, alone("sag"))
-        found["span_deflection"] = {word: _numbers(sags[sense]) for word, sense in SENSES.items()}
+        found["span_deflection"] = {word: numbers(sags[sense]) for word, sense in SENSES.items()}
     if twist := structure.twist(combination):
         found["twist"] = None
         if twist.effects:
@@ -139,25 +111,25 @@ def _combination(outcome: Outcome, combination: Combination) -> Json:
     return found
 
 
-def _methods(results: "Results") -> Json:
+def method_fields(methods: "Methods | None", asked: Iterable[str]) -> Json:
     """A method that was not asked for has no key, and one that does not apply is null."""
-    if (methods := results.methods) is None:
+    if methods is None:
         return {}
-    found: Json = dict.fromkeys(results.project.report.methods)
+    found: Json = dict.fromkeys(asked)
     if (ritter := methods.ritter) and not isinstance(ritter, Message):
-        cases = {name: {"end_moments": _numbers(case.end_moments)} for name, case in ritter.cases.items()}
+        cases = {name: {"end_moments": numbers(case.end_moments)} for name, case in ritter.cases.items()}
         a, b = ritter.fixed_points.T
-        found["ritter"] = {"a": _numbers(a), "b": _numbers(b), "cases": cases}
+        found["ritter"] = {"a": numbers(a), "b": numbers(b), "cases": cases}
     if (manger := methods.manger) and not isinstance(manger, Message):
-        cases = {name: {"X": _numbers(case.X), "R": _numbers(case.reactions)} for name, case in manger.cases.items()}
+        cases = {name: {"X": numbers(case.X), "R": numbers(case.reactions)} for name, case in manger.cases.items()}
         found["manger"] = {"flexibility": manger.flexibility, "cases": cases}
     if (beyer := methods.beyer) and not isinstance(beyer, Message):
-        cases = {name: {"end_moments": _numbers(case.end_moments)} for name, case in beyer.cases.items()}
+        cases = {name: {"end_moments": numbers(case.end_moments)} for name, case in beyer.cases.items()}
         found["beyer"] = {"cases": cases}
     return found
 
 
-def _check(check: Check) -> Json:
+def check_fields(check: Check) -> Json:
     found: Json = {
         "name": check.name,
         "kind": check.kind,

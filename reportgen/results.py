@@ -1,7 +1,8 @@
 """A project analysed, with all its checks made."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from hashlib import sha256
+from typing import TYPE_CHECKING
 
 from reportgen.checks.check import Check
 from reportgen.checks.design import DesignCheck
@@ -9,10 +10,11 @@ from reportgen.checks.outcome import Outcome
 from reportgen.checks.rating import Rating
 from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
-from reportgen.export import to_dict
+from reportgen.export import Json, bridge_fields, check_fields, method_fields, numbers, unit_fields
 from reportgen.model.design import Scenario
 from reportgen.model.message import Message
-from reportgen.model.project import Project
+from reportgen.model.project import FORMAT, Project
+from reportgen.version import __version__
 
 __all__ = ["Outcome", "Results"]
 
@@ -23,7 +25,7 @@ if TYPE_CHECKING:
 
 @dataclass
 class Results:
-    """`passed`, `warnings` and `to_dict()` are public."""
+    """All that the report is written from. Users see it through `ProjectResults`."""
 
     project: Project
     intact: Outcome
@@ -60,5 +62,32 @@ class Results:
         """The highest of all design checks made."""
         return max((c.utilisation for c in self.design_checks if c.utilisation is not None), default=None)
 
-    def to_dict(self) -> dict[str, Any]:
-        return to_dict(self)
+    def to_dict(self) -> Json:
+        """The object of `results.json`."""
+        project, intact = self.project, self.intact
+        return {
+            "format": FORMAT,
+            "program": f"reportgen {__version__}",
+            "title": project.document.title,
+            "units": {"force": project.units.force, "length": project.units.length},
+            "input": project.source.data,
+            "files": {name: sha256(data).hexdigest() for name, data in project.source.files.items()},
+            "stations": numbers(intact.system.beam.stations),
+            "unit_quantities": {
+                "from_left": unit_fields(intact.from_left, 1),
+                "from_right": unit_fields(intact.from_right, -1),
+            },
+            "influence_lines": {line.request.name: numbers(line.ordinates) for line in self.lines},
+            **bridge_fields(intact),
+            "scenarios": {
+                scenario.name: bridge_fields(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
+                for scenario, outcome in self.scenarios
+            },
+            **({"dynamics": self.vibration.to_dict()} if self.vibration else {}),
+            "methods": method_fields(self.methods, project.report.methods),
+            "rating": {rating.traffic.name: rating.to_dict() for rating in self.ratings},
+            "checks": [check_fields(check) for check in self.checks],
+            "warnings": self.warnings,
+            "not_covered": [str(message) for message in self.not_covered],
+            "passed": self.passed,
+        }

@@ -17,10 +17,11 @@ MAY_USE = {
     "methods": {"engine"},
     "checks": {"engine", "independent", "methods"},
     "results": {"engine", "methods", "checks", "export"},
-    "export": {"engine", "methods", "checks", "results"},
+    "export": {"engine", "methods", "checks"},
     "analysis": {"engine", "methods", "checks", "results"},
     "report": {"reading", "engine", "methods", "checks", "results"},
     "publish": {"reading", "engine", "checks", "results", "analysis", "report"},
+    "interface": {"reading", "engine", "checks", "export", "results", "analysis", "report", "publish"},
     "cli": {"reading", "analysis", "publish"},
 }
 
@@ -62,5 +63,5 @@ def test_the_benchmarks_peer_stays_out_of_the_package():
 
 
 def test_the_public_names():
-    assert sorted(reportgen.__all__) == ["ProjectError", "__version__", "analyse", "build", "load"]
+    assert sorted(reportgen.__all__) == ["ProjectError", "ProjectResults", "__version__", "analyse", "build", "load"]
     assert all(hasattr(reportgen, name) for name in reportgen.__all__)

@@ -126,6 +126,9 @@ class Project:
     dynamics: Dynamics | None = None
     rated: tuple[str, ...] = ()  # names of traffic
 
+    def __repr__(self) -> str:
+        return f"<Project {self.document.title!r}; spans: {len(self.bridge.spans)}>"
+
     @property
     def has_plan(self) -> bool:
         """A load across the bridge switches the plan on."""

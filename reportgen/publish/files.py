@@ -21,8 +21,8 @@ class ReportFiles:
     notice: str | None
 
 
-def results_json(results: "Results") -> str:
-    return json.dumps(results.to_dict(), allow_nan=False, separators=(",", ":")) + "\n"
+def results_json(results: "Json") -> str:
+    return json.dumps(results, allow_nan=False, separators=(",", ":")) + "\n"
 
 
 def report_files(results: "Results", pdf: bool, explorer: "Json | None" = None) -> ReportFiles:
@@ -43,7 +43,7 @@ def report_files(results: "Results", pdf: bool, explorer: "Json | None" = None) 
         pdf, notice = False, str(missing)
     html = pages.screen_page(report, explorer_context(results, page.words, explorer), pdf)
     files = pages.font_assets(faces_needed(html, page.fonts, results.project.source)) | pages.screen_assets()
-    files |= page.pictures | {"index.html": html.encode(), "results.json": results_json(results).encode()}
+    files |= page.pictures | {"index.html": html.encode(), "results.json": results_json(results.to_dict()).encode()}
     for table in (block for chapter in page.chapters for block in chapter.blocks if isinstance(block, Table)):
         files[f"tables/{table.id}.csv"] = as_csv(table.columns, page.resolve)
     if pdf:

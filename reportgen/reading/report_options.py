@@ -24,7 +24,7 @@ def build_report_options(
     lines: dict[str, LineRequest] = {}
     for index, name in enumerate(entry.influence_lines or ()):
         try:
-            lines[name] = _line(name, bridge, context)
+            lines[name] = line_request(name, bridge, context)
         except Refused as refusal:
             problems.add(("report", "influence_lines", index), f"in {shown(name)}, {refusal.text}", refusal.fix)
     span = None
@@ -40,7 +40,7 @@ def build_report_options(
     )
 
 
-def _line(name: str, bridge: Bridge, context: Context) -> LineRequest:
+def line_request(name: str, bridge: Bridge, context: Context) -> LineRequest:
     if match := _AT_X.fullmatch(name):
         x = position(bridge, quantity(LENGTH, "any").read(match[2], context))
         return LineRequest(name, _EFFECTS[match[1].lower()], bridge.section_at(x), bridge.support_at(x))

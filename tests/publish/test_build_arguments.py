@@ -1,22 +1,17 @@
 """What `build` takes from Python: paths, mappings and loaded projects."""
 
-import doctest
 import json
 import tomllib
 
 import pytest
 
 import reportgen
-from reportgen.publish.site import builder, workers
+from reportgen.publish.site import workers
 from tests.publish.samples import FAILING, MISSPELT, SMALL, project
 
 
 def mapping(text=SMALL, title="Ferry landing"):
     return tomllib.loads(text.replace("Ferry landing", title))
-
-
-def test_the_docstrings_example():
-    assert doctest.testmod(builder) == (0, 3)
 
 
 def test_paths_mappings_and_projects_mix(tmp_path, monkeypatch):

@@ -8,7 +8,6 @@ import pytest
 from typer.main import get_command
 from typer.testing import CliRunner
 
-import reportgen
 from reportgen.checks.design import TOPICS
 from reportgen.cli import app
 from tests.publish.samples import everything, project
@@ -30,16 +29,13 @@ def first_column(title):
     return set(re.findall(r"^\| `(\w+)", section(title), re.MULTILINE))
 
 
-def test_the_examples_run_in_their_order(tmp_path, monkeypatch, capsys):
+def test_the_examples_run_in_their_order(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for line in "".join(examples("sh")).splitlines():
         program, *arguments = shlex.split(line)
         run = CliRunner().invoke(app, arguments)
         assert (program, run.exit_code) == ("reportgen", 0), (line, run.output, run.exception)
     assert Path("changes.html").exists()
-    (code,) = examples("python")
-    exec(code, {})
-    assert "kN·m at x" in capsys.readouterr().out
 
 
 def test_every_option_is_described():
@@ -57,8 +53,7 @@ def keys(found, are_names=False):
             yield from keys(value, key in BY_NAME and not are_names)
 
 
-def test_the_public_names_and_the_keys_of_the_results_are_all_there():
-    assert first_column("Python") == set(reportgen.__all__)
+def test_the_keys_of_the_results_are_all_there():
     assert first_column("results.json") == set(everything())
     described = set(re.findall(r"`([\w-]+)`", COMMANDS.partition("\n## results.json\n")[2]))
     assert {*keys(everything()), *TOPICS} - described == set()

@@ -90,12 +90,12 @@ def _trace(outline: Outline, subject: Subject, members: list[Json], drawn: _Draw
     parts = [part for found in members if (part := found.get(drawn.part) if drawn.part else found)]
     if not parts:
         return None
-    stations = np.ravel(np.array(outline.measures.stations, dtype=float)) * outline.measures.scale(LENGTH)
+    stations = np.array(outline.measures.stations, dtype=np.float64).ravel() * outline.measures.scale(LENGTH)
     governing = [outline.governing[subject][f"{sense} {drawn.name}"] for sense in SENSES]
     peaks = [peak for peak in governing if peak.x is not None]
     is_envelope, curves = "max" in parts[0] or len(parts) > 1, []
     for sense, bound, own in zip(SENSES, (np.max, np.min), governing, strict=True):
-        grids = np.array([part.get(sense, part)[drawn.key] for part in parts], dtype=float)
+        grids = np.array([part.get(sense, part)[drawn.key] for part in parts], dtype=np.float64)
         x, values = stations, bound(grids, axis=0).reshape(stations.shape)
         values = values * outline.measures.scale(drawn.measure) * bool(peaks)  # without a peak, all is rounding
         for peak in [own] if is_envelope else governing:

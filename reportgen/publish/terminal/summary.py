@@ -13,21 +13,20 @@ def summary(results: Json) -> str:
         f"{_counted(len(stations), 'span')}, {text.position(stations[-1][-1])} {outline.units.length} long",
     ]
     for subject, values in outline.governing.items():
-        rows = [[name, text.number(own.number), own.unit, _where(outline, own)] for name, own in values.items()]
-        lines += ["", str(subject.label), *text.table(rows, right={1})]
+        lines += ["", str(subject.label), *text.table(governing_rows(outline, values), right={1})]
     if not outline.governing:
         lines += ["", *_influence_lines(results)]
     frequencies = [[f"mode {n}", text.number(own, 4), "Hz"] for n, own in enumerate(outline.frequencies, start=1)]
     parts = {
         "Natural frequencies": text.table(frequencies, right={1}),
         "Design checks": _design(outline),
-        "Rating": _ratings(outline),
+        "Rating": [f"  {line}" for line in ratings(outline)],
         "Verification": _verification(outline),
         "Not covered": [f"  {item}" for item in outline.not_covered or ()],
     }
     for title, part in parts.items():
         lines += ["", title, *part] if part else []
-    return "\n".join([*lines, "", _conclusion(outline)])
+    return "\n".join([*lines, "", conclusion(outline)])
 
 
 def _counted(count: int, noun: str) -> str:
@@ -36,6 +35,10 @@ def _counted(count: int, noun: str) -> str:
 
 def _where(outline: Outline, value: Value | None) -> str:
     return "" if value is None or value.x is None else f"at x = {text.position(value.x)} {outline.units.length}"
+
+
+def governing_rows(outline: Outline, values: dict[str, Value]) -> list[list[str]]:
+    return [[name, text.number(own.number), own.unit, _where(outline, own)] for name, own in values.items()]
 
 
 def _influence_lines(results: Json) -> list[str]:
@@ -50,15 +53,23 @@ def _influence_lines(results: Json) -> list[str]:
 
 
 def _design(outline: Outline) -> list[str]:
-    verdicts = [verdict for verdict in outline.verdicts if verdict.is_design]
+    rows = design_rows(outline)
+    return (text.table(rows, right={2, 4, 6}) if rows[1:] else []) + [f"  {line}" for line in not_made(outline)]
+
+
+def design_rows(outline: Outline) -> list[list[str]]:
+    """The column heads, then a row for each design check that was made."""
     rows = [["", "", "value", "", "limit", "", "utilisation", ""]]
-    for verdict in (own for own in verdicts if own.passed is not None):
+    for verdict in (own for own in outline.verdicts if own.is_design and own.passed is not None):
         value, limit = (text.number(own.number) if own else "" for own in (verdict.value, verdict.limit))
         figures = [value, verdict.relation, limit, verdict.value.unit if verdict.value else ""]
         share = text.utilisation(verdict.utilisation)
         rows.append([verdict.name, str(verdict.word), *figures, share, _cause(outline, verdict)])
-    lines = text.table(rows, right={2, 4, 6}) if rows[1:] else []
-    return lines + [f"  {verdict.name}: not made ({verdict.remark})" for verdict in verdicts if verdict.passed is None]
+    return rows
+
+
+def not_made(outline: Outline) -> list[str]:
+    return [f"{own.name}: not made ({own.remark})" for own in outline.verdicts if own.is_design and own.passed is None]
 
 
 def _cause(outline: Outline, verdict: Verdict) -> str:
@@ -70,11 +81,11 @@ def _cause(outline: Outline, verdict: Verdict) -> str:
     return "; ".join(filter(None, parts))
 
 
-def _ratings(outline: Outline) -> list[str]:
-    lines = [f"  {name}: {_rating(rating)}" for name, rating in outline.ratings.items()]
+def ratings(outline: Outline) -> list[str]:
+    lines = [f"{name}: {_rating(rating)}" for name, rating in outline.ratings.items()]
     omitted = dict.fromkeys(own.title for own in outline.verdicts if own.is_design and own.passed is None)
     if lines and omitted:
-        lines.append(f"  The rating leaves out the checks that could not be made: {'; '.join(omitted)}")
+        lines.append(f"The rating leaves out the checks that could not be made: {'; '.join(omitted)}")
     return lines
 
 
@@ -106,7 +117,7 @@ def _verification(outline: Outline) -> list[str]:
     return lines
 
 
-def _conclusion(outline: Outline) -> str:
+def conclusion(outline: Outline) -> str:
     if failed := [verdict.name for verdict in outline.verdicts if verdict.passed is False]:
         return f"FAILS: {'; '.join(failed)}"
     design = [verdict for verdict in outline.verdicts if verdict.is_design]

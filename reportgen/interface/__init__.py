@@ -1,0 +1,1 @@
+"""What `import reportgen` offers beyond `load` and `build`: `analyse`, and its results."""
