@@ -140,9 +140,6 @@ def bezier(coefficients: Floats, length: Floats) -> Floats:
     return (_to_bezier(len(scaled) - 1) @ scaled.reshape(len(scaled), scaled[0].size)).reshape(scaled.shape)
 
 
-hull = bezier
-
-
 @cache
 def _to_bezier(degree: int) -> Floats:
     return np.array([[comb(i, k) / comb(degree, k) for k in range(degree + 1)] for i in range(degree + 1)])

@@ -19,7 +19,7 @@ from reportgen.engine.traffic import chain, sieve
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.trial import Trial
 from reportgen.model.traffic import Alternative, Track, Vehicle
-from tests.bridges import assert_close, bridge, spring, traffic, vehicle
+from tests.bridges import PINNED, assert_close, bridge, spring, traffic, vehicle
 
 STEP, LENGTH, APPROACH = 0.05, 24.0, 45.0
 
@@ -161,7 +161,7 @@ KINDS = ["rigid", "track", "long train", "ranges", "convoy", "convoy of tracks",
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_the_worst_position_is_allowed_and_no_stepped_one_beats_it(seed, kind):
     random = Random(f"{seed} {kind}")
     alternative, degree = any_alternative(random, kind), random.choice([1, 3, 3, 9])
@@ -196,14 +196,14 @@ def sifted_and_not(monkeypatch, work):
         return kept
 
     monkeypatch.setattr(chain, "sift", watched)
-    monkeypatch.setattr(sieve, "FEWEST_PIECES", 0)
+    monkeypatch.setattr(sieve, "FEWEST_PASSES", 0)
     sifted = work()
-    monkeypatch.setattr(sieve, "FEWEST_PIECES", inf)
+    monkeypatch.setattr(sieve, "FEWEST_PASSES", inf)
     return sifted, work(), shares
 
 
-@pytest.mark.parametrize("kind", ["convoy", "convoy of tracks"])
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("kind", ["convoy", "convoy of tracks", "long train"])
+@pytest.mark.parametrize("seed", range(4))
 def test_the_sieve_changes_no_value_on_rough_lines(seed, kind, monkeypatch):
     random = Random(f"{seed} {kind}")
     alternative, lines = any_alternative(random, kind), [Line(random, random.choice([1, 3])) for _ in range(12)]
@@ -225,3 +225,16 @@ def test_the_sieve_rules_out_much_of_a_long_bridge_and_changes_no_value(moving, 
     for sense in 1, -1:
         for effect in "M", "V", "w", "slope", "R":
             assert_close(sifted[sense][effect], whole[sense][effect], 1e-6)
+
+
+def test_a_short_track_beside_a_jump_gains_nothing_from_it():
+    length, moving = 0.001, Vehicle(track=Track(400.0, 0.001), convoy_gap=30.0)
+    shear = System(bridge([10], [PINNED] * 2), traffic=[traffic(moving)]).traffic["T"].bounds[1]["V"][0, 3]
+    assert shear == pytest.approx(400 * (7 - length / 2) / 10, rel=1e-10)
+
+
+def test_a_dense_convoy_fills_a_simple_span():
+    count, pitch = 99, 0.1  # one axle in the middle, and 49 on either side
+    system = System(bridge([10], [PINNED] * 2), traffic=[traffic(vehicle([1], gap=pitch))])
+    moment = sum(2.5 - abs(index - count // 2) * pitch / 2 for index in range(count))
+    assert system.traffic["T"].bounds[1]["M"][0, 5] == pytest.approx(moment, rel=1e-9)

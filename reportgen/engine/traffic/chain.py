@@ -31,7 +31,7 @@ class ChainSearch:
     def __init__(self, lines: Lines, course: Course, sizes: Floats) -> None:
         """`sizes` are the lines' largest ordinates, before any relieving parts were left out."""
         self._lines, self._course = lines, course
-        self._low, self._high = _worth_searching(lines, course, DIED_AWAY * sizes)
+        self._low, self._high = _worth_searching(lines, course, _negligible(lines, course) * sizes)
         self.values = np.zeros(len(lines))
         self._searched = searched = np.flatnonzero(self._low <= self._high)
         vehicle = course.vehicle
@@ -42,7 +42,7 @@ class ChainSearch:
         for chosen in np.split(searched, np.flatnonzero(np.diff(work.astype(int))) + 1) if len(searched) else ():
             self._latest = chosen, self._run(chosen)
             self.values[chosen] = self._latest[1].values.max(axis=0)
-        self.values[self.values < DIED_AWAY * sizes * vehicle.weight] = 0.0
+        self.values[self.values < _negligible(lines, course) * sizes * vehicle.weight] = 0.0
 
     def stands(self, line: int) -> list[Stand]:
         if self.values[line] <= 0:
@@ -56,6 +56,11 @@ class ChainSearch:
     def _run(self, chosen: Indices) -> "_Run":
         low, high = self._low[chosen], self._high[chosen]
         return _Run(self._lines.select(chosen, low, high + self._course.vehicle.length), self._course, low, high)
+
+
+def _negligible(lines: Lines, course: Course) -> float:
+    """DIED_AWAY, scaled down for a vehicle of which only a part fits on the bridge."""
+    return DIED_AWAY * lines.extent / max(lines.extent, course.vehicle.length)
 
 
 def _worth_searching(lines: Lines, course: Course, negligible: Floats) -> tuple[Floats, Floats]:
@@ -103,8 +108,8 @@ class _Run:
         self._first, self._last = first.ravel(), last.ravel()
         pitch = None if vehicle.convoy_gap is None else min(vehicle.length + vehicle.convoy_gap, ruler.unit)
         # A whole vehicle that relieves is better absent. A group that does so may be needed by the others.
-        least = None if self._chains[0].plays else DIED_AWAY
-        sifted = sift(lines, course, pitch, low, high, least) if pitch and least else None
+        least = None if self._chains[0].plays else _negligible(lines, course)
+        sifted = sift(lines, course, pitch, low, high, least) if least else None
         effects = []
         for chain, train, row in zip(self._chains, course.trains, rows[:, 0], strict=True):
             start, stop = (first[0], last[0]) if sifted is None else self._on_ruler(sifted, train.centre)

@@ -49,7 +49,7 @@ class Passage:
         moves[lines.heads], moves[lines.heads + 1], moves[lines.tails] = 0, -1, 1
         self._origin[lines.heads] = np.arange(len(lines)) << ROW_SHIFT
         self._jumps = moves != 0
-        self._entry = np.maximum.accumulate(self._origin + ON_JUMP * moves)
+        self._entry = np.maximum.accumulate(self._origin + (0 if train.is_track else ON_JUMP) * moves)
 
     def arcs(self, group: Train, low: Indices, high: Indices, least: float | None = None) -> Arcs:
         """From each low to its high, whose rows are the lines. Arcs that stay below `least` may be left out."""

@@ -1,4 +1,4 @@
-"""A coarse pass that rules out most positions for the vehicles of a convoy. It saves time, and changes no value.
+"""A coarse pass that rules out most positions for a long train or a convoy. It saves time, and changes no value.
 
 A vehicle's effect is bounded at nodes that divide the pitch evenly, so that the straight line between two upper bounds
 is one too. Any arrangement is a weighted mean of those that come from rounding it to the nodes. So one with a vehicle
@@ -20,7 +20,8 @@ from reportgen.engine.traffic.train import Course, Train
 
 NODES_PER_PIECE = 4  # more would cost more than they rule out
 FEWEST_NODES, MOST_NODES = 4, 64  # per pitch; where fewer would do, the vehicles stand too densely to rule any out
-FEWEST_PIECES = 500  # in a smaller batch the sieve takes longer than it saves
+MOST_NODES_ALONE = 256  # along a single vehicle: the bounds cost the square of this
+FEWEST_PASSES = 5_000  # of a load over a break; in a smaller batch the sieve takes longer than it saves
 CLEAR = 3  # nodes beyond a load that its bounds read
 
 
@@ -33,15 +34,23 @@ class Stretches:
     end: Floats
 
 
-def sift(lines: Lines, course: Course, pitch: float, low: Floats, high: Floats, least: float) -> Stretches | None:
+def sift(
+    lines: Lines, course: Course, pitch: float | None, low: Floats, high: Floats, least: float
+) -> Stretches | None:
     """For a vehicle whose left end stands from low to high on each line; None where sifting would not pay.
 
-    Stretches are left out, too, where its effect stays below `least` times its weight times the line's size.
+    The pitch is None for a single vehicle. Stretches are left out, too, where its effect stays below
+    `least` times its weight times the line's size.
     """
-    count = min(round(NODES_PER_PIECE * pitch * len(lines.line) / (lines.length.sum() + pitch)), MOST_NODES)
-    if count < FEWEST_NODES or len(lines.line) < FEWEST_PIECES:
+    step = max(lines.length.sum() / len(lines.line) / NODES_PER_PIECE, lines.tolerance)
+    if pitch is None:
+        count, step = 0, max(step, course.vehicle.length / MOST_NODES_ALONE)
+    else:
+        count = min(round(pitch / step), MOST_NODES)
+        step = pitch / max(count, 1)
+    if len(lines.line) * len(course.offsets) < FEWEST_PASSES or (pitch is not None and count < FEWEST_NODES):
         return None
-    step, centres = pitch / count, [train.centre for train in course.trains]
+    centres = [train.centre for train in course.trains]
     reach = ceil(course.vehicle.length / step) + CLEAR
     origin = low + min(centres) - reach * step
     x = origin[:, None] + step * np.arange(ceil((high - low).max() / step) + 3 * reach)
@@ -52,7 +61,10 @@ def sift(lines: Lines, course: Course, pitch: float, low: Floats, high: Floats, 
     upper *= (x > (low + min(centres) - 1.5 * step)[:, None]) & (x < (high + max(centres) + 1.5 * step)[:, None])
     lower *= (x >= (low + max(centres))[:, None]) & (x <= (high + min(centres))[:, None])
 
-    hopeful = _hopeful(np.maximum(upper.T, 0.0, order="C"), lower.T.copy(), count).T
+    if pitch is None:
+        hopeful = upper >= lower.max(axis=1, keepdims=True) * (1 - TIE)
+    else:
+        hopeful = _hopeful(np.maximum(upper.T, 0.0, order="C"), lower.T.copy(), count).T
     felt = upper > least * lines.size[:, None]
     cells = np.zeros((len(lines), x.shape[1] + 1), dtype=bool)
     cells[:, 1:-1] = (hopeful[:, 1:] | hopeful[:, :-1]) & (felt[:, 1:] | felt[:, :-1])
