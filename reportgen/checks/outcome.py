@@ -51,8 +51,10 @@ def check_bridge(structure: Structure) -> Outcome:
     for case in (*system.load_cases, *filter(None, [system.permanent_case])):
         checks += equilibrium.case_controls(case, system.effects.cases[case.name])
         checks.append(opinion.on_case(case_subject(case.name), case.loads, system.effects.cases[case.name]))
-    for case in plan.load_cases if (plan := structure.plan) else ():
-        checks += equilibrium.case_controls(case, plan.cases[case.name], Message("“{name}” in plan", name=case.name))
+    if plan := structure.plan:
+        for case in plan.load_cases:
+            subject = Message("“{name}” in plan", name=case.name)
+            checks += equilibrium.case_controls(case, plan.cases[case.name], subject)
     for name, positions in system.positions.items():
         checks += position_controls(Message("traffic “{name}”", name=name), list(positions.values()), opinion)
     for combination in structure.combinations:

@@ -15,7 +15,8 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 MOST_WORKERS = 4  # more would multiply the memory for little gain
 
 _job: tuple[Callable[[Any], Any], Sequence[Any], dict[int, object]] | None = None  # a worker's own

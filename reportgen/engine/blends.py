@@ -37,7 +37,8 @@ class Sections:
         return len(self.blend)
 
     def __getitem__(self, chosen: Indices | Mask | slice) -> "Sections":
-        return Sections(self.blends, *(column[chosen] for column in self._columns))
+        place = self.span[chosen], self.offset[chosen], self.side[chosen]
+        return Sections(self.blends, self.blend[chosen], self.sense[chosen], *place)
 
     @property
     def _columns(self) -> tuple[Indices, Indices, Indices, Floats, Indices]:

@@ -141,8 +141,9 @@ class PeakSearch:
             own.get(n) for n in names_in(self._groups) for own in (effects.cases, effects.twisted, effects.in_plan)
         )
         if changes := sorted({place for solution in solutions if solution for place in solution.changes}):
+            spans, offsets = map(np.array, zip(*changes, strict=True))
             for side in SIDES:
-                add(*map(np.array, zip(*changes, strict=True)), sought, side)  # type: ignore[call-arg]
+                add(spans, offsets, sought, side)
         twisted = np.array([twists(blend) for blend in self._blends])[self._blend]
         for maker, own in zip(effects.envelopes.makers, (~twisted, twisted), strict=False):
             for entry in self._traffic if (rough & own).any() else ():

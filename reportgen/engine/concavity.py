@@ -111,7 +111,7 @@ def _bound(alternative: Alternative, lines: LineBounds, rough: Mask, effect: Eff
             greatest = 2 * greatest + integral / (vehicle.length + vehicle.convoy_gap)
         spread = lines.edge / vehicle.length if vehicle.track else 0.0
         bound = bound + arm * alternative.impact * vehicle.weight * (greatest + spread)
-    return alternative.factor * bound
+    return alternative.factor * bound  # type: ignore[no-any-return]
 
 
 def corner_sections(maker: LineMaker, traffic: Traffic) -> Floats:

@@ -14,7 +14,7 @@ def economised(series: Floats, length: Floats, degree: int) -> Floats:
         return np.concatenate([series, np.zeros((*series.shape[:-1], degree + 1 - terms))], axis=-1)
     powers = (length[:, None] ** np.arange(terms))[:, None]
     folded = (series * powers)[..., degree + 1 :] @ _remainders(terms, degree)
-    return series[..., : degree + 1] + folded / powers[..., : degree + 1]  # type: ignore[no-any-return]
+    return series[..., : degree + 1] + folded / powers[..., : degree + 1]
 
 
 @cache

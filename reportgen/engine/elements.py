@@ -108,7 +108,7 @@ class Elements:
     def softness(self) -> Floats:
         """By span: l³/EI + l/GA with the least EI, a measure of how far a unit force deflects it."""
         l = np.add.reduceat(self.length, self.nodes[:-1])
-        return l**3 * self.by_span(self.f) + l * self.by_span(self.g)
+        return l**3 * self.by_span(self.f) + l * self.by_span(self.g)  # type: ignore[no-any-return]
 
     def by_span(self, by_element: Floats) -> Floats:
         """The largest in each span, along the last axis."""

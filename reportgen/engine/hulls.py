@@ -116,5 +116,5 @@ def permanent_case(bridge: Bridge, hulls: Sequence[Afloat]) -> LoadCase | None:
         if hull.is_pontoon and (lost or hull.fitted_reaction):
             loads.append(Settlement(hull.index, lost / hull.k - hull.fitted_reaction / hull.intact_k))
         elif lost:
-            loads.append(DistributedLoad(*bridge.positions[hull.index : hull.index + 2], lost, lost))
+            loads.append(DistributedLoad(bridge.positions[hull.index], bridge.positions[hull.index + 1], lost, lost))
     return LoadCase(PERMANENT, tuple(loads)) if loads else None

@@ -103,7 +103,8 @@ def _newton(coefficients: Floats, low: Floats, high: Floats, u: Floats, rising: 
             u = guess
             if len(moving) < len(u):
                 coefficients, slope = coefficients[:, moving], slope[:, moving]
-                u, low, high, rising, enough, unsettled = (v[moving] for v in (u, low, high, rising, enough, unsettled))
+                u, low, high, enough = u[moving], low[moving], high[moving], enough[moving]
+                rising, unsettled = rising[moving], unsettled[moving]
     return found
 
 

@@ -98,7 +98,7 @@ class Solution(Piecewise):
 
     def _derived(self, effect: Effect) -> Floats:
         if effect == "p":
-            return self.curve("immersion") * self.beam.elements.k[self.element]
+            return self.curve("immersion") * self.beam.elements.k[self.element]  # type: ignore[no-any-return]
         bridge, curve = self.beam.bridge, self.curves["w"].copy()
         if effect != "sag":
             raise KeyError(effect)

@@ -74,7 +74,7 @@ def batch(lines):
     number, start, length = map(np.array, columns)
     curves = np.array([np.pad(curve, (0, terms - len(curve))) for curve in curves])
     sections, sides = np.array([line.section for line in lines]), np.array([line.side for line in lines])
-    return Lines(number, start, length, curves.T.copy(), sections, sides, LENGTH, np.arange(1.0, LENGTH), 1.0)
+    return Lines(number, start, length, curves.T.copy(), sections, sides, LENGTH)
 
 
 def tried(alternative, lines):

@@ -42,4 +42,4 @@ def governing(design: DesignChecks, topic: str | None = None) -> DesignCheck:
     if topic is None and design.stability and design.stability.passed is False:
         topic = "stability"
     topic = topic or max(design.worst, key=lambda name: design.worst[name].utilisation)
-    return replace(design.check(topic), scenario=scenario and scenario.name)
+    return replace(design.check(topic), scenario=scenario.name if scenario else None)

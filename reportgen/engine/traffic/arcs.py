@@ -108,7 +108,7 @@ class Flanks:
         position = np.where(rises, self.stop[flank], self.start[flank])
         value = np.where(rises, self.last[flank], self.first[flank])
         inside = position + np.where(rises, -SLIVER // 2, SLIVER // 2)
-        return Peaks(position, value, inside, self.arcs.link[self.arc[flank]])
+        return Peaks(position, value, rises, inside, self.arcs.link[self.arc[flank]])
 
     def moved(self, chosen: Indices, by: Indices | int, link: Indices) -> Arcs:
         arc = self.arc[chosen]
@@ -120,6 +120,7 @@ class Flanks:
 class Peaks:
     position: Indices
     value: Floats
+    rises: Mask  # whether its flank lies to its left
     inside: Indices  # the position moved off the arc's end, which tells on which side of a jump it lies
     link: Indices
 

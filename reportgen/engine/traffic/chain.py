@@ -22,6 +22,7 @@ from reportgen.model.traffic import Vehicle
 
 DIED_AWAY = 1e-7  # of a line's largest ordinate: a vehicle that adds less, per unit of its weight, may be left out
 NUMBERS_AT_ONCE = 3_000_000  # coefficients of the arcs in one run; this bounds the memory
+LINKS_PER_RANGE = 16  # about what a range in one vehicle of a convoy adds to those numbers
 MOST_LINES = 2_000  # in one run: their rows must fit into the bits above a position
 
 
@@ -38,7 +39,11 @@ class ChainSearch:
         ranges = sum(most > least for least, most in vehicle.spacings)
         per_piece = len(course.trains) * len(course.trains[0].weights) * len(lines.coefficients) * (1 + ranges)
         first, last = (lines.piece_at(searched, x[searched]) for x in (self._low, self._high + vehicle.length))
-        work = np.maximum((last - first + 3) * per_piece / NUMBERS_AT_ONCE, 1 / MOST_LINES).cumsum()
+        numbers = (last - first + 3.0) * per_piece
+        if vehicle.convoy_gap is not None:
+            vehicles = (self._high[searched] - self._low[searched]) / (vehicle.length + vehicle.convoy_gap)
+            numbers += LINKS_PER_RANGE * ranges * vehicles
+        work = np.maximum(numbers / NUMBERS_AT_ONCE, 1 / MOST_LINES).cumsum()
         for chosen in np.split(searched, np.flatnonzero(np.diff(work.astype(int))) + 1) if len(searched) else ():
             self._latest = chosen, self._run(chosen)
             self.values[chosen] = self._latest[1].values.max(axis=0)
@@ -156,9 +161,8 @@ class _Run:
 
     def stands(self, line: int) -> list[Stand]:
         direction = int(self.values[:, line].argmax())
-        groups, found = self._chains[direction].groups, []
-        positions = self._links.positions(0, int(self._link[direction * self.values.shape[1] + line]))[:-1]
-        for index, position in enumerate(positions):
-            vehicle, group = index // len(groups), groups[index % len(groups)]
-            found.append(Stand(group, self._ruler.x(position), self._passage.biases(line, group, position), vehicle))
-        return found
+        groups, link = self._chains[direction].groups, int(self._link[direction * self.values.shape[1] + line])
+        return [
+            self._passage.stand(line, groups[index % len(groups)], position, index // len(groups))
+            for index, position in enumerate(self._links.positions(link))
+        ]

@@ -88,7 +88,7 @@ class Envelopes:
 
 
 def _twisted(sections: Sections) -> Mask:
-    return np.array([twists(blend) for blend in sections.blends], dtype=bool)[sections.blend]  # type: ignore[no-any-return]
+    return np.array([twists(blend) for blend in sections.blends], dtype=bool)[sections.blend]
 
 
 def felt_as(effect: Effect) -> Effect:
@@ -112,6 +112,6 @@ def _as_felt(sections: Sections, off_centre: bool) -> tuple[Sections, Floats]:
         blends.append(tuple((e, abs(weight / lead) if e in OF_TWIST else weight / lead) for e, weight in terms))
         leads.append(lead)
         either_way.append(all(effect in OF_TWIST for effect, _ in terms))
-    lead = np.array(leads)[sections.blend]
-    sense: Indices = np.where(np.array(either_way)[sections.blend], 1, np.where(lead < 0, -1, 1) * sections.sense)
-    return replace(sections, blends=tuple(blends), sense=sense), np.abs(lead)
+    sizes = np.array(leads)[sections.blend]
+    sense: Indices = np.where(np.array(either_way)[sections.blend], 1, np.where(sizes < 0, -1, 1) * sections.sense)
+    return replace(sections, blends=tuple(blends), sense=sense), np.abs(sizes)

@@ -21,8 +21,6 @@ class Lines:
     section: Floats  # by line: its own x, and the side of it on which the cut lies
     side: Indices
     extent: float  # the bridge's length
-    corners: Floats  # every x, but for a line's own section and its ends, at which it may have a corner
-    shortest: float  # the bridge's shortest element
 
     def __len__(self) -> int:
         return len(self.section)
@@ -152,4 +150,4 @@ class Lines:
         length[pads] = coefficients[:, pads] = 0.0
         starts[stops - counts] = -self.extent
         pieces = np.arange(len(chosen)).repeat(counts), starts, length, coefficients
-        return Lines(*pieces, self.section[chosen], self.side[chosen], self.extent, self.corners, self.shortest)
+        return Lines(*pieces, self.section[chosen], self.side[chosen], self.extent)

@@ -26,15 +26,15 @@ class Links:
         self._firsts.append(self._firsts[-1] + len(offset))
         return np.arange(*self._firsts[-2:])
 
-    def positions(self, position: int, link: int) -> list[int]:
-        """Of a group and of all those to its left, from left to right."""
-        found, firsts = [position], np.array(self._firsts)
+    def positions(self, link: int) -> list[int]:
+        """Of the group to which a free link leads and of all those to its left, from left to right."""
+        found, firsts = [0], np.array(self._firsts)
         while link != NO_LINK:
             batch = int(firsts.searchsorted(link, side="right")) - 1
             share, offset, previous = self._added[batch]
             found.append(share * found[-1] + int(offset[link - firsts[batch]]))
             link = int(previous[link - firsts[batch]])
-        return found[::-1]
+        return found[:0:-1]
 
     def tight(self, flanks: Flanks, chosen: Indices, distance: Indices) -> Arcs:
         """Those flanks, as seen from a group that stands that far to their right."""
@@ -46,19 +46,15 @@ class Links:
 
 def across_range(flanks: Flanks, play: Indices, links: Links) -> Arcs:
     """The best over the last `play` ticks before each position; `play` is by row."""
-    peaks = flanks.peaks.take(flanks.peaks.position.argsort(kind="stable"))
+    peaks = _true_peaks(flanks)
     ends = peaks.position + play[peaks.position >> ROW_SHIFT]
     by_height = peaks.value.argsort(kind="stable")
-    rank = np.empty(len(by_height) + 1, dtype=np.intp)
-    rank[by_height], rank[-1] = np.arange(len(by_height)), -1
-
-    def highest(first: Indices, stop: Indices) -> Indices:
-        """The rank of the highest peak in each run of them, or −1."""
-        best = np.maximum.reduceat(rank, np.array([first, stop]).T.ravel())[::2]
-        return np.where(stop > first, best, -1)
+    rank = np.empty(len(by_height))
+    rank[by_height] = np.arange(len(by_height))
 
     edges = np.sort(np.concatenate([peaks.position, ends]), kind="stable")
-    winners = highest(ends.searchsorted(edges, side="right"), peaks.position.searchsorted(edges, side="right"))
+    covering = ends.searchsorted(edges, side="right"), peaks.position.searchsorted(edges, side="right")
+    winners = np.maximum(_largest(rank, *covering), -1).astype(np.intp)
     changes = np.append(True, winners[1:] != winners[:-1])[: len(edges)].nonzero()[0]
     held = (winners[changes[:-1]] >= 0).nonzero()[0]
     won = peaks.take(by_height[winners[changes[held]]])
@@ -66,13 +62,31 @@ def across_range(flanks: Flanks, play: Indices, links: Links) -> Arcs:
     free = Arcs.constants(start, stop, won.value, links.free(won), len(flanks.arcs.coefficients))
 
     distance = np.where(flanks.rises, 0, play[flanks.start >> ROW_SHIFT])
-    rivals = highest(
-        ends.searchsorted(flanks.stop + distance), peaks.position.searchsorted(flanks.start + distance, side="right")
-    )
-    beaten = np.append(peaks.value[by_height], -np.inf)[rivals] >= np.maximum(flanks.first, flanks.last)
+    rivals = ends.searchsorted(flanks.stop + distance), peaks.position.searchsorted(flanks.start + distance, "right")
+    beaten = _largest(peaks.value, *rivals) >= np.maximum(flanks.first, flanks.last)
     kept = (~beaten).nonzero()[0]
     arcs = Arcs.joined(free, links.tight(flanks, kept, distance[kept]))
     return arcs.take(arcs.start.argsort(kind="stable"))
+
+
+def _true_peaks(flanks: Flanks) -> Peaks:
+    """In the order of position. Where arcs overlap, the flank that goes on from a peak need not be the next one."""
+    peaks = flanks.peaks.take(flanks.peaks.position.argsort(kind="stable"))
+
+    def highest_there(positions: Indices, values: Floats) -> Floats:
+        order = positions.argsort(kind="stable")
+        first, stop = (positions[order].searchsorted(peaks.position + near) for near in (-2 * SLIVER, 2 * SLIVER))
+        return _largest(values[order], first, stop)
+
+    onward = highest_there(flanks.start[flanks.rises], flanks.first[flanks.rises])
+    rivals = np.where(peaks.rises, onward, highest_there(flanks.stop, flanks.last))
+    return peaks.take((rivals < peaks.value - TIE).nonzero()[0])
+
+
+def _largest(values: Floats, first: Indices, stop: Indices) -> Floats:
+    """Of each values[first:stop]; −∞ where that is empty."""
+    largest = np.maximum.reduceat(np.append(values, -np.inf), np.array([first, stop]).T.ravel())[::2]
+    return np.where(stop > first, largest, -np.inf)
 
 
 class Record:
@@ -119,4 +133,5 @@ class Record:
 
 def _heights(position: Indices, value: Floats) -> Indices:
     """Whole numbers in the order of the rows, and within each row in that of the values."""
-    return (position >> ROW_SHIFT << ROW_SHIFT) + (value * UNIT_HEIGHT).astype(np.int64)
+    heights: Indices = (position >> ROW_SHIFT << ROW_SHIFT) + (value * UNIT_HEIGHT).astype(np.int64)
+    return heights

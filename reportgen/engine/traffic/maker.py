@@ -133,4 +133,4 @@ def _lines(
     noise = size * (ROUNDING if elements.all_plain else SERIES_ROUNDING)
     coefficients *= polynomials.evaluate(np.abs(coefficients), length) > noise[:, None]
     pieces = np.repeat(every, width + 3), start.ravel(), length.ravel(), coefficients.reshape(terms, -1)
-    return Lines(*pieces, x, sections.side, beam.bridge.length, maker.corners, float(elements.length.min()))
+    return Lines(*pieces, x, sections.side, beam.bridge.length)

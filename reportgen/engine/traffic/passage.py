@@ -7,7 +7,7 @@ from reportgen.engine.arrays import Floats, Indices, quotient, ranges
 from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, WHOLE, Arcs
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.links import NO_LINK
-from reportgen.engine.traffic.train import Train
+from reportgen.engine.traffic.train import Stand, Train
 
 ON_JUMP = 4 * SLIVER  # ticks: an axle this near to a jump of its line stands exactly on it
 MARGIN = 0.01  # of the length travelled: room to stand clear of the bridge at either end
@@ -29,7 +29,7 @@ class Ruler:
         return self.ticks(x - self._zero)
 
     def x(self, position: int) -> float:
-        return position % (1 << ROW_SHIFT) / WHOLE * self.unit + self._zero
+        return position / WHOLE * self.unit + self._zero
 
 
 class Passage:
@@ -89,11 +89,13 @@ class Passage:
             total += weight * polynomials.shift(self._coefficients.take(piece, axis=1), u)
         return Arcs(start, stop, start, total, np.full(len(start), NO_LINK))
 
-    def biases(self, line: int, group: Train, position: int) -> Indices:
-        """For each axle: whether it stands left of (−1), on (0) or right of (+1) the nearest jump."""
+    def stand(self, line: int, group: Train, position: int, vehicle: int) -> Stand:
+        """A load beside a jump is put on it, with a bias that says on which side it stood."""
         lines, ruler = self._lines, self._ruler
         own = slice(lines.heads[line] + 1, lines.tails[line] + 1)
-        jumps = self._origin[own][self._jumps[own]] % (1 << ROW_SHIFT)
-        beyond = (position % (1 << ROW_SHIFT) + ruler.ticks(group.offsets))[:, None] - jumps
+        jumps, position = self._origin[own][self._jumps[own]] % (1 << ROW_SHIFT), position % (1 << ROW_SHIFT)
+        beyond = (position + ruler.ticks(group.offsets))[:, None] - jumps
         nearest = beyond[np.arange(len(beyond)), np.abs(beyond).argmin(axis=1)]
-        return np.sign(nearest) * (np.abs(nearest) > ON_JUMP)  # type: ignore[no-any-return]
+        if abs(least := int(nearest[np.abs(nearest).argmin()])) <= ON_JUMP + SLIVER:
+            position -= least
+        return Stand(group, ruler.x(position), np.sign(nearest) * (np.abs(nearest) > ON_JUMP), vehicle)

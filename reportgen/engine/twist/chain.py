@@ -94,7 +94,7 @@ def _sweep(transfers: Floats, stiffnesses: Floats) -> tuple[Floats, Floats, Floa
 
 
 def _ratio(states: Floats) -> Floats:
-    return np.divide(states[:, TORQUE], states[:, ANGLE], out=np.full(len(states), inf), where=states[:, ANGLE] != 0)
+    return np.divide(states[:, TORQUE], states[:, ANGLE], out=np.full(len(states), inf), where=states[:, ANGLE] != 0)  # type: ignore[no-any-return]
 
 
 def _series(f: Floats, c: Floats, degree: int) -> Floats:

@@ -43,7 +43,7 @@ class TwistSolution(Piecewise):
 
     def curve(self, effect: Effect) -> Floats:
         """Here `p` is the water's righting moment per length, c·θ."""
-        return self._curves[effect]
+        return self._curves[effect]  # type: ignore[no-any-return]
 
     def at_supports(self, effect: Effect) -> Floats:
         return self.fields[effect]
