@@ -3,10 +3,13 @@
 Each key falls back to its chapter, so that a link to it always resolves.
 """
 
+import numpy as np
+
 from reportgen.checks.design import DesignCheck
 from reportgen.engine.across import Push
 from reportgen.engine.blends import twists
 from reportgen.engine.structure import Structure
+from reportgen.engine.twist.righting import stiffnesses
 from reportgen.report.page import Page
 
 MOST_CASES = 4  # of those with loads across, whose values are tabulated
@@ -36,9 +39,15 @@ def twisted_checks(page: Page, damaged: bool) -> list[DesignCheck]:
     return [c for c in checks if c.demand and (c.topic == "metacentric-height" or twists(c.demand.criterion.blend))]
 
 
+def has_recursion(page: Page) -> bool:
+    """Without hulls and with every support held against twist, nothing passes from span to span."""
+    bridges = (own.bridge for own in structures(page).values())
+    return any(own.floats or np.isfinite(stiffnesses(own, [])[2]).any() for own in bridges)
+
+
 def twist_key(page: Page, scenario: str | None, combination: str) -> str:
     """Of the table of T, GM, C and K."""
-    checks = twisted_checks(page, scenario is not None)
+    checks = twisted_checks(page, scenario is not None) if has_recursion(page) else []
     if not any(c.scenario == scenario and c.demand and c.demand.combination.name == combination for c in checks):
         return "heel"
     return "twist-damaged" if scenario else intact_twist_key(page, combination)

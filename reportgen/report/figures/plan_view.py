@@ -132,9 +132,8 @@ def _case(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None:
 
 
 def _size(style: Style, load: LoadAcross) -> Markup:
-    _ = style.words
     if isinstance(load, Current):
-        return _("current of {speed}/s", speed=style.quantity(abs(load.speed), LENGTH))
+        return style.quantity(abs(load.speed), LENGTH) + "/s"
     if isinstance(load.load, PointLoad):
         return style.quantity(abs(load.load.value), FORCE)
     ends = dict.fromkeys((load.load.start_value, load.load.end_value))

@@ -46,7 +46,11 @@ SYMBOLS = (
     Symbol("q_[c], q_[w]", Message("drag on a floating span; wind load"), LINE_LOAD),
     Symbol("m_[T]", Message("torque per length"), FORCE),
     Symbol("RF", Message("rating factor"), PLAIN),
-    Symbol("Y, Y_[lim]", Message("quantity that limits a rating, and its limit"), None),
-    Symbol("Y_[0], Y_[G], Y_[Q]", Message("`Y` without loads; without the rated traffic; from that traffic"), None),
+    Symbol("Y, Y_[lim]", Message("effect that limits a rating, and its limit"), None),
+    Symbol("Y_[G], Y_[Q]", Message("`Y` from all other actions; from the rated traffic"), None),
+    Symbol("GM_[lim]", Message("least metacentric height required"), LENGTH),
+    Symbol("h_[M]", Message("height above the keel of what a hull carries, plus `GM_[lim]`"), LENGTH),
+    Symbol("f_[K,lim]", Message("least keel clearance required"), LENGTH),
+    Symbol("Δz", Message("drop of a span"), LENGTH),
     Symbol("γ_[Q]", Message("partial factor of the rated traffic"), PLAIN),
 )

@@ -1,6 +1,6 @@
 """The chapter on heel: each hull's stability, the twist recursion, heel and torque, and the torque balance."""
 
-from reportgen.report.chapters.floating_keys import worst_check
+from reportgen.report.chapters.floating_keys import has_recursion, worst_check
 from reportgen.report.chapters.heel import balance, banks, capsizing, data, edge, envelopes, recursion, righting, tables
 from reportgen.report.chapters.heel.states import State, states
 from reportgen.report.page import Page
@@ -12,6 +12,7 @@ def write(page: Page) -> None:
     _, floats = page.words, page.bridge.floats
     page.chapter(_("Heel and stability") if floats else _("Torsion"), "heel")
     _scope(page)
+    capsizing.write(page)
     data.write(page)
     intact = states(page, damaged=False)
     if not intact:
@@ -20,9 +21,11 @@ def write(page: Page) -> None:
     worked = _worked(page, intact)
     if floats:
         righting.write(page, worked)
-    recursion.write(page, worked)
-    tables.write(page, worked)
-    capsizing.write(page)
+    if has_recursion(page):
+        recursion.write(page, worked)
+        tables.write(page, worked)
+    else:
+        page.text(_("Every support holds the deck rigidly against twist, so each span carries its own torque."))
     if any(state.capsizes for state in intact):
         return
     banks.write(page)
@@ -45,8 +48,8 @@ def _scope(page: Page) -> None:
     page.use_symbols("θ", "M_[T]")
     page.text(
         _(
-            "Loads off the centre line, and loads across the bridge above or below deck level, twist the deck. "
-            "It carries the torque `M_[T]` by uniform torsion, also across hinges and joints. "
+            "The deck is twisted by loads off the centre line, and by loads across the bridge that act above or below "
+            "deck level. It carries the torque `M_[T]` in uniform torsion, also through hinges and joints. "
             "The heel `θ` is positive where the side of positive `y` goes down."
         )
     )

@@ -8,10 +8,11 @@ from reportgen.checks.torque_balance import torque_balance
 from reportgen.engine.governing import sums
 from reportgen.engine.solution import Peak
 from reportgen.engine.twist.solution import TwistSolution
-from reportgen.model.dimensions import MOMENT
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
 from reportgen.model.loads import DistributedLoad, Load, PointLoad
 from reportgen.report.chapters.action_sums import acting
 from reportgen.report.chapters.heel.states import State
+from reportgen.report.naming import at_x
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -28,7 +29,11 @@ def write(page: Page, state: State, peak: Peak) -> None:
     page.section(_("Equilibrium of torques"), "torque-balance")
     if position := next((own for own in behind.positions if own.traffic.name == name), None):
         solution, forces = position.twist, _resultants(position.placement.loads())
-        subject = _("The loads are those of “{name}”, standing where it heels the deck most.", name=name)
+        subject = _(
+            "The loads are those of “{name}”, where it heels the deck most at {x}.", name=name, x=at_x(page, peak.x)
+        )
+        if position.placement.vehicle_factor != 1:
+            subject += " " + _("They include the load model's own factors.")
     else:
         loads = next(case.loads for case in page.project.cases if case.name == name)
         solution, forces = state.effects.twisted[name], _resultants(loads)
@@ -42,15 +47,19 @@ def write(page: Page, state: State, peak: Peak) -> None:
         _("The hulls and the supports must together return the torque that is applied."),
         subject,
         _("They take no partial factor here, and the stiffnesses are those of “{name}”.", name=state.combination.name),
+        _("Each `F` is the sum of the loads that have the same lever arm."),
     )
-    if len(forces) <= MOST_LEVERS:
+    if len(forces) > MOST_LEVERS:
+        _levers(page, forces)
+    else:
         products = (
             Term(f"F_[{n}]", force) * Term(f"{letter}_[{n}]", lever)
             for n, ((letter, lever), force) in enumerate(forces.items(), start=1)
         )
         page.step("ΣM_[T,F]", total(products), MOMENT, expected=balance.applied, digits=DIGITS, scale=balance.scale)
     returned = _table(page, solution, 1e-10 * balance.scale)
-    residual = total(returned) - Term("ΣM_[T,F]", balance.applied)
+    applied = sum(force * lever for (__, lever), force in forces.items())
+    residual = total(returned) - Term("ΣM_[T,F]", applied * (abs(applied) > 1e-10 * balance.scale))
     page.step("ΣM_[T]", residual, MOMENT, expected=0.0, digits=DIGITS, scale=balance.scale)
     page.text(
         _(
@@ -59,6 +68,18 @@ def write(page: Page, state: State, peak: Peak) -> None:
             chapter=page.ref("verification"),
         )
     )
+
+
+def _levers(page: Page, forces: dict[Lever, float]) -> None:
+    _, torques = page.words, [force * lever for (__, lever), force in forces.items()]
+    page.use_symbols("F", *(letter for letter, __ in forces))
+    columns = [
+        Column(_("Lever arm"), [*(symbol(letter) for letter, __ in forces), "Σ"], style="text", label=True),
+        Column("", [*(lever for __, lever in forces), ""], page.unit(LENGTH)),
+        Column(symbol("F"), [*forces.values(), ""], page.unit(FORCE), digits=DIGITS),
+        Column(symbol("M_[T,F]"), [*torques, sum(torques)], page.unit(MOMENT), digits=DIGITS),
+    ]
+    page.table(_("Torques that are applied"), columns, foot=1)
 
 
 def resultant(load: PointLoad | DistributedLoad) -> float:

@@ -34,7 +34,7 @@ def write(page: Page) -> None:
         ]
         page.table(_("Combinations in which the bridge capsizes"), columns)
     if first.tender and first.least_GM <= 0:
-        righting = min(first.afloat, key=lambda own: round(own.GM, 9))
+        righting = first.least_stable
         caption = _(
             "Cross-section of {hull} in {state}: `G` lies above `M`",
             hull=hull_name(page, righting.hull),

@@ -4,6 +4,7 @@ from math import degrees
 
 import numpy as np
 
+from reportgen.checks.cautions import LINEAR_HEEL
 from reportgen.checks.design.criterion import SIGNS
 from reportgen.engine.blends import alone
 from reportgen.engine.bounding import PeakSearch, Target
@@ -25,7 +26,7 @@ NO_HEEL = 1e-13  # radians; less is rounding
 
 
 def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
-    """Gives the greatest heel of the deck, unless there is none."""
+    """Gives the heel that is checked, or else the greatest of the deck, unless there is none."""
     _ = page.words
     page.section(_("Heel and torque"))
     heeled, twisted = _governing(page, intact, "heel", "heel"), _governing(page, intact, "torsion", "T")
@@ -44,17 +45,29 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
         torques.append(Limit.by_span(page.bridge, [own and sense * own for own in resistances], _("resistance")))
     rounding = 1e-9 * abs(largest.value) * float(np.min(heeled.twist.chain.GJ)) / page.bridge.length
     diagrams = [
-        Diagram(_("Heel `θ` in degrees"), heels, downward=True, factor=degrees(1)),
+        Diagram(
+            _("Heel `θ` in degrees"),
+            heels,
+            downward=True,
+            positive=_("dipping the side of positive `y`"),
+            factor=degrees(1),
+        ),
         Diagram(_("Torque `M_[T]` in {unit}", unit=page.unit(MOMENT)), torques, rounding=rounding),
     ]
-    caption = _(
-        "Envelopes of heel in “{first}” and of torque in “{second}”",
-        first=heeled.combination.name,
-        second=twisted.combination.name,
+    first, second = heeled.combination.name, twisted.combination.name
+    caption = (
+        _("Envelopes of heel and torque in “{name}”", name=first)
+        if first == second
+        else _("Envelopes of heel in “{first}” and of torque in “{second}”", first=first, second=second)
     )
     page.figure(caption, Plot(page, page.bridge, diagrams))
+    if (angle := degrees(abs(largest.value))) > LINEAR_HEEL:
+        warning = _("The heel reaches {angle}°, which is beyond the linear calculation.", angle=_.number(angle, 3))
+        page.text(warning, style="warning")
     _section(page, heeled, heel)
-    return heeled, largest
+    check = worst_check(page, "heel")
+    checked = check and check.demand and check.demand.combination.name == first and check.demand.peak
+    return heeled, checked if checked and abs(checked.value) > NO_HEEL else largest
 
 
 def _governing(page: Page, intact: list[State], topic: str, effect: Effect) -> State:
@@ -84,7 +97,7 @@ def _section(page: Page, state: State, envelope: Envelope | None) -> None:
         return
     _, name = page.words, state.combination.name
     if envelope is None:
-        righting = min(state.afloat, key=lambda own: round(own.GM, 9))
+        righting = state.least_stable
         caption = _("Cross-section of {hull} in “{name}”", hull=hull_name(page, righting.hull), name=name)
         page.figure(caption, drawing(page, righting))
         return

@@ -20,8 +20,9 @@ def write(page: Page, state: State) -> None:
     page.use_symbols("K_[θ]")
     page.lead(
         _(
-            "Cut the deck just past support `r`. `K_[θ,r,L]` is the torque that turns the left part by one radian. "
-            "It starts from 0, each support adds its `C_[θ]`, and a rigid restraint makes it infinite. "
+            "Cut the deck just past support `r`. `K_[θ,r,L]` is the torque that turns the left part by one radian, "
+            "and `K′_[θ,r]` the same without that support. "
+            "`K_[θ]` starts from 0, each support adds its `C_[θ]`, and a rigid restraint makes it infinite. "
             "A second sweep from the right gives `K_[θ,r,R]`."
         ),
         _("The deck is stable if every denominator `N_[θ]` and the last `K_[θ]` are positive."),

@@ -15,15 +15,13 @@ def write(page: Page, state: State) -> None:
     """For the hull of the GM check, or else for that with the least GM."""
     _, check = page.words, worst_check(page, "metacentric-height")
     checked = check.demand.criterion.hull if check and check.demand and not state.capsizes else None
-    least = min(state.afloat, key=lambda own: round(own.GM, 9), default=state.twist.rightings[0])
-    righting = next((own for own in state.twist.rightings if own.hull == checked), least)
-    page.section(_("Metacentric height and righting stiffness"), "" if righting.draught > 0 else "step-GM")
-    draught = greatest_draught(page, state.structure, state.combination, righting.hull)
-    work(page, righting, draught, keyed=True)
+    page.section(_("Metacentric height and righting stiffness"), "righting")
+    of_hull(page, state, next((own for own in state.twist.rightings if own.hull == checked), state.least_stable))
 
 
-def work(page: Page, righting: Righting, draught: Term, keyed: bool = False) -> None:
+def of_hull(page: Page, state: State, righting: Righting) -> None:
     _, hull = page.words, righting.hull
+    draught = greatest_draught(page, state.structure, state.combination, hull)
     if hull.is_pontoon:
         names, units, weight = ("F_[B]", "C_[θ]"), (FORCE, MOMENT), Term("G", hull.own_weight)
         displaced = draught / flexibility(hull)
@@ -41,10 +39,10 @@ def work(page: Page, righting: Righting, draught: Term, keyed: bool = False) -> 
         KG = page.step("KG", overturning / buoyancy, LENGTH, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
         height = draught / 2 + breadth**2 / (12 * draught)
         KM = page.step("KM", height, LENGTH, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
-        GM = page.step("GM", KM - KG, LENGTH, expected=righting.GM, key="step-GM" * keyed, digits=DESIGN_DIGITS)
+        GM = page.step("GM", KM - KG, LENGTH, expected=righting.GM, digits=DESIGN_DIGITS)
         stiffness = buoyancy * GM
     else:
         page.lead(_("This hull is out of the water, so it has no metacentric height."))
         shape = breadth**2 / 12 + draught**2 / 2
         stiffness = (shape / flexibility(hull) if hull.is_pontoon else Term("k", hull.k) * shape) - overturning
-    page.step(names[1], stiffness, units[1], expected=righting.C, key="step-C" * keyed)
+    page.step(names[1], stiffness, units[1], expected=righting.C)

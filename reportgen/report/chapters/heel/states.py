@@ -39,6 +39,11 @@ class State:
         return min((round(righting.GM, 9) for righting in self.afloat), default=inf)
 
     @property
+    def least_stable(self) -> Righting:
+        """Of a bridge with hulls: the first with the least GM, or the first of all if none reaches the water."""
+        return min(self.afloat, key=lambda own: round(own.GM, 9), default=self.twist.rightings[0])
+
+    @property
     def tender(self) -> list[Afloat]:
         """The hulls that would capsize on their own."""
         return [righting.hull for righting in self.twist.rightings if righting.C <= 0]

@@ -1,7 +1,7 @@
 """Each hull's draught, GM and righting stiffness, with the twist recursion's K, support by support."""
 
 from collections.abc import Sequence
-from math import inf, nan
+from math import inf, isnan, nan
 
 from markupsafe import Markup
 
@@ -21,13 +21,15 @@ Row = tuple[State, int]  # a support, with the span to its left
 def write(page: Page, worked: State) -> None:
     """In full for the intact combinations that govern; for scenarios, only where their checks are."""
     _, supports = page.words, range(len(page.bridge.supports))
-    places = _places(page, damaged=False)
+    places, title = _places(page, damaged=False), _("Righting stiffness and twist recursion")
+    if not page.bridge.floats:
+        title = _("Twist recursion")
     for state in sorted(states(page, damaged=False), key=lambda state: state.combination is not worked.combination):
         name = state.combination.name
         if state.combination is worked.combination or (None, name) in places:
             softest = [own.hull.number for own in state.afloat if round(own.GM, 9) == state.least_GM]
             page.table(
-                _("Righting stiffness and twist recursion in “{name}”", name=name),
+                _("{title} in “{name}”", title=title, name=name),
                 _columns(page, [(state, r) for r in supports]),
                 intact_twist_key(page, name),
                 focus={*places.get((None, name), ()), *softest[:1]},
@@ -40,7 +42,7 @@ def write(page: Page, worked: State) -> None:
     if rows:
         names = [state.name(page) if not i or state is not rows[i - 1][0] else "" for i, (state, __) in enumerate(rows)]
         columns = [Column(_("Combination"), names, style="text"), *_columns(page, rows)]
-        caption = _("Righting stiffness and twist recursion where the scenarios' checks govern")
+        caption = _("{title} where the checks of the scenarios govern", title=title)
         page.table(caption, columns, "twist-damaged", complete=True)
 
 
@@ -57,7 +59,7 @@ def _places(page: Page, damaged: bool) -> dict[tuple[str | None, str], set[int]]
 def _note(page: Page, state: State) -> str:
     _, kinds = page.words, {own.hull.is_pontoon for own in state.twist.rightings}
     notes = [
-        _("Each row holds a span and the support at its right end.") if False in kinds else "",
+        _("Row `r` holds span `r` and the support at its right end.") if False in kinds else "",
         _("`C_[θ]` includes any roll stiffness `k_[θ]`.")
         if any(support.hull and support.roll_stiffness for support in page.bridge.supports)
         else "",
@@ -70,27 +72,26 @@ def _columns(page: Page, rows: Sequence[Row]) -> list[Column]:
     _, length, moment = page.words, page.unit(LENGTH), page.unit(MOMENT)
     by_place = {s: {(own.hull.is_pontoon, own.hull.number): own for own in s.twist.rightings} for s in dict(rows)}
 
-    def of_hulls(rightings: list[Righting | None]) -> list[Column]:
+    spans, pontoons = ([by_place[state].get((kind, r)) for state, r in rows] for kind in (False, True))
+
+    def of_hulls(rightings: list[Righting | None], kind: Markup) -> list[Column]:
         page.use_symbols("T", "GM")
+        prefix = kind + " " if any(spans) and any(pontoons) else Markup()
         return [
-            Column(symbol("T"), [own.draught if own else None for own in rightings], length),
-            Column(symbol("GM"), [own.GM if own else None for own in rightings], length),
+            Column(prefix + symbol("T"), [own.draught if own else None for own in rightings], length),
+            Column(prefix + symbol("GM"), [own.GM if own else None for own in rightings], length),
         ]
 
-    spans, pontoons = ([by_place[state].get((kind, r)) for state, r in rows] for kind in (False, True))
-    columns = []
+    columns = [Column(symbol("r") if any(spans) else _("Support"), [r for __, r in rows], style="index")]
     if any(spans):
         page.use_symbols("c_[θ]")
-        columns += [Column(_("Span"), [r or "–" for __, r in rows], style="index"), *of_hulls(spans)]
-        columns.append(
-            Column(symbol("c_[θ]"), [own.C if own else None for own in spans], page.unit(FORCE), digits=DIGITS)
-        )
-    columns.append(Column(_("Support"), [r for __, r in rows], style="index"))
-    columns += of_hulls(pontoons) if any(pontoons) else []
+        per_length = [own.C if own else None for own in spans]
+        columns += [*of_hulls(spans, _("Span")), Column(symbol("c_[θ]"), per_length, page.unit(FORCE), digits=DIGITS)]
+    columns += of_hulls(pontoons, _("Pontoon")) if any(pontoons) else []
     page.use_symbols("C_[θ]", "K_[θ]")
     values = zip(*(_stiffnesses(*row) for row in rows), strict=True)
     for head, own in zip(("C_[θ]", "K_[θ,r,L]", "K_[θ,r,R]", "K_[θ,r]"), values, strict=True):
-        if any(value == value for value in own):
+        if not all(map(isnan, own)):
             columns.append(Column(symbol(head), own, moment, digits=DIGITS))
     return columns
 

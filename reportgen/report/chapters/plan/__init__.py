@@ -16,7 +16,8 @@ def write(page: Page) -> None:
             "Under loads across it, the bridge is a second beam, solved by the same recursion. Loads and the drift `v` "
             "are positive towards positive `y`, and a support's force `R_[y]` is positive against them. "
             "Shear deformation in plan is neglected."
-        )
+        ),
+        _("Waves are not covered, nor is the rise in drag in shallow water.") if page.bridge.floats else "",
     )
     if any(support.lateral_stiffness is not None for support in page.bridge.supports):
         page.text(

@@ -73,10 +73,11 @@ def envelopes(page: Page, plan: System) -> None:
         if (limit := page.results.intact.design.setting.limits(drifted).drift) is not None:
             limits = [Limit.level(plan.bridge, sense * limit, _("limit")) for sense in SIGNS]
             drift = replace(drift, series=[*drift.series, *limits])
-        caption = _(
-            "Envelopes of the moment in plan in “{first}” and of the drift in “{second}”",
-            first=bent.name,
-            second=drifted.name,
+        names = {"first": bent.name, "second": drifted.name}
+        caption = (
+            _("Envelopes of the moment in plan and of the drift in “{name}”", name=bent.name)
+            if bent.name == drifted.name
+            else _("Envelopes of the moment in plan in “{first}” and of the drift in “{second}”", **names)
         )
     page.figure(caption, Plot(page, plan.bridge, _retitled(page, moment, drift, largest)))
     page.text(

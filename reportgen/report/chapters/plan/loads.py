@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from reportgen.checks.cautions import SHALLOW
 from reportgen.engine.across import Push
 from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 from reportgen.model.loads import Current, DistributedLoad, ForceAcross, PointLoad
@@ -39,8 +40,8 @@ def write(page: Page) -> None:
     _draughts_in_scenarios(page)
 
 
-def _step(page: Page, name: str, term: Term, unit: Dimension, expected: float, key: str = "") -> Term:
-    return page.step(name, term, unit, expected=expected, key=key, digits=DESIGN_DIGITS)
+def _step(page: Page, name: str, term: Term, unit: Dimension, expected: float) -> Term:
+    return page.step(name, term, unit, expected=expected, digits=DESIGN_DIGITS)
 
 
 def _intensity(load: PointLoad | DistributedLoad) -> float:
@@ -50,7 +51,7 @@ def _intensity(load: PointLoad | DistributedLoad) -> float:
 def _drag(page: Page, case: str, current: Current, push: Push) -> None:
     _, structure, hull = page.words, page.results.intact.structure, push.hull
     assert hull is not None and push.draught is not None
-    page.subsection(_("Drag of “{name}” on {hull}", name=case, hull=hull_name(page, hull)))
+    page.subsection(_("Drag on {hull}, load case “{name}”", name=case, hull=hull_name(page, hull)))
     draught = Term("T", push.draught)
     if current.draught is not None:
         page.lead(_("The draught `T` is given with the current."))
@@ -65,13 +66,14 @@ def _drag(page: Page, case: str, current: Current, push: Push) -> None:
     pressure = _step(page, "p_[c]", density * Term("c_[D]", current.drag) * square, PRESSURE, current.pressure)
     if hull.along:
         drag = pressure * Term("L_[h]", hull.along) * draught
-        drag = _step(page, "F_[c]", drag, FORCE, _intensity(push.load), "step-drag")
+        drag = _step(page, "F_[c]", drag, FORCE, _intensity(push.load))
     else:
-        drag = _step(page, "q_[c]", pressure * draught, LINE_LOAD, _intensity(push.load), "step-drag")
+        drag = _step(page, "q_[c]", pressure * draught, LINE_LOAD, _intensity(push.load))
+    if hull.water_depth and push.draught > SHALLOW * hull.water_depth:
+        shallow = _("The draught is more than half the depth of the water, so the true drag may be much greater.")
+        page.text(shallow, style="warning")
     if page.project.heel and push.height is not None:
-        page.lead(
-            _("It acts at half the draught above the keel, and the moorings at deck level, so it twists the deck:")
-        )
+        page.lead(_("The drag acts at half the draught, while the moorings hold at deck level. This twists the deck:"))
         _torque(
             page, case, push, drag, _step(page, "z", draught / 2 - Term("h_[D]", hull.deck_height), LENGTH, push.height)
         )
@@ -80,7 +82,7 @@ def _drag(page: Page, case: str, current: Current, push: Push) -> None:
 def _wind(page: Page, case: str, wind: ForceAcross, push: Push) -> None:
     assert wind.pressure is not None and wind.exposed is not None
     _ = page.words
-    page.subsection(_("Wind of “{name}”", name=case))
+    page.subsection(_("Wind pressure, load case “{name}”", name=case))
     load = Term("p_[w]", wind.pressure) * Term("h_[w]", wind.exposed)
     load = _step(page, "q_[w]", load, LINE_LOAD, _intensity(push.load))
     if page.project.heel and wind.height:

@@ -12,7 +12,7 @@ from reportgen.engine.governing import contributions
 from reportgen.engine.solution import Peak
 from reportgen.engine.system import System, bounds_of
 from reportgen.model.design import Combination
-from reportgen.model.dimensions import FORCE, LENGTH
+from reportgen.model.dimensions import FORCE
 from reportgen.model.plan import in_plan
 from reportgen.report.chapters.action_sums import numbered, summed, whole
 from reportgen.report.chapters.design_checks import check_key
@@ -22,6 +22,7 @@ from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 from reportgen.report.words import DESIGN_DIGITS
 
+MOST_WORKED = 3  # of the actions, whose forces are worked from their drifts
 MOST_COLUMNS = 9  # of supports; with more, a scenario gives only the neighbours of the lost mooring and the greatest
 
 
@@ -107,10 +108,11 @@ def _work(page: Page, plan: System, intact: list[_Forces]) -> None:
             actions=numbered([page.ref(plan_values_key(page, action.name), action.name) for action in actions]),
         )
     )
-    force = summed(page, "R_[y]", actions, "R", FORCE, peak.value)
     if stiffness := supports[peak.support].stiffness:
-        drift = sum(action.factor * plan.cases[action.name].at("w", peak.section) for action in actions)
-        page.step("v", force / Term("k_[y]", stiffness), LENGTH, expected=drift, digits=DESIGN_DIGITS)
+        for number, action in enumerate(actions[:MOST_WORKED], start=1):
+            force = Term("k_[y]", stiffness) * Term(f"v^[({number})]", plan.cases[action.name].at("w", peak.section))
+            page.step(f"R_[y]^[({number})]", force, FORCE, expected=action.values["R"], digits=DESIGN_DIGITS)
+    summed(page, "R_[y]", actions, "R", FORCE, peak.value)
     damaged = worst_check(page, "mooring", damaged=True)
     if check:
         page.text(
@@ -146,9 +148,9 @@ def _matrix(page: Page, held: list[int], rows: list[_Forces]) -> None:
         cells = [_("lost") if r in own.lost else float(own.values[r]) for own in rows]
         values = [*cells, *[supports[r].lateral_resistance] * foot]
         columns.append(Column(str(r), values, page.unit(FORCE), decimals=_decimals(rows)))
-    note = _(
-        "Each force is the one of greatest magnitude, with its sign. A scenario is given in its heaviest combination."
-    )
+    note = _("Each force is the one of greatest magnitude, with its sign.")
+    if any(own.scenario for own in rows):
+        note += " " + _("A scenario is given in its heaviest combination.")
     caption = _("Lateral force `R_[y]` on each support")
     page.table(caption, columns, foot=int(foot), complete=True, note=note)
 
