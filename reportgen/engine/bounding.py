@@ -12,7 +12,7 @@ from reportgen.engine.effects import Effects, Named, combine, names_in
 from reportgen.engine.solution import Peak
 from reportgen.engine.traffic.envelope import felt_as
 from reportgen.model.bridge import Section
-from reportgen.model.design import Term
+from reportgen.model.design import FactoredAction
 from reportgen.model.project import Effect
 
 EXACT, CHAINED = 1e-7, 1e-5  # accuracy of a peak; the second under convoys and ranges of spacing
@@ -48,7 +48,7 @@ class PeakSearch:
     def __init__(
         self,
         effects: Effects,
-        groups: Sequence[Sequence[Term]],
+        groups: Sequence[Sequence[FactoredAction]],
         targets: Sequence[Target],
         extra: Sequence[Sections] = (),
     ) -> None:

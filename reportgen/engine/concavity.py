@@ -17,7 +17,7 @@ import numpy as np
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Mask
 from reportgen.engine.blends import OF_TWIST
-from reportgen.engine.traffic.bundles import Block
+from reportgen.engine.traffic.bundles import ElementBlock
 from reportgen.engine.traffic.maker import LineMaker
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Alternative, Traffic, Vehicle
@@ -68,7 +68,7 @@ class TrafficBounds:
         return found
 
 
-def _measures(block: Block) -> Floats:
+def _measures(block: ElementBlock) -> Floats:
     """Shape (3, 4, effects, elements): the greatest and the integral of |η_xx|, of the travelling bend, of |η_a| and of
     |η_x|; then the step in η_x under the load."""
     source, bundle, count, size = block.source, block.states, block.count, block.parts

@@ -16,7 +16,7 @@ from reportgen.engine.solution import Solution
 from reportgen.engine.traffic.envelope import Envelopes
 from reportgen.engine.twist.chain import Chain
 from reportgen.engine.twist.solution import TwistSolution
-from reportgen.model.design import Combination, Term
+from reportgen.model.design import Combination, FactoredAction
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
 
@@ -37,9 +37,13 @@ class Effects:
     in_plan: Mapping[str, Solution] = field(default_factory=dict)
     positions: dict[Hashable, Any] = field(default_factory=dict)  # kept by `governing.positions`
 
-    def groups(self, combination: Combination) -> tuple[tuple[Term, ...], ...]:
+    def groups(self, combination: Combination) -> tuple[tuple[FactoredAction, ...], ...]:
         """With the permanent state first, which takes no factor."""
-        return ((Term(PERMANENT, (1.0, 1.0)),), *combination.groups) if PERMANENT in self.cases else combination.groups
+        return (
+            ((FactoredAction(PERMANENT, (1.0, 1.0)),), *combination.groups)
+            if PERMANENT in self.cases
+            else combination.groups
+        )
 
     def source(self, name: str, effect: Effect) -> tuple[Piecewise | None, Effect]:
         """The solution in which a case has that effect, and its name there."""
@@ -66,7 +70,7 @@ class Effects:
                     parts[effect == "M_plan"][name][chosen] += weights * values_of(solution, known_as, sections[chosen])
         return parts
 
-    def total(self, groups: Sequence[Sequence[Term]], sections: Sections) -> Floats:
+    def total(self, groups: Sequence[Sequence[FactoredAction]], sections: Sections) -> Floats:
         """The largest sense · effect of a combination's groups at each section."""
         idle = {term.name: np.zeros(len(sections)) for group in groups for term in group if not any(term.factors)}
         parts = self.at((name for name in names_in(groups) if name not in idle), sections)
@@ -79,11 +83,11 @@ def values_of(solution: Piecewise, effect: Effect, sections: Sections) -> Floats
     return solution.values(effect, sections.span, sections.offset, sections.side)
 
 
-def names_in(groups: Sequence[Sequence[Term]]) -> list[str]:
+def names_in(groups: Sequence[Sequence[FactoredAction]]) -> list[str]:
     return [term.name for group in groups for term in group]
 
 
-def combine(groups: Sequence[Sequence[Term]], *alternatives: Mapping[str, Floats]) -> Floats:
+def combine(groups: Sequence[Sequence[FactoredAction]], *alternatives: Mapping[str, Floats]) -> Floats:
     """The largest sum. Where a term's value is only known to lie between two, give both."""
     total = np.zeros_like(next(iter(alternatives[0].values())))
     for group in groups:

@@ -20,7 +20,7 @@ from reportgen.engine.loading import Loading
 from reportgen.engine.solution import ALONG, PEAKED, SENSES, Fields, Peak, Peaks, Solution, reaction_peak
 from reportgen.engine.traffic.envelope import Envelopes
 from reportgen.model.bridge import Bridge
-from reportgen.model.design import Combination, Term
+from reportgen.model.design import Combination, FactoredAction
 from reportgen.model.loads import LoadCase
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
@@ -73,7 +73,9 @@ class System:
 
     @cached_property
     def traffic(self) -> dict[str, Envelope]:
-        return {name: self._envelope([[Term(name, (1.0, 1.0))]], PEAKED[:-1]) for name in self.effects.traffic}
+        return {
+            name: self._envelope([[FactoredAction(name, (1.0, 1.0))]], PEAKED[:-1]) for name in self.effects.traffic
+        }
 
     @cached_property
     def combinations(self) -> dict[str, Envelope]:
@@ -106,7 +108,7 @@ class System:
                     found[r] = Draught(greatest, least, None if hull.depth is None else hull.depth - greatest)
         return found
 
-    def _envelope(self, groups: Sequence[Sequence[Term]], peaked: Sequence[Effect]) -> Envelope:
+    def _envelope(self, groups: Sequence[Sequence[FactoredAction]], peaked: Sequence[Effect]) -> Envelope:
         beam, keys = self.beam, [(effect, sense) for effect in peaked for sense in SENSES.values()]
         bedding = beam.elements.by_span(beam.elements.k)[:, None]
         along: list[Effect] = [*ALONG, "immersion"] if bedding.any() else [*ALONG]

@@ -12,7 +12,7 @@ from reportgen.independent.hulls import Hulls
 from reportgen.independent.route import Route
 from reportgen.model.design import Combination, Limits
 
-SENSES = (1, -1)
+SIGNS = (1, -1)
 PerPlace = Array | float  # one for each span or support, or one for all
 
 
@@ -53,11 +53,11 @@ def _pairs(things: Sequence[object], key: str) -> Array:
 
 
 def _either_way(topic: str, effect: Effect, limit: PerPlace | None, scale: float = 1.0) -> list[Rule]:
-    return [] if limit is None else [Rule(topic, effect, sense, limit, scale=scale) for sense in SENSES]
+    return [] if limit is None else [Rule(topic, effect, sense, limit, scale=scale) for sense in SIGNS]
 
 
 def _signed(topic: str, effect: Effect, resistances: Array) -> list[Rule]:
-    return [Rule(topic, effect, sense, own, sign=sense) for sense, own in zip(SENSES, resistances, strict=True)]
+    return [Rule(topic, effect, sense, own, sign=sense) for sense, own in zip(SIGNS, resistances, strict=True)]
 
 
 def _strength(route: Route) -> Iterator[Rule]:
@@ -65,7 +65,7 @@ def _strength(route: Route) -> Iterator[Rule]:
     moments = _pairs(spans, "moment_resistance")
     yield from _signed("moment", Effect("M"), moments)
     yield from _signed("shear", Effect("V"), _pairs(spans, "shear_resistance"))
-    for side in SENSES:
+    for side in SIGNS:
         yield from _signed("joint-moment", Effect("M", side=side), _pairs(supports, "joint_moment_resistance"))
         yield from _signed("joint-shear", Effect("V", side=side), _pairs(supports, "joint_shear_resistance"))
     if route.project.heel:
@@ -74,7 +74,7 @@ def _strength(route: Route) -> Iterator[Rule]:
         holding = _column(supports, "lateral_resistance")
         yield from _either_way("mooring", Effect("R", in_plan=True), holding)
         plan = 1 / _column(spans, "moment_resistance_plan")
-        for sense, own in zip(SENSES, moments, strict=True):
+        for sense, own in zip(SIGNS, moments, strict=True):
             yield Rule("biaxial", Effect("M"), sense, 1.0, base=0 * plan, scale=1 / own, plan_scale=plan)
 
 
@@ -97,7 +97,7 @@ def _bearings(route: Route, combination: Combination) -> Iterator[Rule]:
     spacing = _column(supports, "bearing_spacing")
     effects, share = [Effect("R")], np.where(np.isnan(spacing), 1.0, 0.5)
     if route.project.heel and not np.isnan(spacing).all():
-        effects = [Effect("R", "torque", side * np.nan_to_num(2 / spacing)) for side in SENSES]
+        effects = [Effect("R", "torque", side * np.nan_to_num(2 / spacing)) for side in SIGNS]
     for effect in effects:
         if combination.limit_state == "ultimate":
             yield Rule("reaction", effect, 1, _column(supports, "resistance"), scale=share)

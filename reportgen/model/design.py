@@ -23,17 +23,17 @@ class Limits:
 
 
 @dataclass(frozen=True)
-class Term:
+class FactoredAction:
     name: str  # of a case or of traffic
     factors: tuple[float, float]  # the same twice where one was given; never negative on traffic
 
 
 @dataclass(frozen=True)
 class Combination:
-    """The sum over the groups of each group's worst term. A term outside `one_of` is a group of one."""
+    """The sum over the groups of each group's worst action. An action outside `one_of` is a group of one."""
 
     name: str
-    groups: tuple[tuple[Term, ...], ...]
+    groups: tuple[tuple[FactoredAction, ...], ...]
     limit_state: Literal["service", "ultimate"] = "service"
     limits: Limits = Limits()
 

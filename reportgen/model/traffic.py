@@ -71,7 +71,7 @@ class Alternative:
 
 
 @dataclass(frozen=True)
-class Figure:
+class ModelFigure:
     """One figure of a load model, for the report to print."""
 
     label: Message
@@ -87,5 +87,5 @@ class Traffic:
     alternatives: tuple[Alternative, ...]
     model: str = ""
     standard: str = ""
-    figures: tuple[Figure, ...] = ()  # those behind the alternatives: lanes, pressures, adjustment factors
+    figures: tuple[ModelFigure, ...] = ()  # those behind the alternatives: lanes, pressures, adjustment factors
     classes: tuple[tuple[int, "Traffic"], ...] = ()  # of a rated military class: the same entry in each, lightest first

@@ -1,6 +1,6 @@
 """Combinations and their limits."""
 
-from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.design import Combination, FactoredAction, Limits
 from reportgen.reading.names import Names, name_in_key
 from reportgen.reading.problems import Problems
 from reportgen.reading.schema.design import CombinationEntry, LimitsEntry
@@ -28,24 +28,24 @@ def build_combinations(file: ProjectFile, loads: Names, problems: Problems) -> t
     return tuple(combinations)
 
 
-def _terms(entry: CombinationEntry, loads: Names, path: KeyPath, problems: Problems) -> dict[str, Term]:
+def _terms(entry: CombinationEntry, loads: Names, path: KeyPath, problems: Problems) -> dict[str, FactoredAction]:
     if not entry.factors:
         problems.add((*path, "factors"), "wanted a factor for at least one case or traffic, but got none")
-    terms: dict[str, Term] = {}
+    terms: dict[str, FactoredAction] = {}
     for key, factors in entry.factors.items():
         name, place = name_in_key(key), (*path, "factors", key)
         loads.check(name, place, problems)
         if name in terms:
             problems.add(place, f"{shown(name)} has a factor already")
-        terms[name] = Term(name, as_pair(factors))
+        terms[name] = FactoredAction(name, as_pair(factors))
         if loads.tables.get(name) == "traffic" and min(terms[name].factors) < 0:
             problems.add(place, f"wanted zero or more on traffic, but got {min(terms[name].factors):g}")
     return terms
 
 
 def _groups(
-    entry: CombinationEntry, terms: dict[str, Term], path: KeyPath, problems: Problems
-) -> tuple[tuple[Term, ...], ...]:
+    entry: CombinationEntry, terms: dict[str, FactoredAction], path: KeyPath, problems: Problems
+) -> tuple[tuple[FactoredAction, ...], ...]:
     """In the order in which the factors are written."""
     group_of: dict[str, int] = {}
     for number, group in enumerate(entry.one_of):
@@ -56,7 +56,7 @@ def _groups(
             elif name in group_of:
                 problems.add(place, f"{shown(name)} stands in one_of twice; a name may be in one group at most")
             group_of[name] = number
-    groups: dict[int | str, list[Term]] = {}
+    groups: dict[int | str, list[FactoredAction]] = {}
     for name, term in terms.items():
         groups.setdefault(group_of.get(name, name), []).append(term)
     return tuple(map(tuple, groups.values()))

@@ -5,7 +5,7 @@ from math import inf
 
 from reportgen.model.bridge import Bridge
 from reportgen.model.message import Message
-from reportgen.model.traffic import Alternative, Figure, Layout, Track, Traffic, Vehicle
+from reportgen.model.traffic import Alternative, Layout, ModelFigure, Track, Traffic, Vehicle
 from reportgen.model.units import Units
 from reportgen.reading.load_models import layouts
 from reportgen.reading.load_models.build import build_model
@@ -91,7 +91,7 @@ def _traffic(entry: TrafficEntry, bridge: Bridge | None, units: Units, heel: boo
                 layouts=_layouts(entry, each) if heel else (),
             )
         )
-    share = (Figure(Message("Distribution factor"), entry.distribution),) if entry.distribution else ()
+    share = (ModelFigure(Message("Distribution factor"), entry.distribution),) if entry.distribution else ()
     return replace(traffic, alternatives=tuple(alternatives), figures=traffic.figures + share)
 
 
@@ -134,7 +134,7 @@ def _own_traffic(entry: TrafficEntry, units: Units) -> Traffic:
     return Traffic(entry.name, (alternative,), figures=figures)
 
 
-def _crowd(entry: TrafficEntry, units: Units) -> tuple[float, tuple[Figure, ...]]:
+def _crowd(entry: TrafficEntry, units: Units) -> tuple[float, tuple[ModelFigure, ...]]:
     """Its force per length, and the figures behind that."""
     if "udl" in entry.model_fields_set:
         key = "pressure" if entry.pressure else "width"
@@ -143,8 +143,8 @@ def _crowd(entry: TrafficEntry, units: Units) -> tuple[float, tuple[Figure, ...]
         lacking = "width" if entry.pressure else "pressure"
         raise Refused("a crowd needs both its pressure and its width", f"Add {lacking}.", key=lacking)
     return entry.pressure * entry.width, (
-        Figure(Message("Distributed load"), entry.pressure, units.label(1, -2)),
-        Figure(Message("Loaded width"), entry.width, units.label(length=1)),
+        ModelFigure(Message("Distributed load"), entry.pressure, units.label(1, -2)),
+        ModelFigure(Message("Loaded width"), entry.width, units.label(length=1)),
     )
 
 

@@ -12,7 +12,7 @@ from reportgen.checks.positions import position_controls, sum_control
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.independent.stiffness import StiffnessModel
-from reportgen.model.design import Combination, Term
+from reportgen.model.design import Combination, FactoredAction
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad, WaterLevel
 from reportgen.model.message import Message
 from reportgen.model.project import LineRequest, Project, ReportOptions
@@ -29,7 +29,7 @@ SLIP = 1 + 1e-6
 def results(request):
     on = request.param
     lines = tuple(LineRequest(f"{effect}2", effect, on.beside(2), 2) for effect in "MVwR")
-    combination = Combination("C", ((Term("A", (1.35, 1.0)),), (Term("T", (1.5, 1.5)),)))
+    combination = Combination("C", ((FactoredAction("A", (1.35, 1.0)),), (FactoredAction("T", (1.5, 1.5)),)))
     moving = traffic(vehicle([6, 12], [3.1]), udl=1.0)
     found = analyse(
         Project(on, cases=(CASE,), traffic=(moving,), combinations=(combination,), report=ReportOptions(lines))

@@ -6,7 +6,7 @@ import pytest
 
 from reportgen.analysis import analyse
 from reportgen.model.bridge import Bridge, Span
-from reportgen.model.design import Combination, Limits, Scenario, Term
+from reportgen.model.design import Combination, FactoredAction, Limits, Scenario
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad, Settlement, WaterLevel
 from reportgen.model.project import Project, ReportOptions
 from reportgen.report.compose import compose
@@ -19,9 +19,9 @@ CASES = (
     LoadCase("High", (WaterLevel(1.0),)),
     LoadCase("Low", (WaterLevel(-0.3),)),
 )
-TIDES = (Term("High", (1.0, 0.0)), Term("Low", (1.0, 0.0)))
-SERVICE = Combination("S", ((Term("Deck", (1.0, 1.0)),), (Term("T", (1.0, 1.0)),), TIDES))
-ULTIMATE = Combination("U", ((Term("Deck", (1.35, 0.9)),), (Term("T", (1.5, 1.5)),)), "ultimate")
+TIDES = (FactoredAction("High", (1.0, 0.0)), FactoredAction("Low", (1.0, 0.0)))
+SERVICE = Combination("S", ((FactoredAction("Deck", (1.0, 1.0)),), (FactoredAction("T", (1.0, 1.0)),), TIDES))
+ULTIMATE = Combination("U", ((FactoredAction("Deck", (1.35, 0.9)),), (FactoredAction("T", (1.5, 1.5)),)), "ultimate")
 PROJECT = Project(
     BEAM,
     cases=CASES,
@@ -53,14 +53,14 @@ def test_values_limits_utilisations_places_and_combinations():
 
 def test_the_gradient_is_the_true_steepest_slope():
     cantilever = bridge([10], [PINNED, HULL], EI=1e5)
-    combination = Combination("S", ((Term("Deck", (1.0, 1.0)),),))
+    combination = Combination("S", ((FactoredAction("Deck", (1.0, 1.0)),),))
     found = checks(replace(PROJECT, bridge=cantilever, combinations=(combination,)))
     assert found["Gradient"]["value"] == pytest.approx(20 * 10**3 / 24e5 + 0.002 * 100 / 10)
 
 
 def test_each_span_is_set_against_its_own_resistance():
     weak = Bridge((Span(3.0, 1e5, moment_resistance=(100.0, 1.0)), Span(7.0, 1e5)), (HULL, FREE, HULL))
-    combination = Combination("U", ((Term("Deck", (1.0, 1.0)),),), "ultimate")
+    combination = Combination("U", ((FactoredAction("Deck", (1.0, 1.0)),),), "ultimate")
     found = checks(replace(PROJECT, bridge=weak, combinations=(combination,)))
     assert (found["Bending moment"]["value"], found["Bending moment"]["passed"]) == (pytest.approx(210), False)
     assert found["Bending moment, the rest"]["passed"] is None

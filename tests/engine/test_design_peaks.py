@@ -10,7 +10,7 @@ from reportgen.checks.design import TOPICS, DesignChecks
 from reportgen.engine.blends import Sections
 from reportgen.engine.structure import Structure
 from reportgen.model.bridge import Bridge, Hull
-from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.design import Combination, FactoredAction, Limits
 from reportgen.model.loads import DistributedLoad, ForceAcross, LoadCase, PointLoad
 from reportgen.model.project import Heel, Project
 from reportgen.model.traffic import Lane, Layout
@@ -46,7 +46,7 @@ def any_design(seed):
     layout = Layout(1.2, 1.0, (Lane(own.udl / 2, 1.2), Lane(own.udl / 2, -0.4)))
     stops = {"start": 0.13 * on.length} if seed % 5 == 0 and own.vehicle.length < 0.8 * on.length else {}
     moving = replace(moving, alternatives=(replace(own, layouts=(layout,), **stops),))
-    groups = (Term("A", (1.2, 0.8)),), (Term("B", (1.0, -1.0)),), (Term("T", (1.0, 1.0)),)
+    groups = (FactoredAction("A", (1.2, 0.8)),), (FactoredAction("B", (1.0, -1.0)),), (FactoredAction("T", (1.0, 1.0)),)
     return Project(
         on,
         cases=cases,

@@ -12,7 +12,7 @@ from reportgen.engine.effects import combine
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.system import System
 from reportgen.model.bridge import Section
-from reportgen.model.design import Combination, Term
+from reportgen.model.design import Combination, FactoredAction
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
 from reportgen.model.project import LineRequest, Project, ReportOptions
 from tests.bridges import (
@@ -95,7 +95,9 @@ def test_no_position_exceeds_the_envelope_and_a_fine_step_comes_close(seed, rigi
 def test_true_peaks_bound_every_section_and_their_positions_reach_them(seed, rigid):
     random = Random(seed)
     on = stable_bridge(random, most_spans=3, decades=3)
-    combination = Combination("C", ((Term("A", (1.35, -0.5)),), (Term("T", (1.5, 1.5)), Term("B", (4.0, 0.0)))))
+    combination = Combination(
+        "C", ((FactoredAction("A", (1.35, -0.5)),), (FactoredAction("T", (1.5, 1.5)), FactoredAction("B", (4.0, 0.0))))
+    )
     cases = tuple(any_case(random, on, name) for name in "AB")
     project = Project(on, cases=cases, traffic=(any_traffic(random, rigid),), combinations=(combination,))
     results = analyse(project)
@@ -127,7 +129,7 @@ def test_two_equal_axles_peak_off_midspan():
 
 def test_a_combination_peaks_at_the_peak_of_the_sum():
     l, P, F, a = 10.0, 100.0, 60.0, 2.0
-    combination = Combination("C", ((Term("A", (1.0, 1.0)),), (Term("T", (1.0, 1.0)),)))
+    combination = Combination("C", ((FactoredAction("A", (1.0, 1.0)),), (FactoredAction("T", (1.0, 1.0)),)))
     system = System(
         bridge([l], [PINNED] * 2), [LoadCase("A", (PointLoad(a, F),))], [traffic(vehicle([P]))], [combination]
     )
@@ -137,7 +139,7 @@ def test_a_combination_peaks_at_the_peak_of_the_sum():
 
 def test_shear_peaks_between_stations_under_an_upward_load():
     l, q = 10.0, 7.0
-    combination = Combination("C", ((Term("A", (1.0, 1.0)),),))
+    combination = Combination("C", ((FactoredAction("A", (1.0, 1.0)),),))
     case = LoadCase("A", (DistributedLoad(0.0, l, -q, 2 * q),))
     system = System(bridge([l], [FREE, FIXED]), [case], combinations=[combination])
     assert system.combinations["C"].peaks["V", 1].value == pytest.approx(q * l / 6, rel=1e-7)

@@ -15,7 +15,7 @@ from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.engine.system import System
 from reportgen.model.bridge import Bridge, Section, Span, SpanHull
-from reportgen.model.design import Combination, Term
+from reportgen.model.design import Combination, FactoredAction
 from reportgen.model.loads import DistributedLoad, PointLoad, WaterLevel
 from reportgen.model.mechanism import find_mechanism
 from reportgen.model.project import Project, ReportOptions
@@ -151,7 +151,7 @@ def test_one_axle_on_a_long_rail_gives_the_moment_of_the_endless_beam_and_more_n
 def test_true_peaks_bound_every_section(seed):
     random = Random(seed)
     on, rigid = stable_bridge(random, most_spans=3, decades=2, plain=False), seed % 3 > 0
-    combination = Combination("C", ((Term("A", (1.35, -0.5)),), (Term("T", (1.5, 1.5)),)))
+    combination = Combination("C", ((FactoredAction("A", (1.35, -0.5)),), (FactoredAction("T", (1.5, 1.5)),)))
     cases, moving = (any_case(random, on),), (any_traffic(random, rigid),)
     results = analyse(Project(on, cases=cases, traffic=moving, combinations=(combination,), report=ReportOptions(())))
     assert [check.name for check in results.checks if check.passed is False] == []

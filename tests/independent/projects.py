@@ -5,7 +5,7 @@ from math import inf
 from random import Random
 
 from reportgen.model.bridge import Bridge, SpanHull
-from reportgen.model.design import Combination, Limits, Scenario, Term
+from reportgen.model.design import Combination, FactoredAction, Limits, Scenario
 from reportgen.model.loads import Current, DistributedLoad, ForceAcross, LoadCase, PointLoad
 from reportgen.model.mechanism import find_mechanism
 from reportgen.model.plan import in_plan
@@ -70,7 +70,11 @@ def full_project(seed, most_spans=4):
     deck = LoadCase("Deck", (DistributedLoad(0.0, on.length, 8.0, 8.0, 0.3 * heels),))
     across = (ForceAcross(PointLoad(any_x(random, on), 20.0), 1.5), *([Current(1.0, 1.2, 0.6)] * on.floats))
     other = replace(any_case(random, on, "A"), across=() if find_mechanism(in_plan(on)) else across)
-    groups = (Term("Deck", (1.0, 1.0)),), (Term("A", (1.0, -0.5)),), (Term("T", (1.0, 1.0)), Term("U", (1.2, 0.0)))
+    groups = (
+        (FactoredAction("Deck", (1.0, 1.0)),),
+        (FactoredAction("A", (1.0, -0.5)),),
+        (FactoredAction("T", (1.0, 1.0)), FactoredAction("U", (1.2, 0.0))),
+    )
     combinations = Combination("Service", groups), Combination("Strength", groups[::2], "ultimate")
     limits = Limits(0.3, 0.1, 0.5, None, 300.0, 0.5, *((5.0, 0.2) if heels else (None, None)))
     flooded = Bridge(

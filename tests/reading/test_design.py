@@ -4,7 +4,7 @@ from math import inf
 
 import pytest
 
-from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.design import Combination, FactoredAction, Limits
 from tests.reading.samples import EVERYTHING, bridge, case, traffic
 
 LOADS = case('type = "moment", value = 5, x = 10') + case(name="B") + traffic("udl = 5")
@@ -21,7 +21,7 @@ def scenario(keys: str) -> str:
 
 def test_a_combination(read):
     keys = 'factors = { T = 1.5, A = [1.35, -1], B = 1 }\none_of = [["B", "T"]]\nlimits = { gradient = "8 %" }'
-    groups = ((Term("T", (1.5, 1.5)), Term("B", (1, 1))), (Term("A", (1.35, -1)),))
+    groups = ((FactoredAction("T", (1.5, 1.5)), FactoredAction("B", (1, 1))), (FactoredAction("A", (1.35, -1)),))
     project = read(bridge() + LOADS + combination(keys) + '[limits]\nfreeboard = 0\nsource = "Brief"')
     assert project.combinations == (Combination("C", groups, "service", Limits(gradient=0.08)),)
     assert project.limits == Limits(freeboard=0, source="Brief")

@@ -7,13 +7,13 @@ from random import Random
 import pytest
 
 from reportgen.analysis import analyse
-from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.design import Combination, FactoredAction, Limits
 from reportgen.model.loads import DistributedLoad, LoadCase
 from reportgen.model.project import Project, ReportOptions
 from reportgen.report.blocks import Drawing, Step
 from reportgen.report.compose import compose
 from reportgen.report.steps import work
-from reportgen.report.terms import Term as Value
+from reportgen.report.terms import Term
 from reportgen.report.words import Words
 from tests.bridges import any_project, any_traffic, stable_bridge
 from tests.reports import EXAMPLES, calculate, check_labels, example, html_of, last_digit, printed_steps
@@ -59,7 +59,10 @@ def test_examples(name):
 def test_random_bridges(seed):
     project = any_project(seed, decades=3)
     if seed % 4 == 0:
-        combination = Combination("C", ((Term("A", (1.35, 1.0)),), (Term("T", (1.5, 1.5)), Term("B", (1.0, 0.0)))))
+        combination = Combination(
+            "C",
+            ((FactoredAction("A", (1.35, 1.0)),), (FactoredAction("T", (1.5, 1.5)), FactoredAction("B", (1.0, 0.0)))),
+        )
         moving = (any_traffic(Random(seed)),)
         project = replace(
             project, traffic=moving, combinations=(combination,), limits=Limits(gradient=0.1, deflection=0.2)
@@ -89,17 +92,17 @@ def test_the_worked_span_and_its_decay_give_the_moments_of_the_case(seed):
 
 
 def test_more_digits_are_printed_where_numbers_cancel():
-    working = work(Words(), "d", Value("a", 1.23456789012) - Value("b", 1.23456))
+    working = work(Words(), "d", Term("a", 1.23456789012) - Term("b", 1.23456))
     assert working.result == "7.89012·10<sup>−6</sup>"
     assert working.numbers.startswith("1.23456789012 ")
 
 
 def test_rounding_is_printed_as_zero_even_if_the_analysis_has_the_same():
-    term = Value("a", 0.1) + Value("b", 0.2) - Value("c", 0.3)
+    term = Term("a", 0.1) + Term("b", 0.2) - Term("c", 0.3)
     assert term.value != 0
     assert work(Words(), "d", term, expected=term.value).result == "0"
 
 
 def test_a_power_of_ten_is_bracketed_before_it_is_squared_or_divides():
-    a = Value("a", 2e-5)
+    a = Term("a", 2e-5)
     assert calculate(work(Words(), "y", 3 / (1 / a + a**2)).numbers) == pytest.approx(3 / (5e4 + 4e-10))

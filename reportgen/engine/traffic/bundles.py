@@ -64,7 +64,7 @@ class Bundle:
         return slice(self.low, self.low + self.lines.shape[2])
 
 
-class Block:
+class ElementBlock:
     """The elements from `first` on, and the nodes at their ends."""
 
     def __init__(self, source: Source, first: int) -> None:

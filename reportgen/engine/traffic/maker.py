@@ -8,7 +8,7 @@ import numpy as np
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.blends import Sections
-from reportgen.engine.traffic.bundles import BLOCK, Block, Bundle, Source
+from reportgen.engine.traffic.bundles import BLOCK, Bundle, ElementBlock, Source
 from reportgen.engine.traffic.lines import ROUNDING, Lines
 
 PIECES_AT_ONCE = 60_000  # keeps the arrays in the processor's cache
@@ -29,18 +29,18 @@ class LineMaker:
     def __init__(self, source: Source, corners: Floats) -> None:
         self.source, self.beam, self.corners = source, source.beam, corners
         self._room = KEPT_NUMBERS
-        self._blocks: dict[int, Block] = {}
+        self._blocks: dict[int, ElementBlock] = {}
 
-    def block(self, index: int) -> Block:
+    def block(self, index: int) -> ElementBlock:
         if index in self._blocks:
             return self._blocks[index]
-        block = Block(self.source, index * BLOCK)
+        block = ElementBlock(self.source, index * BLOCK)
         if self._room > 0:
             self._blocks[index] = block
             self._room -= block.states.lines.size
         return block
 
-    def blocks(self) -> Iterator[Block]:
+    def blocks(self) -> Iterator[ElementBlock]:
         return map(self.block, range(-(-len(self.beam.elements) // BLOCK)))
 
     def __getstate__(self) -> dict[str, object]:
@@ -65,7 +65,7 @@ def batches(makers: Sequence[LineMaker], sections: Sections) -> Iterator[tuple[I
             yield chosen, [_lines(makers[-1], own, *place, reached, *part) for part in parts]
 
 
-def _shares(block: Block, sections: Sections, element: Indices, u: Floats) -> tuple[list[_Share], Floats]:
+def _shares(block: ElementBlock, sections: Sections, element: Indices, u: Floats) -> tuple[list[_Share], Floats]:
     """The lines that make up each section's, and the polynomial that a load on its own element adds left of it."""
     source, size, own = block.source, block.parts, element - block.first
     weights = sections.weights([*source.along, source.reaction, "kink", "sag"])
@@ -83,7 +83,7 @@ def _shares(block: Block, sections: Sections, element: Indices, u: Floats) -> tu
     return [_Share(block.states, rows, factors), *shares], (of_state @ block.local[own])[:, 0].T
 
 
-def _chord(block: Block, sections: Sections, weight: Floats) -> _Share:
+def _chord(block: ElementBlock, sections: Sections, weight: Floats) -> _Share:
     beam, (carried, bundle) = block.source.beam, block.chord_ends
     spans, back = np.unique(sections.span, return_inverse=True)
     ends = np.array([beam.bridge.chord(span) for span in spans.tolist()])[back]

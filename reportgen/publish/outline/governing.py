@@ -13,7 +13,7 @@ from reportgen.model.message import Message
 from reportgen.publish.outline.measures import DEGREES, Json, Measure, Measures, Value
 
 DIMENSIONS = {"M": MOMENT, "V": FORCE, "w": LENGTH, "R": FORCE}
-SENSES = {"max": max, "min": min}
+EXTREME_OF = {"max": max, "min": min}
 _ROUNDING = 1e-10  # a smaller share of an effect's ordinary size is rounding, and is given as 0
 _OF_HULLS: dict[str, tuple[str, Message, Measure]] = {
     "max_draught": ("max", Message("draught"), LENGTH),
@@ -49,7 +49,7 @@ def governing_values(measures: Measures, found: Json) -> dict[str, Value]:
 
     values = {}
     for own in series:
-        number, x = SENSES[own.sense](own.points, key=lambda point: point[0])
+        number, x = EXTREME_OF[own.sense](own.points, key=lambda point: point[0])
         is_real = abs(number) > _ROUNDING * sizes[own.measure]
         values[f"{own.sense} {own.name}"] = measures.value(number * is_real + 0.0, own.measure, x if is_real else None)
     return values
@@ -58,19 +58,21 @@ def governing_values(measures: Measures, found: Json) -> dict[str, Value]:
 def worst_values(members: list[dict[str, Value]]) -> dict[str, Value]:
     """The greatest of each maximum and the least of each minimum, over a family of scenarios."""
     return {
-        name: SENSES[name.partition(" ")[0]]((own[name] for own in members if name in own), key=lambda own: own.number)
+        name: EXTREME_OF[name.partition(" ")[0]](
+            (own[name] for own in members if name in own), key=lambda own: own.number
+        )
         for name in dict.fromkeys(chain(*members))
     }
 
 
 def _along(measures: Measures, found: Json) -> Iterator[_Series]:
     for effect, dimension in DIMENSIONS.items():
-        for sense in SENSES:
+        for sense in EXTREME_OF:
             if peak := found["extremes"].get(effect, {}).get(sense):
                 yield _Series(sense, effect, dimension, [(peak["value"], peak["x"])])
 
     def bounds(source: Json | None, key: str | None, name: Message | str, measure: Measure) -> Iterator[_Series]:
-        for sense in SENSES if source else ():
+        for sense in EXTREME_OF if source else ():
             assert source
             fields = source.get(sense, source)  # a load case has one set of fields for both
             values = fields.get(key, []) if key else fields
@@ -79,7 +81,7 @@ def _along(measures: Measures, found: Json) -> Iterator[_Series]:
 
     yield from bounds(found, "p", "p", LINE_LOAD)
     yield from bounds(found.get("span_deflection"), None, Message("span deflection"), LENGTH)
-    for sense in SENSES:
+    for sense in EXTREME_OF:
         kinks = [(own[f"{sense}_kink"], measures.supports[int(r)]) for r, own in found.get("joints", {}).items()]
         yield _Series(sense, Message("kink"), DEGREES, kinks)
     yield from bounds(found.get("twist"), "heel", Message("heel"), DEGREES)

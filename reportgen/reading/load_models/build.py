@@ -5,7 +5,7 @@ from math import floor
 from typing import Any
 
 from reportgen.model.message import Message
-from reportgen.model.traffic import Alternative, Figure, Track, Traffic, Vehicle
+from reportgen.model.traffic import Alternative, ModelFigure, Track, Traffic, Vehicle
 from reportgen.model.units import METRES, NEWTONS, Units
 from reportgen.reading.load_models.catalogue import Family, family_of
 from reportgen.reading.load_models.layouts import against_the_kerb
@@ -13,7 +13,7 @@ from reportgen.reading.schema.traffic import TrafficEntry
 from reportgen.reading.size_limits import LANE_LIMIT, past_limit
 from reportgen.reading.wording import Refused
 
-_Parts = tuple[list[Alternative], list[Figure]]
+_Parts = tuple[list[Alternative], list[ModelFigure]]
 # A carriageway of 9 m, given in feet, must still have three lanes.
 _ROUNDING = 1 + 1e-9
 
@@ -26,9 +26,9 @@ class _Scale:
     length: float
     units: Units
 
-    def figure(self, label: Message, value: float, force: int = 0, length: int = 0) -> Figure:
+    def figure(self, label: Message, value: float, force: int = 0, length: int = 0) -> ModelFigure:
         """From a value in the standard's units."""
-        return Figure(label, value * self.force**force * self.length**length, self.units.label(force, length))
+        return ModelFigure(label, value * self.force**force * self.length**length, self.units.label(force, length))
 
     def vehicle(self, axles: list[float], spacings: list[Any]) -> Vehicle:
         ranges = (spacing if isinstance(spacing, list) else (spacing, spacing) for spacing in spacings)
@@ -54,7 +54,7 @@ def _lm1(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
     lanes, lane_width = _notional_lanes(width, family)
     figures = [
         scale.figure(Message("Carriageway width"), width, length=1),
-        Figure(Message("Number of lanes"), lanes),
+        ModelFigure(Message("Number of lanes"), lanes),
         scale.figure(Message("Lane width"), lane_width, length=1),
     ]
     axles, udls, widths = [], [], [lane_width] * lanes
@@ -63,14 +63,14 @@ def _lm1(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
             load, alpha = family["axles"][lane - 1], _for_lane(entry.alpha_Q, lane)
             axles.append(alpha * load)
             figures.append(scale.figure(Message("Axle load in lane {lane}", lane=lane), load, force=1))
-            figures.append(Figure(Message("Factor {symbol} in lane {lane}", symbol="αQ", lane=lane), alpha))
+            figures.append(ModelFigure(Message("Factor {symbol} in lane {lane}", symbol="αQ", lane=lane), alpha))
         pressure, alpha = (
             family["first_lane_pressure" if lane == 1 else "other_pressure"],
             _for_lane(entry.alpha_q, lane),
         )
         udls.append(alpha * pressure * lane_width)
         figures.append(scale.figure(Message("Distributed load in lane {lane}", lane=lane), pressure, 1, -2))
-        figures.append(Figure(Message("Factor {symbol} in lane {lane}", symbol="αq", lane=lane), alpha))
+        figures.append(ModelFigure(Message("Factor {symbol} in lane {lane}", symbol="αq", lane=lane), alpha))
     if width > lanes * lane_width * _ROUNDING:
         remaining = width - lanes * lane_width
         alpha = entry.alpha_q[-1] if isinstance(entry.alpha_q, tuple) else entry.alpha_q
@@ -79,7 +79,7 @@ def _lm1(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
         figures += [
             scale.figure(Message("Width of the remaining area"), remaining, length=1),
             scale.figure(Message("Distributed load on the remaining area"), family["other_pressure"], 1, -2),
-            Figure(Message("Factor {symbol} on the remaining area", symbol="αq"), alpha),
+            ModelFigure(Message("Factor {symbol} on the remaining area", symbol="αq"), alpha),
         ]
     axle, udl = sum(axles), sum(udls)
     if not axle and not udl:
@@ -108,7 +108,7 @@ def _for_lane(values: float | tuple[float, ...], lane: int) -> float:
 def _lm2(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
     figures = [
         scale.figure(Message("Axle load"), family["axle"], force=1),
-        Figure(Message("Factor {symbol}", symbol="βQ"), entry.beta_Q),
+        ModelFigure(Message("Factor {symbol}", symbol="βQ"), entry.beta_Q),
     ]
     return [Alternative(scale.vehicle([entry.beta_Q * family["axle"]], []))], figures
 
@@ -117,7 +117,7 @@ def _footway(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
     if entry.width is None:
         raise Refused("the model footway needs the loaded width", "Add width.", key="width")
     pressure = scale.figure(Message("Distributed load"), family["pressure"], 1, -2)
-    width = Figure(Message("Loaded width"), entry.width, scale.units.label(length=1))
+    width = ModelFigure(Message("Loaded width"), entry.width, scale.units.label(length=1))
     return [Alternative(udl=pressure.value * entry.width)], [pressure, width]
 
 
@@ -147,11 +147,11 @@ def _hl93(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
         ),
     ]
     figures = [
-        Figure(Message("Number of lanes"), entry.lanes),
-        Figure(Message("Loaded lanes that govern"), loaded),
-        Figure(Message("Multiple presence factor"), _for_lane(presence, loaded)),
+        ModelFigure(Message("Number of lanes"), entry.lanes),
+        ModelFigure(Message("Loaded lanes that govern"), loaded),
+        ModelFigure(Message("Multiple presence factor"), _for_lane(presence, loaded)),
     ]
-    share = Figure(Message("Factor on two design trucks"), family["two_trucks_share"])
+    share = ModelFigure(Message("Factor on two design trucks"), family["two_trucks_share"])
     return alternatives, [share] if entry.distribution else [*figures, share]
 
 
@@ -160,7 +160,7 @@ def _mlc(entry: TrafficEntry, family: Family, scale: _Scale) -> _Parts:
     vehicles = family["classes"][number]
     gap = family["convoy_gap"] * scale.length if entry.convoy_gap is None else entry.convoy_gap or None
     impact = entry.impact or 1.0
-    figures = [Figure(Message("Military load class"), int(number))]
+    figures = [ModelFigure(Message("Military load class"), int(number))]
     if kind == "tracked":
         track = Track(vehicles["tracked"]["weight"] * scale.force, vehicles["tracked"]["length"] * scale.length)
         return [Alternative(Vehicle(track=track, convoy_gap=gap), impact=impact)], figures

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from reportgen.model.design import Combination, Limits, Term
+from reportgen.model.design import Combination, FactoredAction, Limits
 from reportgen.report.notation import symbol
 from reportgen.report.page import LENGTH, Page
 from reportgen.report.tables import Column
@@ -95,7 +95,7 @@ def factors(page: Page) -> None:
 def _cells(page: Page, combination: Combination) -> dict[str, Markup]:
     """By action: its factors, and the letter of its group."""
 
-    def written(term: Term) -> Markup:
+    def written(term: FactoredAction) -> Markup:
         return Markup(" / ").join(map(page.words.number, sorted(set(term.factors), reverse=True)))
 
     cells, groups = dict[str, Markup](), 0
