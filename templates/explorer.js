@@ -173,7 +173,7 @@ class Explorer {
     const name = (this.root.querySelector(".section-name").textContent = this.sections.name(this.line.section));
     section.ariaValueText = `${cut.value} ${data.units.length}, ${name}`;
     worst.hidden = !this.load.worst[this.effect];
-    position.disabled = x.disabled = !this.hasVehicle;
+    position.closest(".control").hidden = !this.hasVehicle;
     turn.hidden = this.alternative.axles.length < 2 || this.alternative.direction !== 0;
     const stand = this.hasVehicle ? this.movable() : null;
     x.value = stand === this.stand ? numbers.place(stand.front) : ""; // the front of a partial vehicle is not known

@@ -58,6 +58,16 @@ def test_the_summary_gives_units_frequencies_and_scope(results):
     assert "Shear force: not made (no resistance given)" in text
 
 
+def test_a_tide_that_only_lifts_the_bridge_gives_no_forces():
+    span = {"length": 12, "EI": 2e6, "hull_width": 4, "hull_depth": 1.3, "hull_weight": 20, "count": 2}
+    tide = {"name": "Tide", "loads": [{"type": "water_level", "value": 0.9}]}
+    raft = {"spans": [span], "supports": [{"type": "none", "count": 3}], "cases": [tide]}
+    (values,) = Outline(reportgen.analyse(raft).to_dict()).governing.values()
+    assert {name: own.number for name, own in values.items() if own.number} == pytest.approx(
+        {"max w": -0.9, "min w": -0.9}
+    )
+
+
 def test_a_family_of_scenarios_takes_one_row_with_its_worst(results):
     own = {check["scenario"]: check for check in results["checks"] if check.get("topic") == "freeboard"}
     worst = max(("Holed 1", "Holed 2"), key=lambda name: own[name]["utilisation"])

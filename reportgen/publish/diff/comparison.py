@@ -88,7 +88,7 @@ def _standing(_: Wording, verdict: Verdict | None) -> str:
     if verdict is None:
         return _("absent")
     details = [_.stored(verdict.remark) if verdict.passed is None else _.figure(text.utilisation(verdict.utilisation))]
-    details += [str(worst.scenario) for worst in verdict.members[:1] if worst.passed is not None]
+    details += [str(worst.scenario) for worst in verdict.members[:1] if worst.passed is False or worst.value]
     detail = ", ".join(filter(None, details))
     return f"{_(verdict.word)} ({detail})" if detail else _(verdict.word)
 

@@ -43,8 +43,9 @@ def governing_values(measures: Measures, found: Json) -> dict[str, Value]:
         sizes[own.measure] = max(sizes.get(own.measure, 0.0), *(abs(value) for value, _ in own.points))
     # A beam that sinks evenly does not bend, but what is computed for it is rounding and not 0.
     span = measures.stations[0][-1]
-    sizes[MOMENT] = max(sizes[MOMENT], sizes[FORCE] * span, sizes.get(LINE_LOAD, 0.0) * span**2)
-    sizes[FORCE] = max(sizes[FORCE], sizes.get(LINE_LOAD, 0.0) * span)
+    sizes[FORCE] = max(sizes[FORCE], sizes.get(LINE_LOAD, 0.0) * span, sizes[LENGTH] * measures.least_stiffness)
+    sizes[MOMENT] = max(sizes[MOMENT], sizes[FORCE] * span)
+    sizes[LINE_LOAD] = max(sizes.get(LINE_LOAD, 0.0), sizes[FORCE] / span)
     sizes[DEGREES] = max(sizes.get(DEGREES, 0.0), 1.0)
 
     values = {}

@@ -24,6 +24,7 @@ class Measures:
         self.units = units or self._own
         self.stations: list[list[float]] = results["stations"]  # in the results' own unit
         self.supports = [*(span[0] for span in self.stations), self.stations[-1][-1]]
+        self.least_stiffness = _least_stiffness(results["unit_quantities"]["from_left"], self.stations[0][-1])
 
     def scale(self, measure: Measure) -> float:
         """The factor from the results' units to those wanted."""
@@ -36,3 +37,9 @@ class Measures:
     def value(self, number: float, measure: Measure, x: float | None = None) -> Value:
         unit = measure if isinstance(measure, str) else self.units.label(*measure)
         return Value(number * self.scale(measure), unit, None if x is None else x * self.scale(LENGTH))
+
+
+def _least_stiffness(unit_quantities: Json, span: float) -> float:
+    """A force per movement, which tells how large a force that is only rounding may be. 0 if nothing yields."""
+    flexibilities = [*filter(None, unit_quantities["delta"]), *(mu * span**2 for mu in unit_quantities["mu"] if mu)]
+    return 1 / max(flexibilities) if flexibilities else 0.0

@@ -77,7 +77,8 @@ def _cause(outline: Outline, verdict: Verdict) -> str:
     parts = [under, verdict.remark]
     if members := verdict.members:
         failed = sum(not member.passed for member in members)
-        parts.append(f"“{members[0].scenario}” is the worst of {len(members)}" + f", {failed} failing" * bool(failed))
+        worst = f"“{members[0].scenario}” is the worst of" if failed or verdict.utilisation is not None else "in all"
+        parts.append(f"{worst} {len(members)}" + f", {failed} failing" * bool(failed))
     return "; ".join(filter(None, parts))
 
 
