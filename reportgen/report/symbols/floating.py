@@ -50,7 +50,7 @@ SYMBOLS = (
     Symbol("Y_[G], Y_[Q]", Message("`Y` from all other actions; from the rated traffic"), None),
     Symbol("GM_[lim]", Message("least metacentric height required"), LENGTH),
     Symbol("h_[M]", Message("height above the keel of what a hull carries, plus `GM_[lim]`"), LENGTH),
-    Symbol("f_[K,lim]", Message("least keel clearance required"), LENGTH),
+    Symbol("d_[keel,lim]", Message("least keel clearance required"), LENGTH),
     Symbol("Δz", Message("drop of a span"), LENGTH),
     Symbol("γ_[Q]", Message("partial factor of the rated traffic"), PLAIN),
 )

@@ -44,7 +44,7 @@ def write(page: Page, state: State, peak: Peak) -> None:
     assert solution is not None
     balance = torque_balance(solution)
     page.lead(
-        _("The hulls and the supports must together return the torque that is applied."),
+        _("The torques that hold the deck must add up to the torque that is applied."),
         subject,
         _("They take no partial factor here, and the stiffnesses are those of “{name}”.", name=state.combination.name),
         _("Each `F` is the sum of the loads that have the same lever arm."),

@@ -20,8 +20,11 @@ def write(page: Page, state: State) -> None:
 
 
 def of_hull(page: Page, state: State, righting: Righting) -> None:
+    work(page, righting, greatest_draught(page, state.structure, state.combination, righting.hull))
+
+
+def work(page: Page, righting: Righting, draught: Term) -> None:
     _, hull = page.words, righting.hull
-    draught = greatest_draught(page, state.structure, state.combination, hull)
     if hull.is_pontoon:
         names, units, weight = ("F_[B]", "C_[θ]"), (FORCE, MOMENT), Term("G", hull.own_weight)
         displaced = draught / flexibility(hull)
