@@ -56,6 +56,13 @@ def test_the_heave_of_a_free_raft_is_its_first_frequency():
     assert step(chapter_of(results), "fh") == pytest.approx(results.vibration.spectrum.frequencies[0])
 
 
+@pytest.mark.parametrize(("EI", "worked"), [(2e3, False), (2e10, True)])
+def test_a_long_bridge_gets_rayleighs_quotient_only_if_the_heave_of_one_hull_is_far_out(EI, worked):
+    on = bridge([4] * 13, [PINNED, *[AFLOAT] * 12, PINNED], EI)
+    chapter = chapter_of(analyse(vibrating(on, spread(on), modes=1)))
+    assert any(isinstance(b, Table) and b.caption.startswith("Mode 1") for b in chapter.blocks) == worked
+
+
 def test_simpsons_rule_on_the_printed_shape_comes_close_to_the_integrals():
     on = bridge([10], [PINNED] * 2, 1e4, EI_end=3e4, GA=2e4, foundation=50.0)
     chapter = chapter_of(analyse(vibrating(on, spread(on), modes=1)))

@@ -2,6 +2,8 @@
 
 from reportgen.report.page import Page
 
+MOST_SPANS = 12  # beyond this, Rayleigh's long tables are left out if the heave of one hull confirms the frequency
+
 
 def write(page: Page) -> None:
     if (vibration := page.results.vibration) is None:
@@ -17,9 +19,9 @@ def write(page: Page) -> None:
     if vibration.design_check:
         bands.write(page, spectrum, vibration.design_check)
     page.section(_("Check by hand"))
-    if page.bridge.floats:
-        heave.write(page, spectrum)
-    rayleigh.write(page, spectrum)
+    confirmed = page.bridge.floats and heave.write(page, spectrum)
+    if not confirmed or len(page.bridge.spans) <= MOST_SPANS:
+        rayleigh.write(page, spectrum)
     control.write(page, vibration)
 
 

@@ -14,9 +14,11 @@ from reportgen.report.page import Page
 from reportgen.report.terms import PI, Term, sqrt
 from reportgen.report.words import DESIGN_DIGITS
 
+CLOSE = 0.05
 
-def write(page: Page, spectrum: Spectrum) -> None:
-    """For the hull that moves most in the first mode."""
+
+def write(page: Page, spectrum: Spectrum) -> bool:
+    """For the hull that moves most in the first mode. Tells whether it comes close to that mode's frequency."""
     _, masses, first = page.words, spectrum.masses, spectrum.modes[0]
     page.subsection(_("Heave of one hull"))
     at_supports = np.abs(np.append(first.w[:, 0], first.w[-1, -1]))
@@ -26,7 +28,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
         square = _pontoon(page, masses, max(masses.pontoons, key=lambda r: at_supports[r]))
     if square is None:
         page.text(_("This hull has no mass, so it has no frequency of its own."))
-        return
+        return False
     heave = page.step("f_[h]", 1 / (2 * PI) * sqrt(square), HERTZ, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
     page.text(
         _(
@@ -36,6 +38,7 @@ def write(page: Page, spectrum: Spectrum) -> None:
             ratio=_.fixed(first.frequency / heave.value, 2),
         )
     )
+    return abs(first.frequency / heave.value - 1) <= CLOSE
 
 
 def _pontoon(page: Page, masses: Masses, r: int) -> Term | None:

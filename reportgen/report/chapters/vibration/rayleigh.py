@@ -108,7 +108,9 @@ def _ordinates(page: Page, mode: Mode, index: int, gravity: float) -> None:
     for part in _span_parts(page, M**2 / EI, V**2 / span.GA, span.k * w**2, q * w**2):
         terms = part._replace(values=simpson * part.values)
         if terms.values.any():
-            columns.append(_column(page, f"c_[S]·{part.head}", terms, [terms.values.sum()], _wholes(energies, gravity)))
+            own = float(terms.values.sum())
+            whole = {part.dimension: max(10 * own, 1e-3 * _wholes(energies, gravity)[part.dimension])}
+            columns.append(_column(page, f"c_[S]·{part.head}", terms, [own], whole))
     note = _(
         "`M_[e]` is the moment for a largest ordinate of one unit of length. Simpson's rule is less exact where the "
         "mass changes abruptly or the shape has short waves."
