@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from reportgen.report.chapters import (
     appendix,
     basis,
-    combinations,
+    design_checks,
     heel,
     influence_lines,
     load_cases,
     methods,
     plan,
     rating,
+    reactions,
     summary,
     system,
     traffic,
@@ -28,23 +29,9 @@ from reportgen.report.pictures import add_logo, own_font
 from reportgen.report.verdict import Verdict, verdict_of
 from reportgen.results import Results
 
-CHAPTERS = (
-    summary,
-    basis,
-    system,
-    unit_quantities,
-    influence_lines,
-    load_cases,
-    traffic,
-    combinations,
-    heel,
-    plan,
-    vibration,
-    rating,
-    methods,
-    verification,
-    appendix,
-)
+FRONT = summary, basis, system, design_checks, reactions
+LOADS, METHOD = (load_cases, traffic), (unit_quantities, influence_lines)
+BACK = heel, plan, vibration, rating, methods, verification, appendix
 
 
 @dataclass(frozen=True)
@@ -70,7 +57,9 @@ def compose(results: Results) -> Report:
 
 def _written(results: Results) -> Page:
     page = Page(results, Fonts(own_font(results.project)))
-    for chapter in CHAPTERS:
+    # The design comes before the method; without combinations, the method is the report.
+    middle = (*LOADS, *METHOD) if results.project.combinations else (*METHOD, *LOADS)
+    for chapter in (*FRONT, *middle, *BACK):
         chapter.write(page)
     page.finish()
     return page

@@ -42,7 +42,7 @@ class Page(Style):
         self.chapters: list[Chapter] = []
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)
-        self.sums_shown: dict[str, str] = {}  # the keys of the tables of P·η so far, so that none is printed twice
+        self.sums_shown: dict[object, str] = {}  # the keys of the worked sums so far, so that none is printed twice
         self.audit = Audit()
         self.symbols: dict[str, list[str]] = {}  # the chapter of each use
         self._at_end: list[Callable[[], None]] = []

@@ -1,124 +1,100 @@
-"""The verdict, the governing values and the design checks, on one page."""
+"""One page: the verdict, a row for each topic and each kind of damage, the rating, and every warning."""
 
-from dataclasses import dataclass
+from markupsafe import Markup, escape
 
-from markupsafe import Markup
-
-from reportgen.engine.solution import PEAKED, SENSES, Peak
-from reportgen.model.project import Effect
-from reportgen.report.chapters.design_checks import check_columns, not_made, utilisation_note
-from reportgen.report.chapters.load_cases import case_key, zeros
-from reportgen.report.chapters.traffic import position_key
-from reportgen.report.figures.lines import ordinate_dimension
-from reportgen.report.naming import at_x, check_title, line_symbol, peak_notation, place
-from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, Page
+from reportgen.checks.design import DesignCheck
+from reportgen.report.chapters import governing_values
+from reportgen.report.chapters.check_selection import Selection
+from reportgen.report.chapters.design_checks.readings import figure_columns, under, where
+from reportgen.report.chapters.floating_keys import rating_key
+from reportgen.report.chapters.rating.wording import carried_class, limited_by, rated_factor
+from reportgen.report.check_names import check_name, not_made
+from reportgen.report.naming import check_title
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.verdict import verdict_of
 
-
-@dataclass(frozen=True)
-class _Candidate:
-    peak: Peak
-    value: float
-    under: str
-    key: str
+MOST_DAMAGE_ROWS = 6  # of failed checks in one scenario or family
 
 
 def write(page: Page) -> None:
-    _, results = page.words, page.results
+    _, results, selection = page.words, page.results, Selection(page.results)
     page.chapter(_("Summary"), "summary")
     verdict = verdict_of(_, results)
     page.text(verdict.headline + ".", verdict.detail, style="verdict" if results.passed else "verdict failed")
+    if selection.intact:
+        caption = _("Design checks of the intact bridge") if page.project.scenarios else _("Design checks")
+        _checks(page, caption, selection, selection.intact, list(map(under, selection.intact)))
+    _damage(page, selection)
+    if page.project.combinations and (missing := not_made(_, results.design_checks)):
+        page.text(_("Checks not made: {checks}.", checks=missing))
+    governing_values.write(page)
+    _ratings(page)
+    _verification(page)
+    page.text(_("{section} lists what this calculation does not cover.", section=page.ref("not-covered")))
     for notice in results.notices:
         page.text(_("Warning: {text}", text=notice), style="warning")
-    if page.project.cases or page.project.traffic:
-        _governing_values(page)
-    elif results.lines:
-        _line_peaks(page)
-    if made := [check for check in results.design_checks if check.passed is not None]:
-        page.table(
-            _("Design checks; `u` is the utilisation"),
-            check_columns(page, made),
-            complete=True,
-            note=utilisation_note(page, made),
+
+
+def _checks(page: Page, caption: Markup, selection: Selection, checks: list[DesignCheck], causes: list[Markup]) -> None:
+    _ = page.words
+    columns = [
+        Column(_("Check"), [check_name(_, check) for check in checks], style="text"),
+        *figure_columns(page, checks),
+        Column(_("at"), [where(page, check) for check in checks], style="text"),
+        Column(_("under"), causes, style="text"),
+        Column(_("Working"), [page.ref(selection.key(check)) for check in checks], style="text"),
+    ]
+    dashed = any(check.utilisation is not None and check.utilisation <= 1e-9 for check in checks)
+    notes = [
+        _("`u` is the utilisation.") if checks is selection.intact else "",
+        _("A dash: the loads use up none of the reserve.") if dashed else "",
+    ]
+    page.table(caption, columns, complete=True, note=Markup(" ").join(filter(None, notes)), style="verdicts")
+
+
+def _damage(page: Page, selection: Selection) -> None:
+    """Each scenario or family by its worst check, and by any other that fails."""
+    _, checks = page.words, list[DesignCheck]()
+    for damage in selection.damages:
+        failed = [check for check in damage.by_topic if not check.passed and check is not damage.worst]
+        worst = damage.worst if damage.worst and not damage.worst.passed else selection.deciding(damage) or damage.worst
+        checks += [worst, *([] if damage.is_family else failed[: MOST_DAMAGE_ROWS - 1])] if worst else []
+    if checks:
+        causes = [Markup("; ").join(filter(None, (escape(check.scenario or ""), under(check)))) for check in checks]
+        _checks(
+            page, _("The damaged bridge: the worst check that each kind of damage changes"), selection, checks, causes
         )
-    if missing := not_made(page, results.design_checks):
-        page.text(missing)
-    judged = [check for check in results.verifications if check.value is not None and check.limit]
-    if judged:
-        worst = max(judged, key=lambda check: (check.passed is False, (check.value or 0.0) / (check.limit or 1.0)))
+
+
+def _ratings(page: Page) -> None:
+    _ = page.words
+    for rating in page.results.ratings:
+        name, limiting = rating.traffic.name, rating.factor.limiting
+        page.text(
+            _("Rating of “{name}” ({section}):", name=name, section=page.ref(rating_key(page, name))),
+            _("factor {factor}, limited by: {check}.", factor=rated_factor(_, rating), check=limited_by(page, limiting))
+            if limiting
+            else _("no check that was made limits it."),
+            _("Military load class: {number}.", number=carried_class(_, rating)) if rating.military else "",
+            _("The checks that were not made may lower it.")
+            if any(check.passed is None for check in page.results.design_checks)
+            else "",
+        )
+
+
+def _verification(page: Page) -> None:
+    _, checks = page.words, page.results.verifications
+    if failed := [check for check in checks if check.passed is False]:
+        names = dict.fromkeys(check_title(_, c) + (", " + c.scenario if c.scenario else "") for c in failed)
+        listed = Markup("; ").join([*names][:4] + ["…"] * (len(names) > 4))
+        text = _("These checks in {chapter} FAILED: {names}.", chapter=page.ref("verification"), names=listed)
+        page.text(text, style="warning failed")
+    elif checks:
         page.text(
             _(
-                "The worst of the {count} verification checks in {chapter} has a relative residual of {residual}, "
-                "against a tolerance of {tolerance} ({name}).",
-                count=len(results.verifications),
+                "{chapter} verifies the figures by equilibrium and by an independent solution, in {count} checks.",
                 chapter=page.ref("verification"),
-                residual=_.number(worst.value or 0.0, 2),
-                tolerance=_.number(worst.limit or 0.0, 2),
-                name=check_title(_, worst) + (", " + worst.scenario if worst.scenario else ""),
+                count=len(checks),
             )
         )
-
-
-def _candidates(page: Page, effect: Effect, sense: int) -> list[_Candidate]:
-    project, system, key = page.project, page.system, (effect, sense)
-    if project.combinations:
-        state = "service" if effect == "w" else "ultimate"
-        numbered = list(enumerate(project.combinations))
-        found = []
-        for index, combination in [pair for pair in numbered if pair[1].limit_state == state] or numbered:
-            peaks = system.combinations[combination.name].peaks
-            value = peaks[key].value * (abs(peaks[key].value) > 1e-9 * abs(peaks[effect, -sense].value))
-            found.append(_Candidate(peaks[key], value, combination.name, f"sums-{index}"))
-        return found
-    found = []
-    for case in project.cases:
-        peak, zero = system.cases[case.name].peaks[key], zeros(case, system.cases[case.name])[effect]
-        found.append(_Candidate(peak, peak.value * (abs(peak.value) > zero), case.name, case_key(page, case.name)))
-    for index, entry in enumerate(project.traffic):
-        position = system.positions[entry.name][key]
-        link = position_key(page, position) if position.peak.value else f"traffic-{index}"
-        found.append(_Candidate(position.peak, position.peak.value, entry.name, link))
-    return found
-
-
-def _governing_values(page: Page) -> None:
-    _ = page.words
-    rows = [
-        max(_candidates(page, effect, sense), key=lambda candidate: candidate.peak.sense * candidate.value)
-        for effect in PEAKED
-        for sense in SENSES.values()
-    ]
-    names = {"M": _("Bending moment"), "V": _("Shear force"), "w": _("Deflection"), "R": _("Reaction")}
-    columns = [
-        Column(_("Effect"), [names[row.peak.effect] if row.peak.sense > 0 else "" for row in rows], style="text"),
-        Column(_("Peak"), [symbol(peak_notation(row.peak)) for row in rows], style="text"),
-        Column(_("Value"), [row.value for row in rows], style="each"),
-        Column(_("Unit"), [page.unit(DIMENSIONS[row.peak.effect]) for row in rows], style="text"),
-        Column(_("at"), [place(page, row.peak) if row.value else "" for row in rows], style="text"),
-        Column(_("under"), [row.under for row in rows], style="text"),
-        Column(_("Working"), [page.ref(row.key) for row in rows], style="text"),
-    ]
-    caption = _("Governing values of the intact bridge") if page.project.scenarios else _("Governing values")
-    note = Markup()
-    if {combination.limit_state for combination in page.project.combinations} == {"service", "ultimate"}:
-        note = _("Forces and moments are of the ultimate combinations, deflections of the service combinations.")
-    elif not page.project.combinations and len(page.project.cases) + len(page.project.traffic) > 1:
-        note = _("The project has no combinations: each value is that of one action alone.")
-    page.table(caption, columns, note=note)
-
-
-def _line_peaks(page: Page) -> None:
-    _, lines = page.words, page.results.lines
-    links = [page.ref(f"line-{index}", line_symbol(_, line.request)) for index, line in enumerate(lines)]
-    columns = [Column(_("Influence line"), links, style="text")]
-    for head, sense in (_("Greatest"), 1), (_("Least"), -1):
-        peaks = [line.shape.peaks["w", sense] for line in lines]
-        sizes = [1e-11 * abs(line.shape.peaks["w", -sense].value) for line in lines]
-        values = [peak.value * (abs(peak.value) > size) for peak, size in zip(peaks, sizes, strict=True)]
-        columns += [Column(head, values, style="each"), Column(_("at"), [at_x(page, p.x) for p in peaks], style="text")]
-    columns.append(
-        Column(_("Unit"), [page.unit(ordinate_dimension(line.request.effect)) for line in lines], style="text")
-    )
-    page.table(_("Peak ordinates. The project has no loads."), columns)

@@ -5,7 +5,7 @@ from markupsafe import Markup
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.action_sums import action_link, draught, hull_name, numbered, split, summed
-from reportgen.report.chapters.design_checks import check_key
+from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.floating_keys import worst_check
 from reportgen.report.page import Page
 from reportgen.report.terms import Term

@@ -15,7 +15,7 @@ from reportgen.model.design import Combination
 from reportgen.model.dimensions import FORCE
 from reportgen.model.plan import in_plan
 from reportgen.report.chapters.action_sums import numbered, summed, whole
-from reportgen.report.chapters.design_checks import check_key
+from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.floating_keys import plan_values_key, worst_check
 from reportgen.report.page import Page
 from reportgen.report.tables import Column

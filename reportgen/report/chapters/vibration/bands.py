@@ -5,7 +5,7 @@ from markupsafe import Markup
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.vibration import band_check, band_name, is_clear
 from reportgen.engine.vibration.spectrum import Band, Spectrum
-from reportgen.report.chapters.design_checks import check_key
+from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.figures.vibration import frequency_chart
 from reportgen.report.naming import verdict
 from reportgen.report.notation import symbol

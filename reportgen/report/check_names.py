@@ -1,0 +1,103 @@
+"""What each topic is called in the report, and the rule that it states."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from reportgen.checks.design import DesignCheck
+from reportgen.model.message import Message
+from reportgen.report.words import Words
+
+
+class Wording(NamedTuple):
+    """`source` is the key of the table or chapter that holds the limit."""
+
+    name: Message | None = None  # where the check's own title does not say what its figure is
+    rule: Message | None = None
+    source: str = "limits"
+
+
+WORDINGS = {
+    "moment": Wording(source="resistances"),
+    "shear": Wording(source="resistances"),
+    "biaxial": Wording(
+        rule=Message("At each section, the greatest `M` and the greatest `M_[z]` are taken to act together."),
+        source="plan",
+    ),
+    "torsion": Wording(source="heel"),
+    "joint-moment": Wording(source="support-resistances"),
+    "joint-shear": Wording(source="support-resistances"),
+    "deflection": Wording(
+        Message("Vertical movement"),
+        Message("This is the whole movement of the deck, with any change of water level and any settlement."),
+    ),
+    "gradient": Wording(rule=Message("The gradient is the slope as built plus the slope under load.")),
+    "span-deflection": Wording(
+        rule=Message("It is measured from the chord between the supports; on an overhang, from its support.")
+    ),
+    "rotation": Wording(
+        rule=Message("`Δφ` is the kink at a hinge or joint; sagging is positive."), source="support-resistances"
+    ),
+    "drift": Wording(Message("Lateral movement")),
+    "freeboard": Wording(
+        rule=Message("The utilisation is the draught over the greatest draught that the limit allows.")
+    ),
+    "submergence": Wording(
+        Message("Submergence: greatest draught"),
+        Message("No hull may go under in any combination, since the linear analysis would no longer hold."),
+        "system",
+    ),
+    "lift-out": Wording(
+        Message("Lift-out: least draught"),
+        Message(
+            "No hull may leave the water in any combination. The utilisation is the share of its own draught `T_[G]` "
+            "that it loses."
+        ),
+        "",
+    ),
+    "grounding": Wording(
+        Message("Grounding: keel clearance"),
+        Message(
+            "No hull may touch the bed in any combination, and any limit on the clearance holds in service. The "
+            "utilisation is the depth of the keel below mean water over the greatest depth allowed."
+        ),
+        "system",
+    ),
+    "metacentric-height": Wording(rule=Message("Each hull is taken at its greatest draught in the combination.")),
+    "uplift": Wording(
+        Message("Uplift: least bearing force"),
+        Message(
+            "A bearing that is not held down must stay in compression in every combination. The utilisation is the "
+            "sum of the terms that lift over the sum of those that press down."
+        ),
+        "",
+    ),
+    "reaction": Wording(source="support-resistances"),
+    "mooring": Wording(source="plan"),
+}
+
+
+def wording_of(topic: str) -> Wording:
+    return WORDINGS.get(topic, Wording())
+
+
+def topic_name(words: Words, check: DesignCheck) -> Markup:
+    return words(wording_of(check.topic).name or check.title)
+
+
+def check_name(words: Words, check: DesignCheck) -> Markup:
+    """With the way in which a moment bends."""
+    _, name = words, topic_name(words, check)
+    if check.demand is None or check.topic not in ("moment", "joint-moment"):
+        return name
+    return _("{name}, sagging", name=name) if check.demand.peak.sense > 0 else _("{name}, hogging", name=name)
+
+
+def not_made(words: Words, checks: list[DesignCheck]) -> Markup:
+    """The checks that could not be made, grouped by the reason."""
+    _, reasons = words, dict[Markup, dict[Markup, None]]()
+    for check in checks:
+        if check.passed is None and check.remark:
+            name = topic_name(_, check) if check.topic == "deflection" else _(check.title)
+            reasons.setdefault(_(check.remark), {})[name] = None
+    return Markup("; ").join(Markup("{} ({})").format(Markup(", ").join(names), why) for why, names in reasons.items())
