@@ -1,6 +1,5 @@
 """Any effect worked from the loads: each action on the effect's influence line, then the sum with the factors."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -34,6 +33,32 @@ class WorkedSum:
     terms: list[Term]  # each action's effect times its factor
 
 
+def work_terms(
+    page: Page,
+    structure: Structure,
+    effects: Effects,
+    behind: Sum,
+    measure: Measure,
+    in_plan: bool = False,
+    size: float = 0.0,
+) -> list[tuple[Contribution, Term]]:
+    """Print the tables, and give each acting term with its effect as they add it up, without its factor.
+
+    `size` is an ordinary size of the effect: terms far below it are rounding errors.
+    """
+    line = Influence(effects, behind.peak)
+    terms = [term for term in acting(behind.terms) if abs(term.factor * term.value) > 1e-10 * size]
+    positions = {position.traffic.name: position for position in behind.positions}
+    actions = [_action(page, structure, line, term, positions.get(term.name), in_plan) for term in terms]
+    if actions:
+        _tables(page, line, actions, [positions[term.name] for term in terms if term.name in positions], measure)
+    found = []
+    for number, (term, action) in enumerate(zip(terms, actions, strict=True), start=1):
+        origin = measure.factor * max(sum(abs(row.value) for row in action.products), _rounding(line, action))
+        found.append((term, Term(f"{measure.symbol}^[({number})]", measure.factor * action.value, origin=origin)))
+    return found
+
+
 def work_sum(
     page: Page,
     structure: Structure,
@@ -43,23 +68,11 @@ def work_sum(
     in_plan: bool = False,
     size: float = 0.0,
 ) -> WorkedSum:
-    """The last step adds up the printed tables, so the build's control of that step covers them too.
-
-    `size` is an ordinary size of the effect: terms far below it are rounding errors.
-    """
-    line, expected = Influence(effects, behind.peak), measure.factor * behind.peak.value
-    terms = [term for term in acting(behind.terms) if abs(term.factor * term.value) > 1e-10 * size]
-    positions = {position.traffic.name: position for position in behind.positions}
-    actions = [_action(page, structure, line, term, positions.get(term.name), in_plan) for term in terms]
-    if actions:
-        _tables(page, line, actions, [positions[term.name] for term in terms if term.name in positions], measure)
-    products = []
-    for number, (term, action) in enumerate(zip(terms, actions, strict=True), start=1):
-        origin = measure.factor * sum(abs(row.value) for row in action.products)
-        value = Term(f"{measure.symbol}^[({number})]", measure.factor * action.value, origin=origin)
-        products.append(value if term.factor == 1 else Term(f"γ_[{number}]", term.factor) * value)
+    """The last step adds up the printed tables, so the build's control of that step covers them too."""
+    terms = enumerate(work_terms(page, structure, effects, behind, measure, in_plan, size), start=1)
+    products = [value if term.factor == 1 else Term(f"γ_[{n}]", term.factor) * value for n, (term, value) in terms]
     summed = total(products) if products else Term(measure.symbol, 0.0)
-    scale = measure.factor * max(size, _rounding(line, actions))
+    expected, scale = measure.factor * behind.peak.value, measure.factor * size
     result = page.step(measure.symbol, summed, measure.unit(page), expected=expected, digits=DESIGN_DIGITS, scale=scale)
     return WorkedSum(result, products)
 
@@ -71,9 +84,9 @@ def work_position(page: Page, position: Position, measure: Measure) -> None:
     work_sum(page, structure, structure.elevation.effects, behind, measure)
 
 
-def _rounding(line: Influence, actions: Sequence[Action]) -> float:
+def _rounding(line: Influence, action: Action) -> float:
     """A support's force is the difference of two shear forces, and has their rounding error."""
-    moved = [abs(row.sizes[0]) for action in actions for row in action.products if row.tabled == "forces"]
+    moved = [abs(row.sizes[0]) for row in action.products if row.tabled == "forces"]
     return max(moved, default=0.0) * float(np.abs(line.shape.fields["V"]).max())
 
 
