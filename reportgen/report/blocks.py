@@ -9,6 +9,8 @@ from reportgen.report.figures.canvas import Canvas
 from reportgen.report.steps import Working
 from reportgen.report.tables import Column, Grid
 
+HALF_LINE = 50  # characters of a listing in half the page's width
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -71,6 +73,11 @@ class Drawing:
 class Listing:
     kind: ClassVar[str] = "listing"
     lines: tuple[str, ...]
+
+    @property
+    def is_slim(self) -> bool:
+        """Two columns shorten it, although its longer lines then wrap."""
+        return len(self.lines) > 20 and sum(len(line) > HALF_LINE for line in self.lines) < len(self.lines) / 5
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ def peak_notation(peak: Peak) -> str:
 def line_symbol(words: Words, request: LineRequest) -> Markup:
     if "@" in request.name:
         place = request.name.partition("@")[2].strip().replace(".", words.point)
-        return symbol(request.effect) + Markup("({})").format(place)
+        return symbol(request.effect) + Markup("({}\u00a0=\u00a0{})").format(symbol("x"), place)
     side = request.name[-1].upper() if request.name[-1].isalpha() else ""
     return symbol(f"{request.effect}_[{request.support}{',' + side if side else ''}]")
 

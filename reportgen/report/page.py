@@ -119,9 +119,11 @@ class Page(Style):
         for name in names:
             self.symbols.setdefault(name, []).append(self.chapters[-1].id)
 
-    def table_at_end(self, caption: Markup, columns: Callable[[], Sequence[Column]], key: str = "") -> None:
+    def table_at_end(
+        self, caption: Markup, columns: Callable[[], Sequence[Column]], key: str = "", style: str = ""
+    ) -> None:
         """A table that stands here, but whose columns are asked for once every chapter is written."""
-        self.table(caption, [Column("", [])], key)
+        self.table(caption, [Column("", [])], key, style=style)
         blocks, index = self.chapters[-1].blocks, len(self.chapters[-1].blocks) - 1
 
         def fill() -> None:

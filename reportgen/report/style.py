@@ -30,5 +30,9 @@ class Style:
         unit = SMALL_UNITS.get(own, own) if abs(largest) * METRES[own] < SMALL_MOVEMENT else own
         return METRES[own] / METRES[unit], Markup(unit)
 
+    def movement(self, value: float) -> Markup:
+        factor, unit = self.movement_unit(value)
+        return self.words.number(value * factor, DESIGN_DIGITS) + SPACE + unit
+
     def quantity(self, value: float, dimension: Dimension, digits: int = DESIGN_DIGITS) -> Markup:
         return (self.words.number(value, digits) + SPACE + self.unit(dimension)).rstrip(SPACE)

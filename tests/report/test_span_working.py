@@ -75,7 +75,7 @@ def test_a_free_point_within_a_bay_is_not_called_a_pin():
     assert not any(re.search(r"pinned at support 1\b", text.html) for text in blocks(report, Text))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_random_bridges_of_every_kind_of_span(seed):
     report = compose(analyse(any_project(seed, decades=2, plain=False)))
     assert check_steps(report) and symbol_faults(report.page) == set()

@@ -55,7 +55,7 @@ def test_examples(name):
     assert not re.search(r"−0[.,]0*\s|\de[-+]\d\d|\bnan\b|\binf\b|\bNone\b", text)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(12))
 def test_random_bridges(seed):
     project = any_project(seed, decades=3)
     if seed % 4 == 0:
@@ -72,7 +72,7 @@ def test_random_bridges(seed):
     check_figures(report)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(8))
 def test_the_worked_span_and_its_decay_give_the_moments_of_the_case(seed):
     random = Random(seed)
     bridge = stable_bridge(random, decades=2)

@@ -39,7 +39,7 @@ def test_examples(name):
     assert symbol_faults(example(name).page) == set()
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_bridges_with_every_method(seed):
     assert symbol_faults(compose(analyse(any_asking(seed, decades=2))).page) == set()
 

@@ -83,5 +83,5 @@ def test_a_reference_stiffness_adds_the_folded_quantities():
     plain, folded = (
         b for c in report.page.chapters if c.id == "unit-quantities" for b in c.blocks if isinstance(b, Table)
     )
-    assert plain.columns[4].values[1] == pytest.approx(0.01)
-    assert folded.columns[4].values[1] == pytest.approx(2709.0)
+    assert plain.columns[5].values[1] == pytest.approx(0.01)
+    assert folded.columns[5].values[1] == pytest.approx(2709.0)

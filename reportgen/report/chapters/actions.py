@@ -25,7 +25,10 @@ def write(page: Page) -> None:
     _, project = page.words, page.project
     rows: list[tuple[str, Described]] = []
     for case in project.cases:
-        rows += [(case.name, _load(page, load)) for load in case.loads]
+        weights = [load for load in case.loads if isinstance(load, DistributedLoad) and load.origin == "self_weight"]
+        if varies := len({load.start_value for load in weights}) > 1:
+            rows.append((case.name, _varying_weight(page, weights)))
+        rows += [(case.name, _load(page, load)) for load in case.loads if not (varies and load in weights)]
         rows += [(case.name, _load_across(page, load)) for load in case.across]
     rows += [(entry.name, _traffic(page, entry, own)) for entry in project.traffic for own in entry.alternatives]
     if not rows:
@@ -80,6 +83,12 @@ def _force(page: Page, load: PointLoad | DistributedLoad) -> Described:
     return _("self-weight") if load.origin == "self_weight" else _("distributed load"), value, _place(page, load)
 
 
+def _varying_weight(page: Page, weights: list[DistributedLoad]) -> Described:
+    _, values = page.words, [load.start_value for load in weights]
+    value = _("{first} to {last}", first=float(min(values)), last=_amount(page, max(values), LINE_LOAD))
+    return _("self-weight"), value, _("by span, `q_[g]` in {table}", table=page.ref("spans"))
+
+
 def _load(page: Page, load: Load) -> Described:
     _ = page.words
     if isinstance(load, PointLoad | DistributedLoad):
@@ -87,7 +96,7 @@ def _load(page: Page, load: Load) -> Described:
     if isinstance(load, Couple):
         return _("moment, clockwise"), _amount(page, load.value, MOMENT), _place(page, load)
     if isinstance(load, Settlement):
-        return _("settlement"), _amount(page, load.value), _("support {r}", r=load.support)
+        return _("settlement"), page.movement(load.value), _("support {r}", r=load.support)
     if isinstance(load, Temperature):
         value = _(
             "{value} K over a depth of {depth}; `α_[T]` = {expansion}/K",

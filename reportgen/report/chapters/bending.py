@@ -27,7 +27,7 @@ class DrySpan:
         span, r = page.bridge.spans[index], index + 1
         self.l, self.plain = Term(f"l_[{r}]", span.length), span.is_plain
         self.formulas: ModuleType = classical if self.plain else any_span
-        self.S: Term | Rotations = Term(f"S_[{r}]", span.EI / span.length)
+        self.S: Term | Rotations = stiffness(span, r)
         self.S_mirrored: Term | Rotations = self.S
         if not self.plain:
             self.S = Rotations(*map(Term, _names(r), end_rotations(span)))
@@ -36,6 +36,11 @@ class DrySpan:
     def source(self, equation: str) -> str:
         """Kulka's number for a formula that is printed as he has it."""
         return f"Kulka ({equation})" if self.plain else ""
+
+
+def stiffness(span: Span, r: int) -> Term:
+    """Kulka's S of the plain span r."""
+    return Term(f"S_[{r}]", span.EI / span.length)
 
 
 def _names(r: int) -> list[str]:

@@ -68,7 +68,8 @@ def support_values(
     held = any(support.holds for support in bridge.supports)
     stepped = np.abs(fields["M"][1:, 0] - fields["M"][:-1, -1]).max(initial=0.0) > 10 * zero["M"]
     listed = [*(sides("M") if stepped else joined("M")), *sides("V"), *joined("w")]
-    listed += [(head_of("R"), "R", fields["R"].tolist())] if held else []
+    reactions = [R if support.holds else None for R, support in zip(fields["R"].tolist(), bridge.supports, strict=True)]
+    listed += [(head_of("R"), "R", reactions)] if held else []
     columns = [
         Column(_("Support"), [*range(len(bridge.supports)), *["Σ"] * held], style="index"),
         Column(

@@ -1,19 +1,35 @@
-"""Tables of the bridge's data, in which consecutive rows that are alike become one."""
+"""Tables of the bridge's data, in which rows that are alike become one."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby
+from math import isfinite
 
 from markupsafe import Markup
 
 from reportgen.report.notation import symbol
 from reportgen.report.page import Dimension, Page
 from reportgen.report.tables import Column
+from reportgen.report.words import DIGITS, exponent
+
+MOST_RUNS = 4  # in the label of one row
+WIDEST_RANGE = 100  # with one number of decimals in a column, its smallest value would lose too many digits
 
 
 def given(page: Page, head: str, values: Iterable[float | str | None], dimension: Dimension) -> Column:
     """A column of input values. A head that is not markup yet is a symbol."""
     return Column(head if isinstance(head, Markup) else symbol(head), list(values), page.unit(dimension), "given")
+
+
+def derived(page: Page, head: str, values: Iterable[float | None], dimension: Dimension) -> Column:
+    """A column of values that steps go on to use, each with at least six digits."""
+    listed = list(values)
+    sizes = [abs(value) for value in listed if value and isfinite(value)] or [1.0]
+    if min(sizes) < max(sizes) / WIDEST_RANGE:
+        return Column(symbol(head), listed, page.unit(dimension), "each", DIGITS)
+    return Column(
+        symbol(head), listed, page.unit(dimension), digits=DIGITS + exponent(max(sizes)) - exponent(min(sizes))
+    )
 
 
 def either_way(page: Page, resistances: tuple[float, float] | None) -> float | Markup | None:
@@ -39,10 +55,18 @@ def data_table(
 
     def content(row: int) -> tuple[object, ...]:
         values = (column.values[row] for column in kept)
-        return numbers[row] - row, *(f"{value:.9g}" if isinstance(value, float) else value for value in values)
+        return tuple(f"{value:.9g}" if isinstance(value, float) else value for value in values)
 
-    runs = [list(run) for __, run in groupby(range(len(numbers)), key=content)]
-    runs = [run for run in runs if any(column.values[run[0]] not in (None, "") for column in kept)]
-    labels = [f"{numbers[run[0]]}–{numbers[run[-1]]}" if len(run) > 1 else numbers[run[0]] for run in runs]
-    merged = [replace(column, values=[column.values[run[0]] for run in runs]) for column in kept]
+    runs = [list(run) for __, run in groupby(range(len(numbers)), key=lambda row: (numbers[row] - row, content(row)))]
+    runs = [run for run in runs if any(value not in (None, "") for value in content(run[0]))]
+    alike: dict[tuple[object, ...], list[list[int]]] = {}
+    for run in runs:
+        alike.setdefault(content(run[0]), []).append(run)
+    groups = list(alike.values()) if max(map(len, alike.values())) <= MOST_RUNS else [[run] for run in runs]
+
+    def label(run: list[int]) -> str:
+        return f"{numbers[run[0]]}–{numbers[run[-1]]}" if len(run) > 1 else str(numbers[run[0]])
+
+    labels = [page.words.listed(map(label, group)) for group in groups]
+    merged = [replace(column, values=[column.values[group[0][0]] for group in groups]) for column in kept]
     page.table(caption, [Column(head, labels, style="index"), *merged], key, complete=not fold, note=note)

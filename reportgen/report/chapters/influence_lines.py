@@ -4,8 +4,9 @@ from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_table, worked_line
-from reportgen.report.chapters.line_choice import chosen_lines
+from reportgen.report.chapters.line_choice import chosen_lines, is_within_simple_span
 from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote
+from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.figures.lines import line_plot, ordinate_dimension
 from reportgen.report.naming import at_x, line_symbol
 from reportgen.report.page import FORCE, MOMENT, Page
@@ -27,7 +28,8 @@ def write(page: Page) -> None:
         ),
         _("As in Kulka's paper, `𝔐` and `𝔔` are printed without their units."),
     )
-    chosen = chosen_lines(page)
+    page.use_symbols("ξ", "η_[B]", "𝔐")
+    chosen, loaded = chosen_lines(page), span_to_work(page)
     if others := [line_symbol(_, line.request) for line in lines if line not in chosen.printed]:
         page.text(_("The lines of {names} are in the results file.", names=_.listed(others)))
     for line, key in chosen.printed.items():
@@ -38,9 +40,12 @@ def write(page: Page) -> None:
         if line in chosen.worked:
             worked_line.write(page, line)
         page.figure(_("Influence line of {name}", name=name), line_plot(page, line, line_table.zero_ordinate(line)))
+        if line is chosen.governing and line in chosen.worked and is_within_simple_span(page, line):
+            continue  # a triangle, which its one ordinate defines
         line_table.write(page, line, name, f"ordinates-{key}")
         if line in lines:
-            in_full = line in chosen.worked and not page.project.combinations
+            is_repeat = loaded is not None and loaded[1] == line.request.section.span
+            in_full = line in chosen.worked and not page.project.combinations and not is_repeat
             _second_ordinate(page, line, page.results.ordinates[lines.index(line)], in_full)
 
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from reportgen.engine.influence import InfluenceLine
+from reportgen.model.bridge import Section
 from reportgen.model.project import LineRequest
 from reportgen.report.chapters.spanwork import SpanWork
 from reportgen.report.chapters.worked_line import can_be_worked
@@ -13,7 +14,7 @@ from reportgen.report.page import Page
 class ChosenLines(NamedTuple):
     governing: InfluenceLine | None
     worked: list[InfluenceLine]
-    printed: dict[InfluenceLine, str]  # with the ending of their keys: the index in `results.lines`, or "governing"
+    printed: dict[InfluenceLine, str]  # with the ending of their keys: the index in `results.lines`, or a word
 
 
 def chosen_lines(page: Page) -> ChosenLines:
@@ -23,18 +24,35 @@ def chosen_lines(page: Page) -> ChosenLines:
     """
     lines, governing = page.results.lines, _governing_line(page)
     candidates = list(dict.fromkeys(filter(None, (governing, *lines))))
+    in_the_bed = _line_in_bedded_span(page) if lines else None
     worked: list[InfluenceLine] = []
-    for line in (line for line in candidates if can_be_worked(page, line)):
-        span = SpanWork(page, line.request.section.span)
-        simple = span.is_classical and span.pins == 2
+    for line in (line for line in (*candidates, in_the_bed) if line and can_be_worked(page, line)):
+        simple = is_within_simple_span(page, line)
         if not (simple and worked):
             worked.append(line)
         if not simple:
             break
     if governing and page.project.report.influence_lines is None:
-        candidates = [line for line in candidates if line is governing or line in worked]
-    printed = {line: str(lines.index(line)) if line in lines else "governing" for line in candidates}
+        candidates = [governing]
+    printed = {line: "governing" if line is governing else "bedded" for line in (*candidates, *worked)}
+    printed |= {line: str(lines.index(line)) for line in printed if line in lines}
     return ChosenLines(governing, worked, printed)
+
+
+def is_within_simple_span(page: Page, line: InfluenceLine) -> bool:
+    span = SpanWork(page, line.request.section.span)
+    return span.is_classical and span.pins == 2
+
+
+def _line_in_bedded_span(page: Page) -> InfluenceLine | None:
+    """For a bridge whose other lines never reach the water or ground: M in the middle of the first such span."""
+    bridge = page.bridge
+    index = next((index for index, span in enumerate(bridge.spans) if span.k), None)
+    if index is None or page.project.report.influence_lines is not None:
+        return None
+    section = Section(index, bridge.spans[index].length / 2)
+    name = f"M@{bridge.x_of(section):.{x_decimals(bridge)}f}"
+    return InfluenceLine(page.system.beam, LineRequest(name, "M", section, None))
 
 
 def _governing_line(page: Page) -> InfluenceLine | None:

@@ -1,5 +1,7 @@
 """Load cases: their loads, diagrams, values and equilibrium, with the working of imposed movements."""
 
+from dataclasses import replace
+
 from markupsafe import Markup
 
 from reportgen.engine.solution import PEAKED, SENSES, Solution
@@ -29,12 +31,15 @@ def write(page: Page) -> None:
             _(
                 "Each case is solved on the intact bridge, without factors. Its loads are listed in {section}. Peak "
                 "values are exact, wherever they lie in a span.",
-                section=page.ref("basis"),
+                section=page.ref("loads"),
             )
+            if any(case.loads for case in cases)
+            else "",
+            *(_without_loads(page, case) for case in cases[:MOST_IN_FULL] if not case.loads),
         )
     worked = span_to_work(page)
     for index, case in enumerate(cases):
-        if index < MOST_IN_FULL or (worked and worked[0] is case):
+        if case.loads and (index < MOST_IN_FULL or (worked and worked[0] is case)):
             page.section(_("Load case “{name}”", name=case.name), f"case-{index}")
             _case(page, case, index)
             if worked and worked[0] is case:
@@ -47,31 +52,40 @@ def write(page: Page) -> None:
 def case_key(page: Page, name: str) -> str:
     """The key of a case's section."""
     index = [case.name for case in page.project.cases].index(name)
-    return f"case-{index}" if index < MOST_IN_FULL else "further-cases"
+    if index >= MOST_IN_FULL:
+        return "further-cases"
+    return f"case-{index}" if page.project.cases[index].loads else "load-cases"
 
 
 def values_key(page: Page, name: str) -> str:
     """The key of a case's table of values, or of its section if it has no such table."""
     case, key = next(case for case in page.project.cases if case.name == name), case_key(page, name)
     solution = page.system.cases[name]
-    return f"{key}-values" if key != "further-cases" and strains(solution, zeros(case, solution)) else key
+    return f"{key}-values" if key.startswith("case-") and strains(solution, zeros(case, solution)) else key
+
+
+def _without_loads(page: Page, case: LoadCase) -> Markup:
+    _ = page.words
+    if case.across:
+        return _("“{name}” acts only across the bridge ({chapter}).", name=case.name, chapter=page.ref("plan"))
+    return _("“{name}” has no load.", name=case.name)
 
 
 def _case(page: Page, case: LoadCase, index: int) -> None:
     _, solution = page.words, page.system.cases[case.name]
-    if not case.loads:
-        page.text(_("This case acts only across the bridge.") if case.across else _("This case has no load."))
-        return
     zero = zeros(case, solution)
-    page.figure(_("Loads of “{name}”", name=case.name), case_loads(page, case))
     if any(abs(peak.value) > zero[peak.effect] for peak in solution.peaks.values() if peak.effect != "R"):
-        page.figure(_("Results of “{name}”", name=case.name), case_diagrams(page, solution, zero))
+        plot = replace(case_diagrams(page, solution, zero), loads=case)
+        page.figure(_("Loads and results of “{name}”", name=case.name), plot)
+    else:
+        page.figure(_("Loads of “{name}”", name=case.name), case_loads(page, page.bridge, case))
     if sentence := _zero_effects(page, solution, zero):
         page.text(sentence)
     if strains(solution, zero):
         support_values(page, case, solution, zero, f"case-{index}-values")
         bedding_values(page, case, solution, zero)
-        peaks(page, case, solution, zero)
+        if not page.project.combinations:  # with them, no check rests on the peaks of one case
+            peaks(page, case, solution, zero)
         case_equilibrium.write(page, case, solution, zero["R"])
     imposed.write(page, case, solution)
 

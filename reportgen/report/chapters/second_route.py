@@ -11,7 +11,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, Page
 from reportgen.report.tables import Column
 
-MOST_LISTED = 30
+MOST_LISTED = 12  # rows; a longer table keeps one of each kind
 
 
 def write(page: Page) -> None:
@@ -40,10 +40,11 @@ def _fields(page: Page) -> None:
     _, pairs = page.words, page.results.intact.opinion.pairs
     if not pairs:
         return
+    firsts = [pair for index, pair in enumerate(pairs) if index == 0 or pair.subject is not pairs[index - 1].subject]
+    if is_cut := len(pairs) > MOST_LISTED:
+        pairs = firsts
     units = [ordinate_dimension(pair.effect) if pair.is_line else DIMENSIONS[pair.effect] for pair in pairs]
-    subjects = [
-        _(p.subject) if index == 0 or p.subject is not pairs[index - 1].subject else "" for index, p in enumerate(pairs)
-    ]
+    subjects = [_(pair.subject) if any(pair is first for first in firsts) else "" for pair in pairs]
     columns = [
         Column(_("Solution"), subjects, style="text"),
         Column(_("Effect"), [symbol("η" if pair.is_line else pair.effect) for pair in pairs], style="text"),
@@ -55,7 +56,7 @@ def _fields(page: Page) -> None:
     ]
     caption = _("Both methods at the tenth point with the largest value, and their largest difference anywhere")
     note = _("Effects that are zero by both methods are omitted.")
-    page.table(caption, columns, complete=len(pairs) <= MOST_LISTED, note=note)
+    page.table(caption, columns, note=_("One effect of each solution is listed; all are compared.") if is_cut else note)
 
 
 def _envelopes(page: Page) -> None:

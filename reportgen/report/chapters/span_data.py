@@ -4,7 +4,7 @@ from math import inf
 
 from markupsafe import Markup
 
-from reportgen.report.chapters.data_tables import data_table, either_way, given
+from reportgen.report.chapters.data_tables import data_table, derived, either_way, given
 from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, Dimension, Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
@@ -26,7 +26,7 @@ def write(page: Page) -> None:
         given(page, "E", (span.E for span in spans), STRESS),
         given(page, "I", (span.I for span in spans), INERTIA),
         given(page, "EI", (span.EI for span in spans), RIGIDITY),
-        given(page, "S", (span.EI / span.length if span.is_plain else None for span in spans), MOMENT),
+        derived(page, "S", (span.EI / span.length if span.is_plain else None for span in spans), MOMENT),
         given(page, "q_[g]", (span.weight for span in spans), LINE_LOAD),
         given(page, _("Drop"), (span.drop or None for span in spans), LENGTH),
     ]
@@ -71,7 +71,7 @@ def _bedding(page: Page, numbered: tuple[Markup, range]) -> None:
     page.step(f"k_[{index + 1}]", term, STRESS, expected=spans[index].k)
     columns = [
         given(page, "B_[h]", (hull.width if hull else None for hull in hulls), LENGTH),
-        given(page, "k", (hull.k if hull else None for hull in hulls), STRESS),
+        derived(page, "k", (hull.k if hull else None for hull in hulls), STRESS),
         given(page, "q_[h]", (hull.weight if hull else None for hull in hulls), LINE_LOAD),
         given(page, "D", (hull.depth if hull else None for hull in hulls), LENGTH),
         given(page, "D_[w]", (hull.water_depth if hull else None for hull in hulls), LENGTH),

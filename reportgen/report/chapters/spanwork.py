@@ -15,6 +15,7 @@ from reportgen.report.terms import Term
 from reportgen.report.words import DIGITS
 
 DECAY_STEPS = 6
+DECAY_STEPS_IN_A_DESIGN = 2  # where the design checks are the report, and the method only backs them
 
 
 def moment_name(bridge: Bridge, letter: str, r: int, side: int) -> str:
@@ -107,7 +108,8 @@ class SpanWork:
         _, page, bridge, outcome = self.page.words, self.page, self.page.bridge, self.page.results.intact
         table, far = (outcome.from_left, 0) if side < 0 else (outcome.from_right, self.count)
         r, scale = self.i if side < 0 else self.k, float(abs(known).max())
-        for __ in range(min(DECAY_STEPS, abs(far - r))):
+        most = DECAY_STEPS_IN_A_DESIGN if page.project.combinations else DECAY_STEPS
+        for __ in range(min(most, abs(far - r))):
             row, rho, following = abs(far - r), bridge.supports[r].rotational_flexibility, r + side
             span = min(r, following)
             near_end, far_end = known[span, [-1, 0] if side < 0 else [0, -1]].tolist()

@@ -5,7 +5,7 @@ from math import inf
 from markupsafe import Markup
 
 from reportgen.model.bridge import Hull, Support
-from reportgen.report.chapters.data_tables import data_table, either_way, given
+from reportgen.report.chapters.data_tables import data_table, derived, either_way, given
 from reportgen.report.naming import support_kind
 from reportgen.report.page import DELTA, FORCE, LENGTH, MOMENT, MU, Page
 from reportgen.report.tables import Column
@@ -39,9 +39,9 @@ def write(page: Page) -> None:
     columns = [
         Column(_("Name"), [support.name for support in supports], style="text"),
         Column(_("Type"), [support_kind(_, support) for support in supports], style="text"),
-        given(page, "λ", (support.flexibility for support in supports), DELTA),
-        given(page, "ρ", (s.rotational_flexibility if s.restrains else None for s in supports), MU),
-        given(page, "h", (support.joint_flexibility or None for support in supports), MU),
+        derived(page, "λ", (support.flexibility for support in supports), DELTA),
+        derived(page, "ρ", (s.rotational_flexibility if s.restrains else None for s in supports), MU),
+        derived(page, "h", (support.joint_flexibility or None for support in supports), MU),
     ]
     data_table(page, _("Supports"), numbered, columns, "supports")
     _pontoons(page, numbered)

@@ -16,8 +16,8 @@ Row = tuple[Markup, Markup, Markup]
 
 def write(page: Page) -> None:
     _ = page.words
-    caption = _("Symbols. A numeric subscript names a support, span or load; L and R mean just left and just right.")
-    page.table_at_end(caption, lambda: _columns(page), "symbols")
+    caption = _("Symbols. A numeric subscript names a support, span or load; L and R mean left and right.")
+    page.table_at_end(caption, lambda: _columns(page), "symbols", "symbols")
 
 
 def in_use(page: Page) -> list[Symbol]:

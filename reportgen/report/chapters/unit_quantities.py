@@ -8,6 +8,7 @@ from markupsafe import Markup
 from reportgen.engine.limit import limit_values
 from reportgen.engine.sweep import UnitQuantities
 from reportgen.report.chapters import bedded_step, bending
+from reportgen.report.chapters.data_tables import WIDEST_RANGE
 from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.chapters.recursion_steps import Point, row, stated
 from reportgen.report.chapters.worked_span import span_to_work
@@ -17,7 +18,6 @@ from reportgen.report.tables import Column
 from reportgen.results import Outcome
 
 MOST_POINTS = 5
-WIDEST_RANGE = 100  # with one number of decimals in a column, its smallest value would lose too many digits
 
 
 def write(page: Page) -> None:
@@ -49,7 +49,7 @@ def write(page: Page) -> None:
     page.lead(
         _("A second sweep starts at support {n} and gives `δ_[r,{n}]`, `κ_[r,{n}]` and `μ_[r,{n}]`.", n=n),
         _("As in Kulka's table, `𝔐^[M]` and `𝔐^[A]` are listed at the support where they act.")
-        if not all(span.k for span in page.bridge.spans)
+        if _has_factors(page.results.intact.from_left) or _has_factors(page.results.intact.from_right)
         else "",
     )
     tables(page, page.results.intact, "sweep")
@@ -103,7 +103,7 @@ def tables(page: Page, outcome: Outcome, key: str = "") -> None:
             _("The bridge is symmetric, so one table serves both sweeps.") if symmetric else "",
             _("Along equal spans the values converge to the limits in the last row.") if limit else "",
             "" if np.isfinite(table.delta + table.mu).all() else _("∞: the part offers no resistance, as at a pin."),
-            _("–: not defined."),
+            _("–: not defined.") if _has_factors(table) else "",
         ]
         index = [
             Column(head, [*rows, *[_("limit") if rows is left or not symmetric else ""] * bool(limit)], style="index")
@@ -116,6 +116,11 @@ def tables(page: Page, outcome: Outcome, key: str = "") -> None:
             value = page.quantity(scale, RIGIDITY, 7)
             scaled = _("{caption}, multiplied by `EI_[c]` = {value}", caption=caption, value=value)
             page.table(scaled, index + _columns(page, table, limit, scale), foot=foot, focus=focus)
+
+
+def _has_factors(table: UnitQuantities) -> bool:
+    """Some moment is carried from one support to the next."""
+    return bool(np.nan_to_num([table.MM, table.MA]).any())
 
 
 def _columns(page: Page, table: UnitQuantities, limit: dict[str, float] | None, scale: float | None) -> list[Column]:
@@ -131,7 +136,7 @@ def _columns(page: Page, table: UnitQuantities, limit: dict[str, float] | None, 
 
     factors = [column("MM", "𝔐^[M]", PLAIN, False), column("MA", "𝔐^[A]", LENGTH, False)]
     return [
-        *(factors if np.isfinite(table.MM).any() else []),
+        *(factors if _has_factors(table) else []),
         column("mu", "μ", MU, True),
         column("delta", "δ", DELTA, True),
         column("kappa", "κ = ν", KAPPA, True),

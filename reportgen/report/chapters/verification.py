@@ -12,7 +12,7 @@ from reportgen.report.naming import verdict
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
-MOST_LISTED = 24  # more checks than this are grouped by kind
+MOST_LISTED = 12  # more checks than this are grouped by kind
 MOST_FAILURES = 20
 
 # A check's name in the results file never changes, so one that the report words differently is listed here.

@@ -7,11 +7,13 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_cut
+from reportgen.report.chapters.bending import stiffness
 from reportgen.report.chapters.spanwork import SpanWork, moment_name
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.page import LENGTH, PLAIN, Page
 from reportgen.report.terms import Term
 
+ROUNDING = 1e-12  # of the line's largest moment: what rounding leaves at a pin
 MIDDLE = 5  # the station at midspan
 
 
@@ -77,7 +79,9 @@ def _jump_in_span(page: Page, line: InfluenceLine, work: SpanWork, moments: Floa
 
 def _moment(page: Page, moments: Floats, span: int, end: int) -> Term:
     """At the left (0) or right (1) end of a span."""
-    return Term(moment_name(page.bridge, "𝔐", span + end, 1 - 2 * end), moments[span, -end], origin=abs(moments).max())
+    value, largest = moments[span, -end], abs(moments).max()
+    name = moment_name(page.bridge, "𝔐", span + end, 1 - 2 * end)
+    return Term(name, value * (abs(value) > ROUNDING * largest), origin=largest)
 
 
 def _support_ordinate(page: Page, line: InfluenceLine, moments: Floats, r: int) -> None:
@@ -103,7 +107,7 @@ def _midspan_ordinate(page: Page, line: InfluenceLine, moments: Floats, index: i
     unit, y = ordinate_dimension(line.request.effect), line.ordinates[index]
     page.lead(_("Each span bends under its end moments. In the middle of span {r}:", r=r))
     ends = _moment(page, moments, index, 0), _moment(page, moments, index, 1)
-    term = classical.midspan_bending(Term(f"S_[{r}]", span.EI / span.length), Term(f"l_[{r}]", span.length), *ends)
+    term = classical.midspan_bending(stiffness(span, r), Term(f"l_[{r}]", span.length), *ends)
     scale = float(abs(line.ordinates).max())
     bending = page.step(f"η_[B,{r}]", term, unit, expected=y[MIDDLE] - (y[0] + y[-1]) / 2, scale=scale)
     chord = (Term(f"y_[{index}]", y[0]) + Term(f"y_[{r}]", y[-1])) / 2

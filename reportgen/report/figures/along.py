@@ -9,7 +9,9 @@ from markupsafe import Markup
 
 from reportgen.model.bridge import Bridge
 from reportgen.model.dimensions import LENGTH
+from reportgen.model.loads import LoadCase
 from reportgen.report.figures.canvas import Canvas
+from reportgen.report.figures.loads import draw_loaded_bridge
 from reportgen.report.figures.panels import draw_diagram
 from reportgen.report.figures.plot import LEFT, RIGHT, Axis, beam_axis
 from reportgen.report.figures.primitives import GREY, SMALL, WIDTH
@@ -44,20 +46,27 @@ def write_notes(style: Style, axis: Axis, bridge: Bridge, notes: Sequence[str] =
 
 @dataclass(frozen=True)
 class Plot:
-    """`window` crops it to the stretch between two supports, and the plot then says so."""
+    """`window` crops it to the stretch between two supports, and the plot then says so.
+
+    With `loads`, the bridge carries them and stands above the diagrams.
+    """
 
     style: Style
     bridge: Bridge
     diagrams: Sequence[Diagram]
     window: tuple[float, float] | None = None
+    loads: LoadCase | None = None
 
     def canvas(self, width: float = WIDTH) -> Canvas:
         _, style = self.style.words, self.style
         axis = beam_axis(style, self.bridge, self.window, Canvas(style.fonts, width))
+        if self.loads:
+            draw_loaded_bridge(style, axis, self.bridge, self.loads)
         canvas, notes = axis.canvas, [note for diagram in self.diagrams for note in draw_diagram(axis, diagram)]
         if not canvas.frames:
             return canvas
-        draw_bridge(axis, self.bridge, canvas.bottom + 5, BRIDGE_SIZE)
+        if not self.loads:
+            draw_bridge(axis, self.bridge, canvas.bottom + 5, BRIDGE_SIZE)
         numbers = canvas.bottom + 7
         canvas.text((axis.left - 11, numbers), _("Support"), "end", SMALL, GREY)
         axis.number_supports(numbers)

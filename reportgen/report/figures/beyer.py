@@ -19,7 +19,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 
 MOST_SUPPORTS = 6
-HEIGHT = 160.0
+HEIGHT = 120.0
 NARROW = 0.5  # of the largest ordinate: a construction in a band this narrow is drawn without the rest of its scale
 AROUND: tuple[Place, ...] = tuple(
     place
@@ -131,9 +131,9 @@ def _polygon(panel: Panel, bends: Floats, centroids: Floats, colour: str, dash: 
 def _legend(axis: Axis) -> None:
     canvas, _, x, y = axis.canvas, axis.words, axis.left, axis.canvas.bottom + 13
     for text, colour, width, dash in (
-        (_("`ζ` from the left"), INK, 0.7, DASHED),
-        (_("`ζ` from the right"), GREY, 0.7, CHAIN),
-        (_("lines `ξ`"), ACCENT, 1.3, ""),
+        (_("polygon from the left"), INK, 0.7, DASHED),
+        (_("polygon from the right"), GREY, 0.7, CHAIN),
+        (_("solution"), ACCENT, 1.3, ""),
         (_("fixed-point verticals"), GREY, 0.5, DOTTED),
     ):
         canvas.line((x, y - 2.5), (x + 22, y - 2.5), colour, width, dash)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from math import isclose
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,19 +16,20 @@ from reportgen.report.figures.structure import draw_bridge
 from reportgen.report.style import Style
 from reportgen.report.words import SPACE
 
-if TYPE_CHECKING:
-    from reportgen.report.page import Page
-
 MOST_LAYERS = 6
 _HIGHER: tuple[Place, ...] = (*ABOVE, *BESIDE[:2], (0, -21, "middle"))
 
 
-def case_loads(page: "Page", case: LoadCase) -> Canvas:
-    axis = beam_axis(page, page.bridge)
-    draw_bridge(axis, page.bridge, 0.0, 0.7)
-    draw_loads(page, axis, page.bridge, case)
-    axis.number_supports(axis.canvas.bottom + 8)
+def case_loads(style: Style, bridge: Bridge, case: LoadCase) -> Canvas:
+    axis = beam_axis(style, bridge)
+    draw_loaded_bridge(style, axis, bridge, case)
     return axis.canvas
+
+
+def draw_loaded_bridge(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None:
+    draw_bridge(axis, bridge, 0.0, 0.7)
+    _draw_loads(style, axis, bridge, case)
+    axis.number_supports(axis.canvas.bottom + 8)
 
 
 def joined(loads: Iterable[DistributedLoad]) -> list[DistributedLoad]:
@@ -48,7 +48,7 @@ def joined(loads: Iterable[DistributedLoad]) -> list[DistributedLoad]:
     return found
 
 
-def draw_loads(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None:
+def _draw_loads(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None:
     canvas = axis.canvas
     top = _distributed(style, axis, joined(load for load in case.loads if isinstance(load, DistributedLoad)))
     points = [load for load in case.loads if isinstance(load, PointLoad)]
@@ -67,9 +67,7 @@ def draw_loads(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> None
             x = axis(bridge.positions[load.support])
             ends = (x + 10, 5.0), (x + 10, 19.0)
             canvas.arrow(*(ends if load.value >= 0 else ends[::-1]), ACCENT)
-            canvas.label(
-                (x + 10, 14.0), style.quantity(abs(load.value), LENGTH), (*BESIDE[:1], (-20, 3, "end"), *BELOW)
-            )
+            canvas.label((x + 10, 14.0), style.movement(abs(load.value)), (*BESIDE[:1], (-20, 3, "end"), *BELOW))
         elif isinstance(load, WaterLevel):
             _water_level(style, axis, load)
         elif isinstance(load, Temperature):
@@ -113,15 +111,16 @@ def _distributed(style: Style, axis: Axis, loads: list[DistributedLoad]) -> floa
 
 def _water_level(style: Style, axis: Axis, load: WaterLevel) -> None:
     _, canvas = style.words, axis.canvas
-    level = 3.0 if load.value > 0 else 12.0
-    canvas.line((axis.left, level), (axis.right, level), ACCENT, 0.8, DASHED)
+    baseline = canvas.top - 5
+    ends = (axis.left + 2, baseline + 2), (axis.left + 2, baseline - 9)
+    canvas.arrow(*(ends if load.value > 0 else ends[::-1]), ACCENT)
     amount = style.quantity(abs(load.value), LENGTH)
     text = (
         _("the water rises by {amount}", amount=amount)
         if load.value > 0
         else _("the water falls by {amount}", amount=amount)
     )
-    canvas.text((axis.left, canvas.top - 5), text, "start", colour=ACCENT)
+    canvas.text((axis.left + 9, baseline), text, "start", colour=ACCENT)
 
 
 def _temperature(style: Style, axis: Axis, bridge: Bridge, load: Temperature) -> None:

@@ -12,7 +12,7 @@ from reportgen.report.figures.primitives import DASHED, GREY, INK, SMALL
 from reportgen.report.naming import line_symbol
 from reportgen.report.page import Page
 
-HEIGHT, PITCH = 52.0, 96.0
+HEIGHT, PITCH = 48.0, 98.0
 SCALE_ROOM, GUTTER = 38.0, 14.0
 ZERO = 1e-7  # of a unit load's ordinary effect
 
@@ -20,12 +20,20 @@ ZERO = 1e-7  # of a unit load's ordinary effect
 def converted_lines(page: Page, manger: Manger, conversion: Conversion) -> Canvas:
     canvas = Canvas(page.fonts)
     half = canvas.width / 2
-    for effect, margins in ("R", (SCALE_ROOM, half + GUTTER)), ("M", (half + SCALE_ROOM + GUTTER / 2, GUTTER / 2)):
-        for row, line in enumerate(line for line in conversion.lines if line.request.effect == effect):
-            _line(page, canvas, manger, line, margins, row * PITCH)
-    _ = page.words
+    _, columns = page.words, {"R": (SCALE_ROOM, half + GUTTER), "M": (half + SCALE_ROOM + GUTTER / 2, GUTTER / 2)}
+    placed = [
+        (line, margins, row * PITCH)
+        for effect, margins in columns.items()
+        for row, line in enumerate(line for line in conversion.lines if line.request.effect == effect)
+    ]
+    for line, margins, top in placed:  # the titles come first, so that every label keeps off them
+        name = line_symbol(_, line.request)
+        title = _("{symbol} in {unit}", symbol=name, unit=page.unit(LENGTH)) if line.request.effect == "M" else name
+        canvas.text((margins[0] - SCALE_ROOM, top - 17), title, "start")
+    for line, margins, top in placed:
+        _line(page, canvas, manger, line, margins, top)
     is_cropped = any(frame.x_limits != (0.0, page.bridge.length) for frame in canvas.frames)
-    note = _("Positive ordinates are drawn upward, over the numbers of the supports.")
+    note = _("Positive ordinates are drawn upward. The numbers are those of the supports.")
     canvas.paragraph(note + (" " + _("Lines are cropped where they have died away.")) * is_cropped, 3.0, SMALL, GREY)
     return canvas
 
@@ -42,9 +50,6 @@ def _line(
     x, real, basic = x[shown], real[shown], basic[shown]
 
     axis = Axis(canvas, _, start, end, list(enumerate(page.bridge.positions)), margins)
-    name = line_symbol(_, line.request)
-    title = _("{symbol} in {unit}", symbol=name, unit=page.unit(LENGTH)) if line.request.effect == "M" else name
-    canvas.text((axis.left - SCALE_ROOM, top - 14), title, "start")
     panel = Panel(axis, top, HEIGHT, float(min(real.min(), basic.min())), float(max(real.max(), basic.max())))
     panel.fill(x, real)
     panel.curve(x, basic, INK, 0.6, DASHED)

@@ -18,7 +18,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 
 REACH = 4.0  # in span lengths: a fixed point farther off would leave the span too small to read
-HEIGHT = 120.0
+HEIGHT = 100.0
 AROUND: tuple[Place, ...] = tuple(
     (side * dx, dy, "start" if side > 0 else "end")
     for dx, dy in ((4, -4), (4, 10), (6, 3), (4, -13), (4, 19), (12, -6), (12, 12), (22, 3), (4, -22), (4, 28))
@@ -57,7 +57,7 @@ def closing_line(page: Page, ritter: Ritter, index: int, unit: UnitLoad) -> Canv
     notes = [_("`x′` runs from support {r}.", r=index)]
     for name, u, shown in zip("JK", (a, l - b), points, strict=True):
         if shown is None and isfinite(u):
-            place = page.quantity(u, LENGTH, 5)
+            place = page.quantity(u, LENGTH)
             notes.append(_("{point} lies off the sheet, at `x′` = {u}.", point=symbol(name), u=place))
         elif shown is None:
             notes.append(
@@ -110,12 +110,12 @@ def _construction(
             canvas.circle((axis(x), panel.zero), 1.6, None, INK)
             canvas.circle((axis(x), panel.y(M)), 2.2)
             canvas.label((axis(x), panel.zero), symbol("JK"[end]), outward)
-            note(x, M, f"M′_[{end + 1}]", ((0, -5, "middle"), *outward) if panel.y(M) < panel.top + 3 else outward)
+            note(x, M, f"M′_[{'LR'[end]}]", ((0, -5, "middle"), *outward) if panel.y(M) < panel.top + 3 else outward)
     for end, (x, M) in enumerate(((0.0, moments[0]), (l, moments[-1]))):
         outward = RIGHTWARD if end else LEFTWARD
         if M:
             canvas.circle((axis(x), panel.y(M)), 1.5, None, ACCENT)
-            note(x, M, f"M_[{end + 1}]", outward, ACCENT)
+            note(x, M, f"M_[{'LR'[end]}]", outward, ACCENT)
         canvas.label((axis(x), panel.zero), str(index + end), outward[1:] + outward[:1], 7.5, GREY)
     for end, crossing in enumerate(unit.crossings):
         if crossing in crossings:
@@ -170,10 +170,12 @@ def inflection_plot(page: Page, unit: UnitLoad, index: int) -> Canvas:
                 else positions[point.span + 1] - point.distance
             )
             axis.canvas.circle((axis(at), panel.zero), 2.2)
-            text = symbol("r") + " = " + _.number(point.distance, 4)
+            text = symbol("x_[W]") + " = " + _.number(point.distance, 4)
             axis.canvas.label((axis(at), panel.zero), text, AROUND + ABOVE + BELOW + BESIDE, 8.0)
+    peak = int(np.abs(moments).argmax())
+    panel.mark(float(x[peak]), float(moments[peak]), size=8.0)
     for at, value in zip(positions[first + 1 : stop], unit.end_moments[first + 1 : stop, 0].tolist(), strict=True):
-        if abs(value) > 5e-3 * panel.size:
+        if abs(value) > 5e-3 * panel.size and at != x[peak]:
             panel.mark(at, value, size=8.0)
     axis.rule(max(axis.canvas.bottom, panel.bottom) + 5, x_title(page))
     write_notes(page, axis, page.bridge)

@@ -18,7 +18,7 @@ SYMBOLS = (
     Symbol("M′", Message("Ritter: fixed-point moment"), MOMENT),
     Symbol("α′_[0], β′_[0]", Message("Ritter: load terms"), PLAIN),
     Symbol("g_[1], g_[2]", Message("Ritter: fictitious distributed loads"), LINE_LOAD),
-    Symbol("r", Message("Ritter: distance to the point of contraflexure"), LENGTH),
+    Symbol("x_[W]", Message("Ritter: distance to the point of contraflexure (his `r`)"), LENGTH),
     Symbol("N_[w]", Message("Ritter: auxiliary term of (18)"), PLAIN),
     Symbol("X", Message("redundant: a force (Manger) or a support moment (Beyer)"), None),
     Symbol("λ°", Message("Manger: flexibility of the basic system (his `e`)"), DELTA),

@@ -6,7 +6,7 @@ from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (
     Symbol("δ", Message("rise of a cut end under a unit force"), DELTA),
-    Symbol("κ, ν", Message("its rise under a unit moment; its rotation under a unit force"), KAPPA),
+    Symbol("κ, ν", Message("rise of a cut end under a unit moment; its rotation under a unit force"), KAPPA),
     Symbol("μ", Message("rotation of a cut end under a unit moment"), MU),
     Symbol("δ′, κ′, ν′, μ′", Message("`δ`, `κ`, `ν`, `μ` before a restraint or joint is added"), None),
     Symbol("δ°, κ°, μ°", Message("`δ`, `κ`, `μ` before the support is added"), None),
@@ -18,7 +18,7 @@ SYMBOLS = (
     Symbol("n_[h], c_[h]", Message("depth ratio of a haunch, and `n_[h] − 1`"), PLAIN),
     Symbol("j_[0], j_[1], j_[2]", Message("haunch integrals"), PLAIN),
     Symbol("β", Message("characteristic of a span on water or ground"), (0, -1)),
-    Symbol("βl", Message("relative length of that span"), PLAIN),
+    Symbol("βl", Message("relative length of a span on water or ground"), PLAIN),
     Symbol("sn, cs, sh, ch", Message("sine, cosine, sinh and cosh of `βl`"), PLAIN),
     Symbol("N_[H]", Message("denominator of Hetényi's formulas"), PLAIN),
     Symbol("δ_[f], κ_[f], μ_[f]", Message("`δ`, `κ`, `μ` of a free span at its loaded end"), None),

@@ -92,7 +92,7 @@ def _construction(page: Page, beyer: Beyer, case: LoadCase) -> None:
     partial = len({unknown.support for unknown in beyer.unknowns}) > MOST_SUPPORTS
     page.figure(
         _(
-            "Beyer's construction for “{name}”, to scale. Each polygon `ζ` starts at one end, passes through the "
+            "Beyer's construction for “{name}”, to scale. Each polygon starts at one end, passes through the "
             "points `E′`, and changes direction above the fixed points. In each interval, the straight line "
             "through the two corners gives the moments `X` at the supports.",
             name=case.name,
@@ -137,7 +137,7 @@ def _solution(page: Page, beyer: Beyer, case: LoadCase, k: int) -> None:
         columns.append(Column(symbol(distance), offsets, page.unit(LENGTH), decimals=x_decimals(page.bridge) + 1))
         columns.append(Column(symbol(cut), points[:, 1], moment, decimals=decimals, zero=zero))
     columns.append(Column(symbol("X_[k]"), own.X, moment, decimals=decimals, zero=zero))
-    columns.append(Column(symbol("ΔT_[E,k]"), own.residuals, moment, "each", digits=2, label=True))
+    columns.append(Column(symbol("ΔT_[E,k]"), own.residuals, moment, decimals=decimals, zero=zero, label=True))
     caption = _(
         "The construction in figures. The polygon from the left has its corner `a_[F]` after the support at "
         "the height `y_[F]`, and that from the right `b_[F]` before it at `z_[F]`. `ΔT_[E]` is the residual "

@@ -103,7 +103,7 @@ class _Equation:
         page, _, own, k, n = self.page, self.page.words, self.own, self.k, self.n
         if k == 0:
             page.text(
-                _("The polygon `ζ` from the left starts at this point, so `a_[F,1] = e_[E,1]` and `y_[F,1] = T_[E,1]`.")
+                _("The polygon from the left starts at this point, so `a_[F,1] = e_[E,1]` and `y_[F,1] = T_[E,1]`.")
             )
             return
         (start, start_height), (centre, T), (x, y) = own.from_left[k - 1], own.centroids[k], own.from_left[k]
@@ -112,7 +112,7 @@ class _Equation:
         page.lead(
             _(
                 "Eliminating the preceding unknowns leaves the diagonal term `K′`. The next fixed point lies `a_[F]` "
-                "beyond the support, and the polygon `ζ` from the left has the height `y_[F]` there:"
+                "beyond the support, and the polygon from the left has the height `y_[F]` there:"
             )
         )
         term = reduced(self.main, self.left**2, Term(f"K′_[{n - 1},{n - 1}]", own.reduced[k - 1]))
@@ -127,7 +127,7 @@ class _Equation:
         page.step(f"y_[F,{n}]", on_line(*previous, *centroid, a), MOMENT, "Beyer", expected=y)
 
     def unknown(self) -> None:
-        """From the line ξ of the interval after it, or else of the one before."""
+        """From the line in the interval after it, or else of the one before."""
         page, _, n = self.page, self.page.words, self.n
         for first, interval in (self.k, self.after), (self.k - 1, self.before):
             if not interval.value:

@@ -25,9 +25,9 @@ def write(page: Page, ritter: Ritter) -> None:
     _ = page.words
     page.text(
         _(
-            "Ritter isolates one span, with the end moments `M_[1]` and `M_[2]`, and treats the rest of the "
+            "Ritter isolates one span, with the end moments `M_[L]` and `M_[R]`, and treats the rest of the "
             "bridge on each side as an elastic abutment. The left abutment settles by `v_[11]` and rotates by "
-            "`ε_[11]` under `M_[1] = −1`, and by `v_[12]` and `ε_[12]` under `M_[2] = 1`. For the right abutment "
+            "`ε_[11]` under `M_[L] = −1`, and by `v_[12]` and `ε_[12]` under `M_[R] = 1`. For the right abutment "
             "the indices are swapped. These values locate the fixed points J, at `a_[J]` from the left end, and "
             "K, at `b_[K]` from the right end. The moment at each follows from a single equation."
         )
@@ -95,7 +95,7 @@ def _unit_loads(page: Page, ritter: Ritter, worked: WorkedSpan) -> None:
     page.subsection(_("Span {r} under unit loads", r=r))
     page.lead(
         _(
-            "With fictitious loads in place of the real one, the fixed-point moments `M′_[1]` and `M′_[2]` take "
+            "With fictitious loads in place of the real one, the fixed-point moments `M′_[L]` and `M′_[R]` take "
             "the same form as on rigid supports.",
         )
         if not haunched
@@ -129,7 +129,7 @@ def _inflections(page: Page, ritter: Ritter, index: int) -> None:
     page.subsection(_("Points of contraflexure in the unloaded spans"))
     page.lead(
         _(
-            "In an unloaded span the moment varies linearly, and is zero at `r` from the end remote from the "
+            "In an unloaded span the moment varies linearly, and is zero at `x_[W]` from the end remote from the "
             "load. Unlike a fixed point, this point moves with the load: it depends on the moment `M` and the "
             "settlement `w` at the near end."
         )
@@ -139,7 +139,11 @@ def _inflections(page: Page, ritter: Ritter, index: int) -> None:
     spans = sorted(found[0].keys() | found[1].keys())
     columns = [Column(_("Span"), [span + 1 for span in spans], style="index")]
     for load, points in zip("qP", found, strict=True):
-        for name, field, unit in ("M", "near_moment", MOMENT), ("w", "near_sinking", LENGTH), ("r", "distance", LENGTH):
+        for name, field, unit in (
+            ("M", "near_moment", MOMENT),
+            ("w", "near_sinking", LENGTH),
+            ("x_[W]", "distance", LENGTH),
+        ):
             values = [getattr(points[span], field) if span in points else None for span in spans]
             columns.append(
                 Column(
@@ -150,7 +154,7 @@ def _inflections(page: Page, ritter: Ritter, index: int) -> None:
                 )
             )
     caption = _(
-        "Points of contraflexure under `q` and under `P` in span {r}. Where `r` lies outside the span, the "
+        "Points of contraflexure under `q` and under `P` in span {r}. Where `x_[W]` lies outside the span, the "
         "moment does not change sign.",
         r=index + 1,
     )
@@ -172,7 +176,9 @@ def _worked_inflection(page: Page, ritter: Ritter, index: int) -> None:
             page.lead(_("For span {r} under `q`:", r=point.span + 1))
             term = formulas.inflection_term(bar, held, moment, Term("w", point.near_sinking))
             term = page.step("N_[w]", term, expected=INTERMEDIATE)
-            page.step("r", formulas.inflection(bar, held, moment, term), LENGTH, "Ritter (18)", expected=point.distance)
+            page.step(
+                "x_[W]", formulas.inflection(bar, held, moment, term), LENGTH, "Ritter (18)", expected=point.distance
+            )
             return
 
 

@@ -82,7 +82,7 @@ class WorkedSpan:
             return
         moments = []
         for end in ENDS:
-            name, a, part = f"M′_[{end + 1}]", self.distances[end], "ab"[end]
+            name, a, part = f"M′_[{'LR'[end]}]", self.distances[end], "ab"[end]
             if self.pinned[end]:
                 moments.append(Term(name, 0.0))
                 continue
@@ -112,7 +112,7 @@ class WorkedSpan:
         if not self.has_closing_line:
             self._solve_directly(angles, wanted)
             return
-        moments = [Term(f"M′_[{end + 1}]", 0.0) for end in ENDS]
+        moments = [Term(f"M′_[{'LR'[end]}]", 0.0) for end in ENDS]
         for end, angle in angles.items():
             term = formulas.fixed_point_moment(angle, self.both[end])
             moments[end] = page.step(moments[end].name, term, MOMENT, f"Ritter (9{'ab'[end]})", expected=INTERMEDIATE)
@@ -126,7 +126,7 @@ class WorkedSpan:
         for end in self._restrained:
             a, b = self.distances[end], self.distances[1 - end]
             term = formulas.end_moment(self.bar.l, a, b, moments[end], moments[1 - end])
-            self.page.step(f"M_[{end + 1}]", term, MOMENT, "Ritter (7)", expected=float(wanted[end]))
+            self.page.step(f"M_[{'LR'[end]}]", term, MOMENT, "Ritter (7)", expected=float(wanted[end]))
 
     def _solve_directly(self, angles: dict[int, Term], wanted: Floats) -> None:
         _ = self.page.words
@@ -134,7 +134,7 @@ class WorkedSpan:
             _("The fixed points are too remote, or too close together, for (7). The equations (5) are solved directly:")
         )
         for end, angle in angles.items():
-            name, both, far = f"M_[{end + 1}]", self.both[end], 1 - end
+            name, both, far = f"M_[{'LR'[end]}]", self.both[end], 1 - end
             try:
                 if self.pinned[far]:
                     term = -angle / (both - self.cross)

@@ -1,6 +1,4 @@
-"""The plan drawn, with the stiffnesses of its spans and supports."""
-
-import re
+"""The stiffnesses of the spans and supports in plan."""
 
 from markupsafe import Markup
 
@@ -8,19 +6,14 @@ from reportgen.model.bridge import Support
 from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT
 from reportgen.model.plan import in_plan
 from reportgen.report.chapters.data_tables import data_table, given
-from reportgen.report.figures.plan_view import plan_view
 from reportgen.report.page import RIGIDITY, Page
 from reportgen.report.tables import Column
-
-# The input does not tell a pile from a line but by its name, which decides only how it is drawn.
-PILE = re.compile(r"\bpiles?\b|dolphin|pfahl|pfähle|dalbe", re.IGNORECASE)
 
 
 def write(page: Page) -> None:
     _, spans, supports = page.words, page.bridge.spans, page.bridge.supports
     page.section(_("System in plan"), "plan-system")
-    piles = [r for r, support in enumerate(supports) if PILE.search(support.name)]
-    page.figure(_("Plan, with the loads across the bridge"), plan_view(page, page.bridge, page.project.cases, piles))
+    page.lead(_("{figure} shows the plan.", figure=page.ref("plan-view")))
     page.use_symbols("EI_[z]", *["I_[z]"] * any(span.I_plan for span in spans))
     columns = [
         given(page, "I_[z]", (span.I_plan for span in spans), (0, 4)),
