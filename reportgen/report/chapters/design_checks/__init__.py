@@ -22,7 +22,7 @@ def write(page: Page) -> None:
             damage.write_stability(page, check)
             continue
         if rule := wording_of(check.topic).rule:
-            page.text(_(rule))
+            page.lead(_(rule))
         along.plot(page, page.results.intact.design, check)
         if check.topic in ("moment", "shear"):
             tables.span_by_span(page, check.topic, page.results.intact.demands[check.topic])

@@ -45,6 +45,8 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     (factor, unit), name = value_unit(page, check.topic, demand), topic_name(_, check)
     criteria, alone = _criteria(design, check.topic, demand)
     envelope = _envelope(design, check.topic, demand, criteria)
+    if not envelope.along and max(np.isfinite(own).sum() for own in envelope.at_supports.values()) < 2:
+        return  # one bar says no more than the working
     sign = demand.criterion.direction if TOPICS[check.topic].bound == "magnitude" else 1
     mark = Mark(demand.peak.x, sign * demand.value, failed=not check.passed, side=-demand.criterion.direction)
     series: list[Series] = [*_series(envelope, demand, mark.value, _("This scenario") if intact else "")]

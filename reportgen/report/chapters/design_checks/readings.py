@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from reportgen.checks.design import TOPICS, Demand, DesignCheck
 from reportgen.model.design import percent_decimals
+from reportgen.report.chapters.action_sums import hull_name
 from reportgen.report.chapters.sums.measure import Measure, measure_of
 from reportgen.report.naming import place, verdict
 from reportgen.report.notation import symbol
@@ -60,6 +61,12 @@ def digits_for(checks: Sequence[DesignCheck]) -> int:
     return max((DESIGN_DIGITS - 1 + percent_decimals(check.utilisation or 0.0) for check in checks), default=4)
 
 
+def printed_limit(limit: float, digits: int) -> float:
+    """One that was typed keeps its digits; one that was worked out, such as l/360, is rounded."""
+    typed = float(f"{limit:.6g}")
+    return typed if abs(typed - limit) <= 1e-12 * abs(limit) else float(f"{limit:.{digits}g}")
+
+
 def utilisations(shares: Sequence[float | None], head: Markup | None = None) -> Column:
     """A dash stands where nothing of the limit is used up."""
     decimals = max((percent_decimals(share or 0.0) for share in shares), default=1)
@@ -70,7 +77,7 @@ def utilisations(shares: Sequence[float | None], head: Markup | None = None) -> 
 def figure_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
     """From the demand to the verdict."""
     _, readings, digits = page.words, [reading_of(page, check) for check in checks], digits_for(checks)
-    limits = [own.limit and float(f"{own.limit:.{digits + 1}g}") for own in readings]
+    limits = [own.limit and printed_limit(own.limit, digits) for own in readings]
     return [
         Column(_("Demand"), ["" if own.value is None else own.value for own in readings], style="each", digits=digits),
         Column("", [own.relation for own in readings], style="text"),
@@ -82,6 +89,9 @@ def figure_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
 
 
 def where(page: Page, check: DesignCheck) -> Markup:
+    hull = check.demand.criterion.hull if check.demand else None
+    if hull and hull.is_pontoon:
+        return hull_name(page, hull)
     return place(page, check.demand.peak) if check.demand else Markup()
 
 

@@ -11,7 +11,7 @@ from reportgen.checks.outcome import Outcome
 from reportgen.engine.blends import alone, twists
 from reportgen.engine.governing import Sum
 from reportgen.report.chapters.action_sums import hull_name
-from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, reading_of
+from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
 from reportgen.report.chapters.design_checks.steps import SHARES, Working, against_limit
 from reportgen.report.chapters.floating_keys import twist_key
 from reportgen.report.chapters.sums import work_sum
@@ -103,7 +103,7 @@ def _conclusion(page: Page, check: DesignCheck) -> None:
     _, reading, digits = page.words, reading_of(page, check), digits_for([check])
     assert reading.value is not None and reading.limit is not None
     unit = reading.unit if reading.unit in ("", "°") else SPACE + reading.unit
-    value, limit = _.number(reading.value, digits) + unit, _.number(reading.limit, digits + 1) + unit
+    value, limit = _.number(reading.value, digits) + unit, _.number(printed_limit(reading.limit, digits), 7) + unit
     broken = {"≤": ">", "≥": "<"}[reading.relation]
     comparison = value + f" {reading.relation if check.passed else broken} " + limit
     if check.passed:

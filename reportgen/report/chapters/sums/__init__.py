@@ -86,7 +86,7 @@ def work_position(page: Page, position: Position, measure: Measure) -> None:
 
 def _rounding(line: Influence, action: Action) -> float:
     """A support's force is the difference of two shear forces, and has their rounding error."""
-    moved = [abs(row.sizes[0]) for row in action.products if row.tabled == "forces"]
+    moved = [abs(row.sizes[0]) for row in action.products if row.symbol in ("s", "Δh")]
     return max(moved, default=0.0) * float(np.abs(line.shape.fields["V"]).max())
 
 
@@ -152,10 +152,10 @@ def _key(page: Page, identity: tuple[object, ...], wanted: bool = True) -> tuple
 
 
 def _standing(page: Page, line: Influence, position: Position, figures: Figures) -> None:
-    """Off the centre line, the line is drawn for the vehicle's offset, or else for that of the outermost lane load."""
+    """Off the centre line, the line is drawn for the vehicle's offset, or else for that of the most adverse lane."""
     _, placement, measure = page.words, position.placement, figures.measure
-    offsets = [own.offset for own in (*placement.axles, *placement.tracks)] or [own.offset for own in placement.lanes]
-    y, torque = max(offsets, key=abs, default=0.0), line.torque
+    lanes = tuple(sorted(placement.lanes, key=lambda lane: -abs(lane.intensity * lane.area)))
+    y, torque = next((own.offset for own in (*placement.axles, *placement.tracks, *lanes)), 0.0), line.torque
 
     def ordinates(*where: np.ndarray) -> np.ndarray:
         own = line.shape.values("w", *where)
@@ -163,7 +163,7 @@ def _standing(page: Page, line: Influence, position: Position, figures: Figures)
 
     x, values, __ = traced(line.bridge, ordinates, [line.peak.x])
     axles = tuple(replace(axle, ordinate=figures.factor * axle.ordinate) for axle in placement.axles)
-    lanes = tuple(lane for lane in placement.lanes if lane.offset == y) or placement.lanes
+    lanes = tuple(lane for lane in lanes if lane.offset == y) or lanes
     drawn, downward = replace(placement, axles=axles, lanes=lanes), line.peak.effect in DRAWN_DOWNWARD
     sentences = [
         _(

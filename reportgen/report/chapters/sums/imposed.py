@@ -18,7 +18,7 @@ def of_movements(line: Influence, loads: Sequence[Load]) -> list[Product]:
     forces, found = line.shape.fields["R"], []
     for load in loads:
         if isinstance(load, Settlement):
-            found.append(_product("s", load.value, Message("support {r}", r=load.support), forces[load.support]))
+            found.append(_product("s", load.value, Message("support {r}", r=load.support), forces[load.support], ""))
         elif isinstance(load, WaterLevel):
             found += _water(line, load.value)
         elif isinstance(load, Temperature):

@@ -19,6 +19,7 @@ from reportgen.report.tables import Column
 from reportgen.report.words import DESIGN_DIGITS, SPACE, exponent
 
 MOST_PRODUCTS = 14  # of one action; the smaller ones share a row
+FEW_PRODUCTS, SMALL = 8, 5e-3  # of more than so many, those below this share of the largest share a row too
 MOST_STRETCHES = 20
 UNSEEN = 5e-5  # of the largest figure in a column, which is printed with four digits
 
@@ -70,7 +71,7 @@ def products_table(
         labels += [Markup("({}) {}").format(number, action.label), *[Markup()] * (len(own) - 1)]
         sums += [*[""] * (len(own) - 1), measure.factor * action.value]
     unit = measure.unit(page)
-    decimals = max(DESIGN_DIGITS - 1 - exponent(measure.factor * max(largest, *(abs(a.value) for a in actions))), 0)
+    decimals = max(DESIGN_DIGITS - exponent(measure.factor * max(largest, *(abs(a.value) for a in actions))), 0)
     columns = [
         Column(_("Action"), labels, style="text"),
         Column(_("Load"), [_load(page, row) for row in rows], style="text"),
@@ -87,18 +88,21 @@ def products_table(
     if any(row.factor != 1 for row in rows):
         columns.append(Column(_("Factor"), [row.factor if row.factor != 1 else "" for row in rows], style="given"))
     columns.append(Column(_("Product"), [measure.factor * row.value for row in rows], unit, decimals=decimals))
-    columns.append(Column(symbol(f"{measure.symbol}^[(i)]"), sums, unit, decimals=decimals))
+    columns.append(Column(symbol(f"{measure.symbol}^[(i)]"), sums, unit, "each"))
     page.table(caption, columns, key, complete=True, note=note, style="products")
 
 
 def _folded(products: list[Product], largest: float) -> list[Product]:
     """The largest in their order, and the rest in one row."""
     sizes = sorted((abs(row.value) for row in products), reverse=True)
-    least = max(UNSEEN * largest, sizes[MOST_PRODUCTS - 1] if len(sizes) > MOST_PRODUCTS + 1 else 0.0)
+    least = (SMALL if len(sizes) > FEW_PRODUCTS else UNSEEN) * largest
+    least = max(least, sizes[MOST_PRODUCTS - 1] if len(sizes) > MOST_PRODUCTS + 1 else 0.0)
     kept = [row for row in products if abs(row.value) >= least or (not row.counted and len(sizes) <= MOST_PRODUCTS)]
     rest = [row.value for row in products if abs(row.value) < least and row.counted]
     if kept and abs(sum(rest)) < UNSEEN * largest:
         return kept
+    if len(rest) == 1:
+        return [row for row in products if row.counted or row in kept]
     return [*kept, Product("", (), LENGTH, Message("{count} smaller loads", count=len(rest)), None, sum(rest))]
 
 
@@ -162,7 +166,7 @@ def _forces(page: Page, line: Influence, figures: Figures) -> Markup:
     _, forces = page.words, line.shape.fields["R"]
     largest = np.argsort(-np.abs(forces), kind="stable")[:MOST_STRETCHES]
     shown = [r for r in sorted(largest.tolist()) if abs(forces[r]) >= UNSEEN * np.abs(forces).max()]
-    listed = (f"{r}:{SPACE}" + _.fixed(figures.factor * forces[r], figures.decimals(forces)) for r in shown)
-    unit = figures.unit(-1, 0)
+    decimals, unit = figures.decimals(forces), figures.unit(-1, 0)
+    listed = (_("{force} at {r}", force=_.fixed(figures.factor * forces[r], decimals), r=r) for r in shown)
     head = _("{symbol} in {unit}", symbol=symbol("F_[y]"), unit=unit) if unit else symbol("F_[y]")
     return _("The line's force at each support, {symbol}: {forces}.", symbol=head, forces=Markup("; ").join(listed))
