@@ -62,8 +62,16 @@ class Results:
         """The highest of all design checks made."""
         return max((c.utilisation for c in self.design_checks if c.utilisation is not None), default=None)
 
-    def to_dict(self) -> Json:
-        """The object of `results.json`."""
+    def effects(self) -> Json:
+        """The bulk of `results.json`: the cases, traffic and combinations of the intact bridge and of each scenario."""
+        scenarios = {
+            scenario.name: bridge_fields(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
+            for scenario, outcome in self.scenarios
+        }
+        return {**bridge_fields(self.intact), "scenarios": scenarios}
+
+    def to_dict(self, effects: Json | None = None) -> Json:
+        """The object of `results.json`. `effects` spares computing those again."""
         project, intact = self.project, self.intact
         return {
             "format": FORMAT,
@@ -78,11 +86,7 @@ class Results:
                 "from_right": unit_fields(intact.from_right, -1),
             },
             "influence_lines": {line.request.name: numbers(line.ordinates) for line in self.lines},
-            **bridge_fields(intact),
-            "scenarios": {
-                scenario.name: bridge_fields(outcome) if outcome else {"cases": {}, "traffic": {}, "combinations": {}}
-                for scenario, outcome in self.scenarios
-            },
+            **(effects or self.effects()),
             **({"dynamics": self.vibration.to_dict()} if self.vibration else {}),
             "methods": method_fields(self.methods, project.report.methods),
             "rating": {rating.traffic.name: rating.to_dict() for rating in self.ratings},

@@ -21,11 +21,25 @@ class ReportFiles:
     notice: str | None
 
 
+@dataclass(frozen=True)
+class Derived:
+    """What takes long to get from an analysis, and does not depend on the notes."""
+
+    explorer: "Json"
+    effects: "Json"
+
+
+def derive(results: "Results") -> Derived:
+    from reportgen.publish.explorer.data import explorer_data
+
+    return Derived(explorer_data(results), results.effects())
+
+
 def results_json(results: "Json") -> str:
     return json.dumps(results, allow_nan=False, separators=(",", ":")) + "\n"
 
 
-def report_files(results: "Results", pdf: bool, explorer: "Json | None" = None) -> ReportFiles:
+def report_files(results: "Results", pdf: bool, derived: Derived | None = None) -> ReportFiles:
     """Raises ProjectError for a fault in the notes, a picture, or a character that no font has."""
     from reportgen.publish import pages
     from reportgen.publish.explorer import explorer_context
@@ -36,14 +50,15 @@ def report_files(results: "Results", pdf: bool, explorer: "Json | None" = None) 
     from reportgen.report.tables import as_csv
 
     report, notice = compose(results), None
-    page = report.page
+    page, derived = report.page, derived or derive(results)
     try:
         pdf = pdf and bool(load_weasyprint())
     except PangoMissing as missing:
         pdf, notice = False, str(missing)
-    html = pages.screen_page(report, explorer_context(results, page.words, explorer), pdf)
+    html = pages.screen_page(report, explorer_context(results, page.words, derived.explorer), pdf)
     files = pages.font_assets(faces_needed(html, page.fonts, results.project.source)) | pages.screen_assets()
-    files |= page.pictures | {"index.html": html.encode(), "results.json": results_json(results.to_dict()).encode()}
+    files |= page.pictures | {"index.html": html.encode()}
+    files["results.json"] = results_json(results.to_dict(derived.effects)).encode()
     for table in (block for chapter in page.chapters for block in chapter.blocks if isinstance(block, Table)):
         files[f"tables/{table.id}.csv"] = as_csv(table.columns, page.resolve)
     if pdf:

@@ -4,35 +4,34 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from reportgen.model.project import Project
+from reportgen.publish.files import Derived, derive
 from reportgen.reading.files import NOTES, folded_name
 
 if TYPE_CHECKING:
     from reportgen.analysis import Progress
-    from reportgen.publish.outline import Json
     from reportgen.results import Results
 
 
 class Memory:
     def __init__(self) -> None:
-        self._latest: tuple[Results, Json] | None = None
+        self._latest: tuple[Results, Derived] | None = None
 
-    def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "tuple[Results, Json]":
-        """The results and the explorer's data, computed anew unless only the notes differ from the last call's."""
+    def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "tuple[Results, Derived]":
+        """The results and what is derived from them, computed anew unless only the notes differ from the last call's."""
         from reportgen.analysis import analyse
-        from reportgen.publish.explorer.data import explorer_data
 
         if self._latest is None or _all_but_notes(self._latest[0].project) != _all_but_notes(project):
             self._latest = None  # so that two analyses are never held at once
             results = analyse(project, progress=progress)
-            self._latest = results, explorer_data(results)
-        results, explorer = self._latest
+            self._latest = results, derive(results)
+        results, derived = self._latest
         # The reader's warnings may be about the notes; those of the analysis are not.
         of_analysis = [notice for notice in results.notices if notice not in results.project.warnings]
         notices = [*project.warnings, *of_analysis]
         # The results refer to the traffic and combinations of the project that was analysed, so those must stay.
         renewed = replace(results.project, source=project.source, warnings=project.warnings)
         # Writing the report adds to both lists, so it gets copies.
-        return replace(results, project=renewed, notices=notices, checks=list(results.checks)), explorer
+        return replace(results, project=renewed, notices=notices, checks=list(results.checks)), derived
 
 
 def _all_but_notes(project: Project) -> tuple[object, ...]:

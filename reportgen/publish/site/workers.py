@@ -4,6 +4,7 @@ A pool of threads hands the jobs to plain subprocesses. `ProcessPoolExecutor` wo
 each worker, and would give up on every project when one of them runs out of memory.
 """
 
+import gc
 import os
 import pickle
 import signal
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from reportgen.publish.site.workers import work; work()"
 MOST_WORKERS = 8  # each holds a few hundred megabytes while it sets a PDF
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at the usual 700, searching a kept analysis takes a tenth of a build
 _WAIT_SECONDS = 0.2  # on Windows, Ctrl+C cannot break an endless wait
 
 
@@ -59,9 +61,11 @@ def work() -> None:
         pickle.dump(content, answers)
         answers.flush()
 
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(EOFError, BrokenPipeError):
         while True:
             answer(make(pickle.load(sys.stdin.buffer), memory, lambda *news: answer(news)))
+            gc.collect()  # while nobody waits
 
 
 def _cores() -> int:
