@@ -1,26 +1,17 @@
-"""One effect of a combination as the sum of its actions, and a hull's greatest draught from such a sum."""
+"""One effect of a combination as the sum of its actions, and the draught that such a sum gives a hull."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.effects import Effects, values_of
-from reportgen.engine.governing import Contribution, Sum, sections_of, sums
+from reportgen.engine.governing import Contribution, Sum, sections_of
 from reportgen.engine.hulls import PERMANENT, Afloat
-from reportgen.engine.solution import Peak
-from reportgen.engine.structure import Structure
-from reportgen.model.bridge import Section
-from reportgen.model.design import Combination
-from reportgen.model.dimensions import FORCE, LENGTH, Dimension
+from reportgen.model.dimensions import Dimension
 from reportgen.model.project import Effect
 from reportgen.report.audit import INTERMEDIATE, Expected
-from reportgen.report.chapters.floating_keys import plan_values_key
 from reportgen.report.chapters.load_cases import values_key
-from reportgen.report.chapters.standing import standing_figure, standing_table, sum_signature
-from reportgen.report.naming import at_x
-from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
@@ -63,30 +54,14 @@ def split(effects: Effects, behind: Sum) -> list[Action]:
     ]
 
 
-def action_link(page: Page, name: str, in_plan: bool = False) -> Markup:
+def action_link(page: Page, name: str) -> Markup:
     """Its name, linked to where its values on the intact bridge are."""
     _, case = page.words, next((case for case in page.project.cases if case.name == name), None)
     if name == PERMANENT:
         return page.ref("permanent", _("fitting and flooding"))
     if case is None:
         return page.ref("traffic", name)
-    if in_plan:
-        return page.ref(plan_values_key(page, name), _("{name}, in plan", name=name))
     return page.ref(values_key(page, name) if case.loads or not case.across else "plan", name)
-
-
-def traffic_sums(page: Page, behind: Sum, names: Mapping[str, str], drawn: bool = False) -> None:
-    """The table of P·η of each traffic term, or a link to it. `names` are the terms' symbols, by action."""
-    _ = page.words
-    for position in behind.positions:
-        if (name := names.get(position.traffic.name)) is None:
-            continue
-        if earlier := page.sums_shown.get(sum_signature(position)):
-            page.lead(_("{symbol} follows from {table}.", symbol=symbol(name), table=page.ref(earlier)))
-            continue
-        if drawn:
-            standing_figure(page, position)
-        standing_table(page, position, name)
 
 
 def numbered(links: Sequence[Markup]) -> Markup:
@@ -121,41 +96,8 @@ def flexibility(hull: Afloat) -> Term:
     return Term("λ′" if hull.flooded else "λ", 1 / hull.k)
 
 
-def draught(
-    page: Page, hull: Afloat, actions: Sequence[Action], expected: Expected = INTERMEDIATE, key: str = ""
-) -> Term:
-    """The steps from the actions to the draught on the centre line."""
+def draught_of(hull: Afloat, sinking: Term) -> Term:
+    """On the centre line, from a pontoon's reaction or a floating span's sinking."""
     if hull.is_pontoon:
-        term = (Term("G", hull.own_weight) + summed(page, "R", actions, "R", FORCE)) * flexibility(hull)
-    else:
-        sunk = summed(page, "w_[h]", actions, "immersion", LENGTH)
-        term = Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k) + sunk
-    return page.step("T", term, LENGTH, expected=expected, key=key, digits=DESIGN_DIGITS)
-
-
-def greatest_draught(page: Page, structure: Structure, combination: Combination, hull: Afloat) -> Term:
-    """Worked on the centre line, unless it was before; for a floating span, at its deepest tenth point."""
-    _, bridge, beam = page.words, structure.bridge, structure.elevation.beam
-    greatest, effect = structure.draughts(combination)[hull][0], hull.sinking[0][0]
-    subject = {"hull": hull_name(page, hull), "name": combination.name}
-    signature = f"draught {effect} {hull.index} {combination.name} {greatest.max():.9g}"
-    if earlier := page.sums_shown.get(signature):
-        page.lead(_("Step {step} gives the greatest draught of {hull} in “{name}”.", step=page.ref(earlier), **subject))
-        return Term("T", float(greatest.max()))
-    section, station = bridge.beside(hull.index), int(np.argmax(greatest))
-    if not hull.is_pontoon:
-        section = Section(hull.index, float(beam.offsets[hull.index, station]), int(beam.station_sides[station]))
-    peak = Peak(effect, 1, 0.0, bridge.x_of(section), section, hull.index if hull.is_pontoon else None)
-    (behind,) = sums(structure.elevation.effects, combination, [peak])
-    actions = whole(behind.terms, effect)
-    links = numbered([action_link(page, action.name) for action in actions])
-    page.lead(
-        _("The greatest draught of {hull} in “{name}” comes from {actions}.", actions=links, **subject)
-        if actions
-        else _("In “{name}”, {hull} carries only its own weight.", **subject),
-        _("It is at {x}.", x=at_x(page, peak.x)) if actions and not hull.is_pontoon else "",
-    )
-    letter = "R" if hull.is_pontoon else "w_[h]"
-    traffic_sums(page, behind, {action.name: f"{letter}^[({n})]" for n, action in enumerate(actions, start=1)})
-    key = page.sums_shown.setdefault(signature, f"draught-{len(page.sums_shown)}")
-    return draught(page, hull, actions, float(greatest.max()), key)
+        return (Term("G", hull.own_weight) + sinking) * flexibility(hull)
+    return Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k) + sinking

@@ -18,8 +18,9 @@ MOST_DRAUGHT_COLUMNS = 6
 
 def structures(page: Page) -> dict[str | None, Structure]:
     """The intact bridge under None, then each scenario that is no mechanism under its name."""
-    damaged = {scenario.name: outcome.structure for scenario, outcome in page.results.scenarios if outcome}
-    return {None: page.results.intact.structure, **damaged}
+    found: dict[str | None, Structure] = {None: page.results.intact.structure}
+    found.update((scenario.name, outcome.structure) for scenario, outcome in page.results.scenarios if outcome)
+    return found
 
 
 def worst_check(page: Page, topic: str, damaged: bool = False) -> DesignCheck | None:

@@ -3,7 +3,6 @@
 import numpy as np
 
 from reportgen.engine.arrays import Floats
-from reportgen.engine.governing import Position
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.traffic.placement import Placement
 from reportgen.model.bridge import Bridge
@@ -54,10 +53,3 @@ def standing_plot(
     peak = int(np.argmax(line if placement.value >= 0 else -line))
     series: list[Series] = [Curve(x, line), Standing(placement), *(marks or [Mark(x[peak], line[peak])])]
     return Plot(style, bridge, [Diagram(_title(style, unit), series, downward, height=40.0)], window)
-
-
-def position_plot(style: Style, position: Position) -> Plot:
-    effect, placement, shape = position.peak.effect, position.placement, position.line.shape
-    also = [position.peak.x, *(shape.peaks["w", side].x for side in (1, -1))]
-    unit, line = style.unit(ordinate_dimension(effect)), sampled(shape, "w", also)
-    return standing_plot(style, position.beam.bridge, *line, placement, unit, effect in DRAWN_DOWNWARD)

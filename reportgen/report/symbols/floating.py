@@ -46,11 +46,10 @@ SYMBOLS = (
     Symbol("q_[c], q_[w]", Message("drag on a floating span; wind load"), LINE_LOAD),
     Symbol("m_[T]", Message("torque per length"), FORCE),
     Symbol("RF", Message("rating factor"), PLAIN),
-    Symbol("Y, Y_[lim]", Message("effect that limits a rating, and its limit"), None),
-    Symbol("Y_[G], Y_[Q]", Message("`Y` from all other actions; from the rated traffic"), None),
+    Symbol("Y_[lim]", Message("limit of the effect that governs a rating"), None),
+    Symbol("Y_[G]", Message("the same effect from all actions but the rated traffic"), None),
     Symbol("GM_[lim]", Message("least metacentric height required"), LENGTH),
     Symbol("h_[M]", Message("height above the keel of what a hull carries, plus `GM_[lim]`"), LENGTH),
     Symbol("d_[keel,lim]", Message("least keel clearance required"), LENGTH),
     Symbol("Δz", Message("drop of a span"), LENGTH),
-    Symbol("γ_[Q]", Message("partial factor of the rated traffic"), PLAIN),
 )

@@ -112,7 +112,7 @@ def _table(page: Page, solution: TwistSolution, rounding: float) -> list[Term]:
         Column(_("Support"), [*range(len(x)), "Σ"], style="index"),
         Column(symbol("θ"), [*heel, ""], "rad", digits=DIGITS, zero=1e-10 * float(np.abs(grid).max())),
     ]
-    largest, found = max(float(np.abs([*values, values.sum()]).max()) for __, __, values, __ in parts), []
+    largest, found = max(float(np.abs([*part[2], part[2].sum()]).max()) for part in parts), []
     decimals = max(DIGITS - 1 - int(np.floor(np.log10(max(largest, 1e4 * rounding)))), 0)
     for head, name, values, present in parts:
         if present.any():

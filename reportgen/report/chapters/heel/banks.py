@@ -11,13 +11,12 @@ from reportgen.engine.governing import sums
 from reportgen.engine.solution import Peak
 from reportgen.model.bridge import Support
 from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
-from reportgen.report.chapters.action_sums import action_link, numbered, split, summed
 from reportgen.report.chapters.heel.states import State, states
+from reportgen.report.chapters.sums import work_sum
+from reportgen.report.chapters.sums.measure import measure_of
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
-from reportgen.report.terms import Term
-from reportgen.report.words import DESIGN_DIGITS
 
 
 @dataclass(frozen=True)
@@ -105,20 +104,12 @@ def _work(page: Page, bank: _Bank) -> None:
     assert bank.force is not None and bank.support.bearing_spacing is not None
     _, state, bridge = page.words, bank.state, bank.state.structure.bridge
     peak = Peak("R", -1, bank.force, bridge.positions[bank.r], bridge.beside(bank.r), bank.r, bank.blend)
-    if not (actions := split(state.effects, sums(state.effects, state.combination, [peak])[0])):
-        return
     page.lead(
-        _(
-            "The least force on a bearing is at support {r} in {state}, under {actions}:",
-            r=bank.r,
-            state=state.name(page),
-            actions=numbered([action_link(page, action.name) for action in actions]),
-        )
+        _("The least force on a bearing is at support {r} in {state}.", r=bank.r, state=state.name(page)),
+        _("Its influence line is that of `R/2 ± M_[T,c]/b_[R]`."),
     )
-    reaction, torque = summed(page, "R", actions, "R", FORCE), summed(page, "M_[T,c]", actions, "torque", MOMENT)
-    couple = torque / Term("b_[R]", bank.support.bearing_spacing)
-    force = reaction / 2 + couple if bank.blend[1][1] > 0 else reaction / 2 - couple
-    page.step("R_[B]", force, FORCE, expected=bank.force, digits=DESIGN_DIGITS)
+    (behind,) = sums(state.effects, state.combination, [peak])
+    work_sum(page, state.structure, state.effects, behind, measure_of(page, bank.blend), size=abs(bank.force))
 
 
 def _conclusion(page: Page, banks: list[_Bank]) -> None:

@@ -32,7 +32,10 @@ def write(page: Page) -> None:
 
 def _sizes(page: Page, hulls: list[Afloat | None]) -> list[Column]:
     heads = {"B_[h]": "breadth", "h_[G]": "centre_height", "h_[D]": "deck_height"}
-    return [given(page, head, (hull and getattr(hull, size) for hull in hulls), LENGTH) for head, size in heads.items()]
+    return [
+        given(page, head, (getattr(hull, size) if hull else None for hull in hulls), LENGTH)
+        for head, size in heads.items()
+    ]
 
 
 def _supports(page: Page) -> None:

@@ -2,9 +2,9 @@
 
 from markupsafe import Markup
 
-from reportgen.model.dimensions import LENGTH
+from reportgen.model.dimensions import FORCE, LENGTH
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters.action_sums import action_link, draught, hull_name, numbered, split, summed
+from reportgen.report.chapters.action_sums import action_link, draught_of, hull_name, numbered, split, summed
 from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.floating_keys import worst_check
 from reportgen.report.page import Page
@@ -37,9 +37,16 @@ def write(page: Page) -> None:
             name=demand.combination.name,
             actions=numbered([action_link(page, action.name) for action in actions]),
         ),
-        _("{section} gives their positions and the check.", section=page.ref(check_key(page, check))),
+        _(
+            "{section} makes the check on the influence line. Here the same loads are solved as load cases, which "
+            "separates the draught on the centre line from the heel.",
+            section=page.ref(check_key(page, check)),
+        ),
     )
-    centre, heel = draught(page, hull, actions), summed(page, "θ", actions, "heel", RADIANS)
+    name, unit = ("R", FORCE) if hull.is_pontoon else ("w_[h]", LENGTH)
+    centre = draught_of(hull, summed(page, name, actions, hull.sinking[0][0], unit))
+    centre = page.step("T", centre, LENGTH, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
+    heel = summed(page, "θ", actions, "heel", RADIANS)
     dip = heel * Term("B_[h]", hull.breadth) / 2
     edge = centre + dip if dict(demand.peak.weights)["heel"] > 0 else centre - dip
     is_freeboard = check.topic == "freeboard"

@@ -34,7 +34,6 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
     largest = max(heel.peaks.values(), key=lambda peak: float(f"{abs(peak.value):.9g}"))
     if abs(largest.value) < NO_HEEL:
         page.text(_("No load twists the deck, so heel and torque are zero everywhere."))
-        _section(page, heeled, None)
         return None
     heels, torques = _series(page, heel, "heel"), _series(page, torque, "T")
     limit = page.results.intact.design.setting.limits(heeled.combination).heel
@@ -92,15 +91,10 @@ def _series(page: Page, envelope: Envelope, effect: Effect) -> list[Series]:
     return [envelope_band(page.bridge, envelope, effect), *(Mark(p.x, p.value, side=p.sense) for p in peaks)]
 
 
-def _section(page: Page, state: State, envelope: Envelope | None) -> None:
+def _section(page: Page, state: State, envelope: Envelope) -> None:
     if not state.afloat:
         return
     _, name = page.words, state.combination.name
-    if envelope is None:
-        righting = state.least_stable
-        caption = _("Cross-section of {hull} in “{name}”", hull=hull_name(page, righting.hull), name=name)
-        page.figure(caption, drawing(page, righting))
-        return
     heels = {righting: _worst_heel(righting, envelope) for righting in state.afloat}
     righting = max(heels, key=lambda own: float(f"{abs(heels[own]):.9g}"))
     caption = _(

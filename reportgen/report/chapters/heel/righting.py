@@ -3,7 +3,8 @@
 from reportgen.engine.twist.righting import Righting
 from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters.action_sums import flexibility, greatest_draught
+from reportgen.report.chapters.action_sums import flexibility
+from reportgen.report.chapters.draughts import greatest_draught
 from reportgen.report.chapters.floating_keys import worst_check
 from reportgen.report.chapters.heel.states import State
 from reportgen.report.page import Page

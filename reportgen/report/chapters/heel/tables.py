@@ -101,6 +101,6 @@ def _stiffnesses(state: State, r: int) -> tuple[float, float, float, float]:
     chain = state.twist.chain
     C, left, right = (float(own[r]) for own in (chain.at_supports, *chain.leaving))
     if chain.stable:
-        return C, left, right, inf if C == inf else left + right - C
+        return C, left, right, inf if inf == C else left + right - C
     failing = failing_span(chain)
     return C, left if failing is None or r <= failing else nan, nan, nan

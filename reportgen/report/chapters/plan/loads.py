@@ -1,101 +1,27 @@
-"""The loads across the bridge: the drag on one hull and the wind by hand, then all of them with their torques."""
+"""The loads across the bridge: some by hand, then all of them with their torques."""
 
 from markupsafe import Markup
 
-from reportgen.checks.cautions import SHALLOW
 from reportgen.engine.across import Push
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
-from reportgen.model.loads import Current, DistributedLoad, ForceAcross, PointLoad
-from reportgen.model.units import GRAVITY
-from reportgen.report.chapters.action_sums import greatest_draught, hull_name
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT
+from reportgen.model.loads import Current, DistributedLoad, PointLoad
+from reportgen.report.chapters.action_sums import hull_name
 from reportgen.report.chapters.floating_keys import redrawn, structures
 from reportgen.report.chapters.heel.balance import resultant
+from reportgen.report.chapters.plan import drag
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
-from reportgen.report.terms import Term
 from reportgen.report.words import DESIGN_DIGITS
-
-PRESSURE: Dimension = (1, -2)
 
 
 def write(page: Page) -> None:
-    _, hulls = page.words, len(page.results.intact.structure.hulls)
+    _ = page.words
     page.section(_("Loads across the bridge"))
-    currents, winds = [], []
-    for case in page.project.cases:
-        pushes, first = page.results.intact.structure.pushes.get(case.name, []), 0
-        for load in case.across:  # a current gives one push for each hull, and any other load gives one
-            if isinstance(load, Current):
-                currents += [(case.name, load, push) for push in pushes[first : first + hulls]]
-            elif load.pressure is not None:
-                winds.append((case.name, load, pushes[first]))
-            first += hulls if isinstance(load, Current) else 1
-    if currents:
-        _drag(page, *max(currents, key=lambda own: float(f"{abs(resultant(own[2].load)):.9g}")))
-    if winds:
-        _wind(page, *max(winds, key=lambda own: abs(resultant(own[2].load))))
+    drag.write(page)
     _table(page)
     _draughts_in_scenarios(page)
-
-
-def _step(page: Page, name: str, term: Term, unit: Dimension, expected: float) -> Term:
-    return page.step(name, term, unit, expected=expected, digits=DESIGN_DIGITS)
-
-
-def _intensity(load: PointLoad | DistributedLoad) -> float:
-    return load.value if isinstance(load, PointLoad) else load.start_value
-
-
-def _drag(page: Page, case: str, current: Current, push: Push) -> None:
-    _, structure, hull = page.words, page.results.intact.structure, push.hull
-    assert hull is not None and push.draught is not None
-    page.subsection(_("Drag on {hull}, load case “{name}”", name=case, hull=hull_name(page, hull)))
-    draught = Term("T", push.draught)
-    if current.draught is not None:
-        page.lead(_("The draught `T` is given with the current."))
-    elif push.draught > 0:
-        service = [own for own in page.project.combinations if own.limit_state == "service"]
-        deepest = max(service, key=lambda own: float(structure.draughts(own)[hull][0].max()))
-        draught = greatest_draught(page, structure, deepest, hull)
-        page.lead(_("No service combination gives more. The current presses on the hull's side down to this draught:"))
-    speed, gravity = Term("v_[c]", current.speed), Term("g", page.units.from_si(GRAVITY, length=1))
-    density = Term("g_[w]", page.project.water.unit_weight) / (2 * gravity)
-    square = speed**2 if current.speed >= 0 else speed * abs(speed)
-    pressure = _step(page, "p_[c]", density * Term("c_[D]", current.drag) * square, PRESSURE, current.pressure)
-    if hull.along:
-        drag = pressure * Term("L_[h]", hull.along) * draught
-        drag = _step(page, "F_[c]", drag, FORCE, _intensity(push.load))
-    else:
-        drag = _step(page, "q_[c]", pressure * draught, LINE_LOAD, _intensity(push.load))
-    if hull.water_depth and push.draught > SHALLOW * hull.water_depth:
-        shallow = _("The draught is more than half the depth of the water, so the true drag may be much greater.")
-        page.text(shallow, style="warning")
-    if page.project.heel and push.height is not None:
-        page.lead(_("The drag acts at half the draught, while the moorings hold at deck level. This twists the deck:"))
-        _torque(
-            page, case, push, drag, _step(page, "z", draught / 2 - Term("h_[D]", hull.deck_height), LENGTH, push.height)
-        )
-
-
-def _wind(page: Page, case: str, wind: ForceAcross, push: Push) -> None:
-    assert wind.pressure is not None and wind.exposed is not None
-    _ = page.words
-    page.subsection(_("Wind pressure, load case “{name}”", name=case))
-    load = Term("p_[w]", wind.pressure) * Term("h_[w]", wind.exposed)
-    load = _step(page, "q_[w]", load, LINE_LOAD, _intensity(push.load))
-    if page.project.heel and wind.height:
-        _torque(page, case, push, load, Term("z", wind.height))
-
-
-def _torque(page: Page, case: str, push: Push, force: Term, height: Term) -> None:
-    """Against the torque that the analysis applies for this push; those of a case's pushes come last among its own."""
-    structure = page.results.intact.structure
-    twisting = [own for own in structure.pushes[case] if own.height]
-    applied = _intensity(structure.torques[case][twisting.index(push) - len(twisting)]) if push.height else 0.0
-    name, unit = ("M_[T,F]", MOMENT) if isinstance(push.load, PointLoad) else ("m_[T]", FORCE)
-    _step(page, name, force * height, unit, applied)
 
 
 def _where(page: Page, push: Push) -> Markup:

@@ -1,72 +1,61 @@
 """A rating factor by hand: what the other actions leave of the limit, over the effect of the rated traffic."""
 
-from reportgen.checks.design import Demand, DesignCheck
+from reportgen.checks.design import DesignCheck, DesignChecks
 from reportgen.checks.rating import Rating
+from reportgen.checks.rating.variation import VERDICT_ONLY, exchanged
 from reportgen.engine.across import needs_draughts
 from reportgen.engine.blends import twists
 from reportgen.engine.governing import Contribution
 from reportgen.report.audit import Estimate
-from reportgen.report.chapters.action_sums import acting, action_link, numbered, traffic_sums
 from reportgen.report.chapters.floating_keys import structures
 from reportgen.report.chapters.heel import capsizing, righting
 from reportgen.report.chapters.heel.states import State
-from reportgen.report.chapters.rating.bound import DIGITS, bound, dimension
+from reportgen.report.chapters.plan.drag import greatest_drag
+from reportgen.report.chapters.rating.bound import DIGITS
+from reportgen.report.chapters.rating.effect import work_effect
 from reportgen.report.page import Page
-from reportgen.report.terms import Term, total
+from reportgen.report.terms import Term
 
 PRECISION = 1e-4  # of the factor, as the analysis promises it
 
 
 def write(page: Page, rating: Rating) -> None:
-    factor, check, name = rating.factor.value, rating.factor.limiting, rating.traffic.name
-    if not factor or check is None:
+    factor, design, check, name = rating.factor.value, rating.factor.design, rating.factor.limiting, rating.traffic.name
+    if not factor or design is None or check is None:
         return
     if check.demand is None:
-        _capsizing(page, rating, check)
-    elif rated := _rated_term(check, name):
-        _, demand = page.words, check.demand
-        limit, rest, traffic = _terms(page, check, rated, drawn=True)
-        if _rests_on_draughts(page, demand):
-            page.lead(_("Righting stiffness and drag are those at the draughts under `RF` times the traffic."))
-            if not _is_at_limit(demand, rated):
-                page.lead(
-                    _("Near capsizing, `Y` grows much faster than the traffic, so the factor was found by trial:")
-                )
-                _total(page, demand, rest, Term("RF", factor) * traffic)
-                return
-        room = limit - rest if rest else limit
-        page.step("RF", room / traffic, expected=Estimate(factor, PRECISION), digits=DIGITS)
+        _capsizing(page, design, check)
+        return
+    _, criterion = page.words, check.demand.criterion
+    heels = twists(criterion.blend) and page.bridge.floats
+    drags = needs_draughts(page.project.cases) and (heels or criterion.in_plan or check.topic == "biaxial")
+    if heels or drags:
+        page.text(
+            _("The righting stiffnesses are those at the draughts under `RF` times the traffic.") if heels else "",
+            _("The current's drag is that at the draughts under `RF` times the traffic.") if drags else "",
+            _("In the draught below, the traffic's `γ` includes `RF`.") if drags and criterion.in_plan else "",
+        )
+    if drags and criterion.in_plan:
+        greatest_drag(page, design.structure)
+    effect = work_effect(page, design, check)
+    rated = effect.of(name)
+    if rated is None or ((heels or drags) and not _is_at_limit(check, rated[1])):
+        page.lead(_("The effect is not proportional to the traffic, so the factor was found by trial. At that factor:"))
+        effect.summed(effect.measure.symbol)
+        return
+    rest = effect.summed("Y_[G]", without=name)
+    traffic = Term(f"γ_[{rated[0]}]", _partial_factor(page, name, check)) * rated[2]
+    room = effect.limit - rest if rest else effect.limit
+    page.step("RF", room / traffic, expected=Estimate(factor, PRECISION), digits=DIGITS)
 
 
 def next_class(page: Page, rating: Rating) -> None:
-    """The check that the lightest class to fail does not pass."""
-    check = rating.military.limiting if rating.military else None
-    if check and check.demand and rating.factor.value and (rated := _rated_term(check, rating.traffic.name)):
-        _total(page, check.demand, *_terms(page, check, rated, drawn=False)[1:])
-
-
-def _rated_term(check: DesignCheck, name: str) -> Contribution | None:
-    return next((term for term in acting(check.sum.terms if check.sum else ()) if term.name == name), None)
-
-
-def _terms(page: Page, check: DesignCheck, rated: Contribution, drawn: bool) -> tuple[Term, Term | None, Term]:
-    """The limit of `Y`, what the other actions give if there are any, and what the traffic gives with its γ."""
-    assert check.demand is not None and check.sum is not None
-    _, peak, others = page.words, check.demand.peak, [term for term in acting(check.sum.terms) if term is not rated]
-    limit, rest = bound(page, check.topic, check.demand), None
-    if others:
-        links = [action_link(page, term.name, term.in_plan) for term in others]
-        page.lead(_("The other actions are {actions}:", actions=numbered(links)))
-        traffic_sums(page, check.sum, {term.name: f"Y^[({n})]" for n, term in enumerate(others, start=1)})
-        products = (Term(f"γ_[{n}]", t.factor) * Term(f"Y^[({n})]", t.value) for n, t in enumerate(others, start=1))
-        without, unit = peak.value - rated.factor * rated.value, dimension(check.demand)
-        rest = page.step("Y_[G]", total(products), unit, expected=without, digits=DIGITS, scale=abs(peak.value))
-    traffic_sums(page, check.sum, {rated.name: "Y_[Q]"}, drawn)
-    return limit, rest, Term("γ_[Q]", _partial_factor(page, rated.name, check)) * Term("Y_[Q]", rated.value)
-
-
-def _total(page: Page, demand: Demand, rest: Term | None, traffic: Term) -> None:
-    page.step("Y", rest + traffic if rest else traffic, dimension(demand), expected=demand.peak.value, digits=DIGITS)
+    """The check that fails under the lightest class that the bridge does not carry."""
+    military = rating.military
+    if military and military.next_class and (check := military.limiting) and check.demand and rating.factor.value:
+        entry = dict(rating.traffic.classes)[military.next_class]
+        effect = work_effect(page, exchanged(structures(page)[check.scenario], entry, VERDICT_ONLY), check)
+        effect.summed(effect.measure.symbol)
 
 
 def _partial_factor(page: Page, name: str, check: DesignCheck) -> float:
@@ -77,23 +66,17 @@ def _partial_factor(page: Page, name: str, check: DesignCheck) -> float:
     return max(max(term.factors) for group in combination.groups for term in group if term.name == name)
 
 
-def _rests_on_draughts(page: Page, demand: Demand) -> bool:
-    blend = demand.criterion.blend
-    in_plan = demand.criterion.in_plan or "M_plan" in dict(blend)
-    return (twists(blend) and page.bridge.floats) or (in_plan and needs_draughts(page.project.cases))
-
-
-def _is_at_limit(demand: Demand, rated: Contribution) -> bool:
-    """Where an effect grows steeply, a factor that is precise may still leave it well short of its limit."""
-    criterion = demand.criterion
-    reserve = (criterion.limit - criterion.value(demand.peak.value)) / criterion.factor
+def _is_at_limit(check: DesignCheck, rated: Contribution) -> bool:
+    """Near capsizing an effect grows so steeply that a precise factor may still leave it short of its limit."""
+    assert check.demand is not None
+    criterion = check.demand.criterion
+    reserve = (criterion.limit - criterion.value(check.demand.peak.value)) / criterion.factor
     return abs(reserve) <= PRECISION / 2 * abs(rated.factor * rated.value)
 
 
-def _capsizing(page: Page, rating: Rating, check: DesignCheck) -> None:
+def _capsizing(page: Page, above: DesignChecks, check: DesignCheck) -> None:
     """The least stable hull, in the combination that capsizes just above the factor."""
-    assert rating.factor.above is not None
-    _, structure = page.words, rating.factor.above.structure
+    _, structure = page.words, above.structure
     combination = structure.capsized[0]
     twist = structure.twist(combination)
     assert twist is not None
