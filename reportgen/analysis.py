@@ -48,7 +48,7 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
         checks += method_checks(methods, intact.system, project.cases)
 
     scenarios = []
-    for scenario, (outcome, own) in zip(project.scenarios, check_scenarios(intact.structure), strict=True):
+    for scenario, (outcome, own) in zip(project.scenarios, check_scenarios(intact), strict=True):
         scenarios.append((scenario, outcome))
         checks += own
         report("scenarios", len(scenarios), len(project.scenarios))

@@ -79,6 +79,7 @@ class SecondOpinion:
         self.pairs: list[Pair] = []
         self.readings: list[Reading] = []
         self.rechecks: list[Recheck] = []
+        self.draughts: dict[str, tuple[Floats, Floats]] = {}  # the second route's greatest, by combination
 
     @property
     def conclusive(self) -> bool:

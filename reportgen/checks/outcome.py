@@ -1,5 +1,6 @@
 """One bridge, intact or damaged, with all its design checks and controls."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from reportgen.checks import equilibrium, recursion
@@ -51,10 +52,7 @@ def check_bridge(structure: Structure) -> Outcome:
     for case in (*system.load_cases, *filter(None, [system.permanent_case])):
         checks += equilibrium.case_controls(case, system.effects.cases[case.name])
         checks.append(opinion.on_case(case_subject(case.name), case.loads, system.effects.cases[case.name]))
-    if plan := structure.plan:
-        for case in plan.load_cases:
-            subject = Message("“{name}” in plan", name=case.name)
-            checks += equilibrium.case_controls(case, plan.cases[case.name], subject)
+    checks += _plan_controls(structure)
     for name, positions in system.positions.items():
         checks += position_controls(Message("traffic “{name}”", name=name), list(positions.values()), opinion)
     for combination in structure.combinations:
@@ -63,15 +61,50 @@ def check_bridge(structure: Structure) -> Outcome:
     return outcome
 
 
+def check_in_plan(structure: Structure, like: Outcome) -> Outcome:
+    """For a bridge that differs from `like` only in plan. Its elevation and twist are those verified there."""
+    design, opinion = DesignChecks(structure, like=like.design), SecondOpinion(structure.bridge)
+    outcome = Outcome(
+        structure, design, opinion, like.from_left, like.from_right, result_warnings(structure), like.sums
+    )
+    outcome.checks += [*design.checks, *_plan_controls(structure)]
+    for combination in structure.combinations:
+        if sums := _design_sums(design, combination):
+            outcome.checks += _sum_controls(outcome, combination, sums, like.sums[combination.name])
+    outcome.checks += second_route_controls(design, opinion, like.opinion)
+    return outcome
+
+
+def _plan_controls(structure: Structure) -> list[Check]:
+    checks = []
+    if plan := structure.plan:
+        for case in plan.load_cases:
+            subject = Message("“{name}” in plan", name=case.name)
+            checks += equilibrium.case_controls(case, plan.cases[case.name], subject)
+    return checks
+
+
+def _design_sums(design: DesignChecks, combination: Combination) -> list[Sum]:
+    own = (check for check in design.checks if check.topic not in design.shared)
+    return [check.sum for check in own if check.sum and check.demand and check.demand.combination is combination]
+
+
 def _combination_controls(outcome: Outcome, combination: Combination) -> list[Check]:
-    system, subject = outcome.system, Message("combination “{name}”", name=combination.name)
+    system = outcome.system
     peaks = system.combinations[combination.name].peaks
     sums = outcome.sums[combination.name] = system.sums(combination, [peaks[key] for key in PEAK_KEYS])
-    sums = sums + [c.sum for c in outcome.design.checks if c.sum and c.demand and c.demand.combination is combination]
+    return _sum_controls(outcome, combination, sums + _design_sums(outcome.design, combination))
+
+
+def _sum_controls(
+    outcome: Outcome, combination: Combination, sums: list[Sum], verified: Sequence[Sum] = ()
+) -> list[Check]:
+    """The sums that are `verified` already only give a scale to those that are nearly zero."""
+    subject = Message("combination “{name}”", name=combination.name)
     positions = [position for total in sums for position in total.positions]
     twisted = [*outcome.structure.effects(combination).twisted.values(), *(p.twist for p in positions if p.twist)]
     return [
-        sum_control(subject, sums),
+        sum_control(subject, [*sums, *verified]),
         *position_controls(subject, positions, outcome.opinion),
         *torque_control(subject, twisted),
     ]

@@ -69,9 +69,16 @@ class PeakSearch:
 
         self._bending, rough, jumping = self._bounds()
         slots, offset, side = self._first_points(rough, jumping)
-        points = Sections.joined([self._sections(slots, offset, side), *extra])
-        values, self.extra = np.split(effects.total(groups, points), [len(slots)])
-        self._refine(slots, offset, side, values)
+        values, needed = self._screened(slots, offset, side)
+        points = slots[needed], offset[needed], side[needed]
+        found = effects.total(groups, Sections.joined([self._sections(*points), *extra]))
+        values[needed], self.extra = np.split(found, [len(needed)])
+        self._record(*points, values[needed])
+        self._refine(slots, offset, values)
+
+    def is_enough(self, index: int) -> bool:
+        """Whether a target stays below its `enough` all along, so that it has no peak."""
+        return bool(self._below.reshape(self._shape)[index].all())
 
     def peak(self, index: int, span: int | None = None) -> Peak:
         """Of one target: the one of highest rank, or that in a span."""
@@ -156,17 +163,29 @@ class PeakSearch:
         order = np.lexsort((side, offset, slots))
         return slots[order], offset[order], side[order]
 
+    def _screened(self, slots: Indices, offset: Floats, side: Indices) -> tuple[Floats, Indices]:
+        """A quick bound at each point, and the points beside which it does not rule out a rank of `enough`."""
+        enough = np.array([[-np.inf if target.by_span else target.enough] for target in self._targets])
+        values, needed = np.zeros(len(slots)), np.ones(len(slots), dtype=bool)
+        if self._traffic and np.isfinite(enough).any():
+            values = self._effects.total(self._groups, self._sections(slots, offset, side), ceiling=True)
+            left, ends = _intervals(slots, values)
+            tops = self._tops(slots[left], np.diff(offset)[left], ends)
+            left = left[~(tops < (enough / self._scale - self._level).ravel()[slots[left]])]
+            needed[:] = False
+            needed[left] = needed[left + 1] = True
+        self._below = np.bincount(slots[needed], minlength=len(self._blend)) == 0
+        return values, needed.nonzero()[0]
+
     def _record(self, slots: Indices, offset: Floats, side: Indices, values: Floats) -> None:
         best, where = group_max(slots, values, len(self._best))
         better = np.flatnonzero(best > self._best)
         self._best[better] = best[better]
         self._offset[better], self._side[better] = offset[where[better]], side[where[better]]
 
-    def _refine(self, slots: Indices, offset: Floats, side: Indices, values: Floats) -> None:
-        self._record(slots, offset, side, values)
-        left = np.flatnonzero(np.diff(slots) == 0)
+    def _refine(self, slots: Indices, offset: Floats, values: Floats) -> None:
+        left, ends = _intervals(slots, values)
         slots, starts, widths = slots[left], offset[left], np.diff(offset)[left]
-        ends = np.column_stack([values[left], values[left + 1]])
         while len(kept := self._open(slots, widths, ends)):
             parts = PARTS if len(kept) > FEW else 2 * PARTS
             slots, widths, ends = slots[kept], widths[kept] / parts, ends[kept]
@@ -178,11 +197,15 @@ class PeakSearch:
             ends = np.column_stack([row[:, :-1].ravel(), row[:, 1:].ravel()])
             slots, starts, widths = np.repeat(slots, parts), offsets.ravel(), np.repeat(widths, parts)
 
-    def _open(self, slots: Indices, widths: Floats, ends: Floats) -> Indices:
-        """The intervals in which the envelope may still exceed its best by more than the accuracy."""
+    def _tops(self, slots: Indices, widths: Floats, ends: Floats) -> Floats:
+        """The summit of the parabola through each interval's ends that bends as much as the envelope may."""
         bulge = self._bending[slots] * widths**2 / 2
         rise = quotient(np.maximum(bulge - np.abs(ends[:, 0] - ends[:, 1]), 0.0) ** 2, 4 * bulge)
-        excess = ends.max(axis=1) + rise - self._thresholds()[slots]
+        return np.maximum(ends[:, 0], ends[:, 1]) + rise
+
+    def _open(self, slots: Indices, widths: Floats, ends: Floats) -> Indices:
+        """The intervals in which the envelope may still exceed its best by more than the accuracy."""
+        excess = self._tops(slots, widths, ends) - self._thresholds()[slots]
         wanted = (excess > 0) & (widths > 4 * PARTS * self._beam.bridge.tolerance)
         elements = self._beam.elements
         narrow = wanted & (widths < NARROW * elements.by_span(elements.length)[self._span[slots]])
@@ -202,3 +225,9 @@ class PeakSearch:
         kinds = self._blend.reshape(self._shape).max(axis=1)
         largest = group_max(kinds, largest, len(self._blends))[0][kinds]
         return (best + self._accuracy * np.maximum(np.abs(best), SMALL * largest[:, None])).ravel()  # type: ignore[no-any-return]
+
+
+def _intervals(slots: Indices, values: Floats) -> tuple[Indices, Floats]:
+    """Between neighbouring points of one slot: the left point of each, and the values at both ends."""
+    left = np.flatnonzero(slots[1:] == slots[:-1])
+    return left, np.column_stack([values[left], values[left + 1]])

@@ -51,8 +51,8 @@ class Effects:
             return self.in_plan.get(name), "M"
         return (self.twisted if effect in OF_TWIST else self.cases).get(name), effect
 
-    def at(self, names: Iterable[str], sections: Sections) -> list[Named]:
-        """By name: sense · effect of a case, or the largest of a traffic entry.
+    def at(self, names: Iterable[str], sections: Sections, ceiling: bool = False) -> list[Named]:
+        """By name: sense · effect of a case, or the largest of a traffic entry; with `ceiling`, a bound above that.
 
         Bending in plan is at its own worst in a combination, so where it occurs it comes as a second part.
         """
@@ -62,7 +62,7 @@ class Effects:
             for part in parts:
                 part[name] = np.zeros(len(sections))
             if name in self.traffic:
-                parts[0][name] = self.envelopes.worst(self.traffic[name], sections)
+                parts[0][name] = self.envelopes.worst(self.traffic[name], sections, ceiling)
                 continue
             for effect, chosen, weights in terms:
                 solution, known_as = self.source(name, effect)
@@ -70,10 +70,10 @@ class Effects:
                     parts[effect == "M_plan"][name][chosen] += weights * values_of(solution, known_as, sections[chosen])
         return parts
 
-    def total(self, groups: Sequence[Sequence[FactoredAction]], sections: Sections) -> Floats:
-        """The largest sense · effect of a combination's groups at each section."""
+    def total(self, groups: Sequence[Sequence[FactoredAction]], sections: Sections, ceiling: bool = False) -> Floats:
+        """The largest sense · effect of a combination's groups at each section, or a quick bound above it."""
         idle = {term.name: np.zeros(len(sections)) for group in groups for term in group if not any(term.factors)}
-        parts = self.at((name for name in names_in(groups) if name not in idle), sections)
+        parts = self.at((name for name in names_in(groups) if name not in idle), sections, ceiling)
         return sum(combine(groups, part | idle) for part in parts)  # type: ignore[return-value]
 
 

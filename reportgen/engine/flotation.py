@@ -1,35 +1,23 @@
 """How each hull lies in the water in a combination."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.engine.blends import Blend, Sections, alone
 from reportgen.engine.effects import Effects
-from reportgen.engine.hulls import Afloat
+from reportgen.engine.hulls import Afloat, HullState
 from reportgen.engine.structure import Structure
 from reportgen.model.design import Combination
 
 
-@dataclass
-class HullState:
-    """One value for a pontoon, and one for each station of a floating span; None where a size is not given.
-
-    The first four are on the centre line. The heel is in degrees.
-    """
-
-    max_draught: Floats | None = None
-    min_draught: Floats | None = None
-    min_freeboard: Floats | None = None
-    min_clearance: Floats | None = None
-    GM: float | None = None
-    max_heel: Floats | None = None
-    min_edge_freeboard: Floats | None = None
-    min_edge_draught: Floats | None = None
-
-
 def hull_states(structure: Structure, combination: Combination) -> dict[Afloat, HullState]:
+    """Found once for each combination. The plan has no part in them."""
+    if combination.name not in structure.hull_states:
+        structure.hull_states[combination.name] = _hull_states(structure, combination)
+    return structure.hull_states[combination.name]
+
+
+def _hull_states(structure: Structure, combination: Combination) -> dict[Afloat, HullState]:
     states, effects = {hull: HullState() for hull in structure.hulls}, structure.effects(combination)
     for hull, (greatest, least) in structure.draughts(combination).items():
         states[hull] = HullState(greatest, least, None if hull.depth is None else hull.depth - greatest)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
 from reportgen.engine.blends import Blend, alone
 from reportgen.engine.loading import Loading
@@ -72,6 +73,23 @@ class Afloat:
     @property
     def deck_height(self) -> float:
         return _known(self.depth) if self.given_heights[1] is None else self.given_heights[1]
+
+
+@dataclass
+class HullState:
+    """One value for a pontoon, and one for each station of a floating span; None where a size is not given.
+
+    The first four are on the centre line. The heel is in degrees.
+    """
+
+    max_draught: Floats | None = None
+    min_draught: Floats | None = None
+    min_freeboard: Floats | None = None
+    min_clearance: Floats | None = None
+    GM: float | None = None
+    max_heel: Floats | None = None
+    min_edge_freeboard: Floats | None = None
+    min_edge_draught: Floats | None = None
 
 
 def _known(value: float | None) -> float:

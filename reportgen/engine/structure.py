@@ -12,7 +12,7 @@ from reportgen.engine.blends import alone
 from reportgen.engine.concavity import TrafficBounds
 from reportgen.engine.effects import Effects
 from reportgen.engine.elements import LONGEST
-from reportgen.engine.hulls import Afloat, hulls_of, on_rigid_pontoons, permanent_case
+from reportgen.engine.hulls import Afloat, HullState, hulls_of, on_rigid_pontoons, permanent_case
 from reportgen.engine.loading import scaled
 from reportgen.engine.system import System, bounds_of
 from reportgen.engine.twist.chain import Chain, decay_rates
@@ -46,11 +46,12 @@ class Structure:
         self.combinations: tuple[Combination, ...] = (scenario or project).combinations
         self._twists: dict[str, Twist] = {}
         self._draughts: dict[str, dict[Afloat, tuple[Floats, Floats]]] = {}
+        self.hull_states: dict[str, dict[Afloat, HullState]] = {}  # kept by `flotation.hull_states`
         if like:
             self.hulls: list[Afloat] = like.hulls
             self.elevation: System = like.elevation
             if like.project is project:
-                self._twists, self._draughts = like._twists, like._draughts
+                self._twists, self._draughts, self.hull_states = like._twists, like._draughts, like.hull_states
             else:
                 self.elevation = like.elevation.under(project.traffic, self.combinations)
             return

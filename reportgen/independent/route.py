@@ -9,7 +9,7 @@ import numpy as np
 from reportgen.independent.arrays import Array
 from reportgen.independent.effects import Effect, Request
 from reportgen.independent.envelopes import Envelopes
-from reportgen.independent.gauges import Places
+from reportgen.independent.gauges import Gauges, Places
 from reportgen.independent.hulls import Hulls, fitted_reactions
 from reportgen.independent.response import Response
 from reportgen.independent.sections import sections_to_search
@@ -65,8 +65,10 @@ class Route:
         self._cases = {case.name: case for case in project.cases}
         self._twists: dict[str, TwistModel] = {}
         self._responses: dict[tuple[str, object], Response] = {}
+        self._readings: dict[tuple[object, ...], Array] = {}
+        self._gauges: dict[tuple[object, ...], Gauges] = {}
         self._envelopes = Envelopes(beam, fineness)
-        self._draughts: dict[str, tuple[Array, Array]] = {}
+        self.known_draughts: dict[str, tuple[Array, Array]] = {}
 
     @cached_property
     def hulls(self) -> tuple[Hulls, Hulls]:
@@ -111,26 +113,37 @@ class Route:
         value, error = self._standing(name, effect, places, combination)
         return BOTH_SENSES * value + BOUNDS * (error + PEAK_ACCURACY * np.abs(value).max())  # type: ignore[no-any-return]
 
+    def everywhere(self, name: str, effect: Effect) -> Array:
+        return self.alone(name, effect, self.places(effect))
+
     def _standing(self, name: str, effect: Effect, places: Places, combination: Combination | None) -> Array:
         """A case's value and the rounding in it."""
         found, case = np.zeros((2, len(places))), self.case(name)
         if effect.upright and (case.across if effect.in_plan else case.loads):
-            model = self.plan if effect.in_plan else self.beam
-            if (name, model) not in self._responses:
-                loads = [force.load for force in self.forces_across(case)] if effect.in_plan else case.loads
-                self._responses[name, model] = model.respond(loads)
-            response, gauges = self._responses[name, model], model.gauges(effect.upright, places)
-            found += response.read(gauges), response.error(gauges)
+            found += self._read(case, self.plan if effect.in_plan else self.beam, effect.upright, places)
             found[0] += water_rise(case.loads) if effect.upright == "immersion" else 0.0
         if effect.twisted:
             assert combination is not None
-            twist = self.twist(combination)
-            if (name, twist) not in self._responses:
-                self._responses[name, twist] = twist.respond(case.loads, self.forces_across(case))
-            response, gauges = self._responses[name, twist], twist.gauges(effect.twisted, places)
-            gauges = gauges.times(effect.levers(places))
-            found += response.read(gauges), response.error(gauges)
+            value, error = self._read(case, self.twist(combination), effect.twisted, places)
+            found[0] += effect.levers(places) * value
+            found[1] += np.abs(effect.levers(places)) * error
         return found
+
+    def _read(self, case: LoadCase, model: StiffnessModel | TwistModel, quantity: str, places: Places) -> Array:
+        """Each case is solved once, and each gauge made and read once."""
+        if (key := (case.name, model, quantity, places)) not in self._readings:
+            if key[:2] not in self._responses:
+                self._responses[key[:2]] = self._respond(case, model)
+            if key[1:] not in self._gauges:
+                self._gauges[key[1:]] = model.gauges(quantity, places)
+            response, gauges = self._responses[key[:2]], self._gauges[key[1:]]
+            self._readings[key] = np.array([response.read(gauges), response.error(gauges)])
+        return self._readings[key]
+
+    def _respond(self, case: LoadCase, model: StiffnessModel | TwistModel) -> Response:
+        if isinstance(model, TwistModel):
+            return model.respond(case.loads, self.forces_across(case))
+        return model.respond(case.loads if model is self.beam else [force.load for force in self.forces_across(case)])
 
     def terms(self, combination: Combination, effect: Effect, places: Places) -> Array:
         """One bracket for the permanent case, then one for the worst of each group."""
@@ -164,13 +177,13 @@ class Route:
 
     def greatest_draughts(self, combination: Combination) -> tuple[Array, Array]:
         """On the centre line, by support and by span; see `Hints`."""
-        if combination.name not in self._draughts:
+        if combination.name not in self.known_draughts:
             found = []
             for hulls, told in zip(self.hulls, self.hints.draughts.get(combination.name, _UNTOLD), strict=True):
                 low, own, high = self.draughts(combination, hulls)[:, 0].reshape(3, len(hulls.k), -1).max(axis=2)
                 found.append(np.where((low <= told) & (told <= high), told, own))
-            self._draughts[combination.name] = found[0], found[1]
-        return self._draughts[combination.name]
+            self.known_draughts[combination.name] = found[0], found[1]
+        return self.known_draughts[combination.name]
 
     def twist(self, combination: Combination) -> TwistModel:
         if combination.name not in self._twists:

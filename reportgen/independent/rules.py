@@ -33,6 +33,10 @@ class Rule:
     sign: int = 1
     plan_scale: Array | None = None  # the demand also holds this times the moment in plan, either way
 
+    @property
+    def needs_plan(self) -> bool:
+        return self.effect.in_plan or self.plan_scale is not None
+
 
 def rules(route: Route, combination: Combination, limits: Limits) -> list[Rule]:
     """Those that apply somewhere. `limits` are the ones in force, and empty in an ultimate combination."""

@@ -33,7 +33,9 @@ class Tally:
         return float(np.fmax.reduce(self.utilisation[bound], initial=-np.inf))
 
 
-def tallies(route: Route, combinations: Sequence[Combination], overriding: Limits) -> dict[str, list[Tally]]:
+def tallies(
+    route: Route, combinations: Sequence[Combination], overriding: Limits, in_plan_only: bool = False
+) -> dict[str, list[Tally]]:
     """By topic, for just the topics that can be checked. `overriding` are a scenario's limits."""
     found: dict[str, list[Tally]] = {}
     along: list[tuple[Combination, Rule, Tally]] = []
@@ -42,8 +44,10 @@ def tallies(route: Route, combinations: Sequence[Combination], overriding: Limit
         if combination.limit_state == "service":
             limits = route.project.limits.overridden_by(combination.limits).overridden_by(overriding)
         own = rules(route, combination, limits)
+        if in_plan_only:
+            own = [rule for rule in own if rule.needs_plan]
         if not route.project.has_plan or not route.plan.conclusive:
-            own = [rule for rule in own if not rule.effect.in_plan and rule.plan_scale is None]
+            own = [rule for rule in own if not rule.needs_plan]
         names = names_in(combination)
         route.step([(r.effect, route.places(r.effect)) for r in own if not r.effect.twisted], names)
         if route.project.heel and not route.twist(combination).stable:
@@ -53,7 +57,7 @@ def tallies(route: Route, combinations: Sequence[Combination], overriding: Limit
             found.setdefault(rule.topic, []).append(_tally(route, combination, rule, route.places(rule.effect)))
             if not rule.effect.at_supports:
                 along.append((combination, rule, found[rule.topic][-1]))
-        for tally in _metacentric_heights(route, combination, limits):
+        for tally in () if in_plan_only else _metacentric_heights(route, combination, limits):
             found.setdefault(tally.topic, []).append(tally)
 
     for combination in combinations:

@@ -1,6 +1,6 @@
 """Moving loads. All weights are positive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import inf
 
 from reportgen.model.message import Message
@@ -87,5 +87,7 @@ class Traffic:
     alternatives: tuple[Alternative, ...]
     model: str = ""
     standard: str = ""
-    figures: tuple[ModelFigure, ...] = ()  # those behind the alternatives: lanes, pressures, adjustment factors
-    classes: tuple[tuple[int, "Traffic"], ...] = ()  # of a rated military class: the same entry in each, lightest first
+    # The figures behind the alternatives: lanes, pressures, adjustment factors.
+    figures: tuple[ModelFigure, ...] = field(default=(), hash=False)
+    # Of a rated military class: the same entry in each class, lightest first.
+    classes: tuple[tuple[int, "Traffic"], ...] = field(default=(), hash=False)

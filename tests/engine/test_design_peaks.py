@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from reportgen.checks.design import TOPICS, DesignChecks
-from reportgen.engine.blends import Sections
+from reportgen.engine.blends import Sections, alone
 from reportgen.engine.structure import Structure
 from reportgen.model.bridge import Bridge, Hull
 from reportgen.model.design import Combination, FactoredAction, Limits
@@ -71,3 +71,25 @@ def test_no_section_has_a_higher_utilisation_than_the_one_reported(seed):
                 sections = Sections.of([own.blend], 0, own.sense, own.place, offsets, 1)
                 found = own.sense * effects.total(effects.groups(own.combination), sections).max()
                 assert own.utilisation(found) <= worst.utilisation + accuracy * abs(worst.utilisation), topic
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_search_for_the_verdict_alone_finds_every_peak_that_matters(seed):
+    structure = Structure(any_design(seed))
+    whole = DesignChecks(structure).worst
+    enough = 0.999 * float(np.median([demand.utilisation for demand in whole.values()]))
+    screened = DesignChecks(Structure(structure.project), enough).worst
+    for topic, demand in whole.items():
+        if demand.utilisation > enough:
+            assert screened[topic].utilisation == pytest.approx(demand.utilisation, rel=1e-4), topic
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_ceiling_is_never_below_the_envelope(seed):
+    structure = Structure(any_design(seed))
+    effects, (moving,) = structure.effects(structure.combinations[0]), structure.project.traffic
+    blends = [alone("M"), alone("V"), (("w", 1.0), ("heel", 3.0))][: 2 + bool(effects.chain)]
+    which, sense, span, share = np.ix_(range(len(blends)), [1, -1], range(len(effects.beam.lengths)), [0, 0.4, 0.9])
+    sections = Sections.of(blends, which, sense, span, effects.beam.lengths[span] * share, 1)
+    found, bound = (effects.envelopes.worst(moving, sections, ceiling) for ceiling in (False, True))
+    assert found.any() and (bound >= found * (1 - 1e-9)).all()

@@ -16,6 +16,7 @@ from scipy.ndimage import maximum_filter1d
 
 from reportgen.engine.system import System
 from reportgen.engine.traffic import chain, sieve
+from reportgen.engine.traffic.ceiling import Ceiling
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.trial import Trial
 from reportgen.model.traffic import Alternative, Track, Vehicle
@@ -172,6 +173,8 @@ def test_the_worst_position_is_allowed_and_no_stepped_one_beats_it(seed, kind):
         assert found - 2e-5 * weight <= trial.values[index] <= found + 0.1 * weight  # Gauss's rule has an error too
         assert placement.value == pytest.approx(trial.values[index], abs=1e-8 * weight)
         assert_allowed(placement, line)
+    bound = Ceiling(alternative, batch(lines), np.ones(len(lines), dtype=bool)).values
+    assert (bound >= trial.values * (1 - 1e-9)).all()
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -40,6 +40,11 @@ class Criterion:
         return self.sense if self.factor > 0 else -self.sense
 
     @property
+    def needs_plan(self) -> bool:
+        """It is an effect of the bridge in plan, or holds one."""
+        return self.in_plan or self.blend[-1][0] == "M_plan"
+
+    @property
     def capacity(self) -> float:
         return self.direction * (self.limit - self.origin)
 

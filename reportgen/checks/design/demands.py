@@ -24,7 +24,7 @@ def evaluate(
 ) -> Iterator[tuple[Topic, Demand]]:
     """A demand for each criterion at a support, and for the worst of like criteria along the spans.
 
-    Along the spans, a utilisation below `enough` may come out lower than it is.
+    Along the spans, a utilisation below `enough` may come out lower than it is, or be left out.
     """
     groups, bridge = effects.groups(combination), effects.beam.bridge
     points = [(own, place) for own in stated if isinstance(place := own.criterion.place, tuple)]
@@ -38,6 +38,8 @@ def evaluate(
         targets = [_target(spans, len(bridge.spans), every_span, enough) for spans in alike.values()]
         search = PeakSearch(effects, groups, targets, [sections])
         for index, (target, spans) in enumerate(zip(targets, alike.values(), strict=True)):
+            if search.is_enough(index):
+                continue
             for peak in [search.peak(index, span) for span in spans] if target.by_span else [search.peak(index)]:
                 yield _demand(spans[peak.section.span], peak)
     values = search.extra if alike else effects.total(groups, sections)

@@ -36,20 +36,26 @@ class DesignCheck(Check):
 class DesignChecks:
     """`demands` holds, by topic, every value that was set against a limit; `checks` the worst of each.
 
-    With `enough` at 1, the verdicts are the same, but a utilisation below 1 may come out lower than it is.
+    With `enough` at 1, the verdicts are the same, but a utilisation below 1 may come out too low or be left out.
+    `like` are those of a bridge that differs only in plan: the topics of elevation and twist are `shared` with it.
     """
 
-    def __init__(self, structure: Structure, enough: float = -inf) -> None:
+    def __init__(self, structure: Structure, enough: float = -inf, like: "DesignChecks | None" = None) -> None:
         self.structure, self.setting = structure, Setting(structure)
         self._topics = [topic for topic in TOPICS.values() if topic.listed(self.setting)]
         self.demands: dict[str, list[Demand]] = {topic.name: [] for topic in self._topics}
         self._impossible: dict[str, Message] = {}
+        self.shared: dict[str, list[DesignCheck]] = {}
+        for name, own in like.demands.items() if like else ():
+            if like and own and not any(demand.criterion.needs_plan for demand in own):
+                self.demands[name], self.shared[name] = own, [check for check in like.checks if check.topic == name]
+        self._own = [topic for topic in self._topics if topic.name not in self.shared]
         every_span = structure.scenario is None and enough == -inf
         for stated in self._stated():
             criterion = stated[0].criterion
             for topic, demand in evaluate(self.effects(criterion), criterion.combination, stated, every_span, enough):
                 self.demands[topic.name].append(demand)
-        for topic in self._topics:
+        for topic in self._own:
             if topic.restate:
                 self.demands[topic.name] = topic.restate(self.setting, self.demands[topic.name])
 
@@ -62,12 +68,12 @@ class DesignChecks:
         """The criteria that can be evaluated, by combination and beam."""
         found: dict[tuple[str, bool], list[Stated]] = defaultdict(list)
         capsized = {c.name for c in self.structure.capsized}
-        for topic in self._topics:
+        for topic in self._own:
             for criterion in topic.criteria(self.setting):
                 name = criterion.combination.name
                 if capsized and name in capsized and twists(criterion.blend):
                     self._impossible[topic.name] = Message("the bridge capsizes")
-                elif (criterion.in_plan or criterion.blend[-1][0] == "M_plan") and self.structure.plan is None:
+                elif criterion.needs_plan and self.structure.plan is None:
                     self._impossible[topic.name] = Message("the bridge is a mechanism in plan")
                 else:
                     found[name, criterion.in_plan].append(Stated(topic, criterion))
@@ -85,8 +91,9 @@ class DesignChecks:
 
     @cached_property
     def checks(self) -> list[DesignCheck]:
-        totals = self._sums(self.worst)
-        found = [check for topic in self._topics for check in self._checks(topic, totals.get(topic.name))]
+        totals, found = self._sums(name for name in self.worst if name not in self.shared), list[DesignCheck]()
+        for topic in self._topics:
+            found += self.shared.get(topic.name) or self._checks(topic, totals.get(topic.name))
         return [*found, self.stability] if self.stability else found
 
     def check(self, topic: str) -> DesignCheck:

@@ -22,6 +22,7 @@ from reportgen.model.traffic import Traffic
 
 MARGIN = 4e-5  # the checks pass this share below the factor, and fail this share above it
 SMALLEST, LARGEST = 1e-6, 1e6  # a factor below the first is 0, and no check limits one above the second
+NEAR_LIMIT = 0.95  # a lower utilisation need not be found exactly to guess from
 NEWTON_STEPS = 6  # after these, every other step halves the gap
 
 
@@ -69,7 +70,7 @@ def _limit(bridge: Structure, name: str, guess: float, fails: float) -> float:
         if not passes < guess < fails or (steps > NEWTON_STEPS and steps % 2):
             guess = 8 * max(passes, 0.125) if fails == inf else sqrt(passes * fails) or fails / 8
         guess = min(guess, LARGEST)
-        design = multiplied(bridge, name, guess)
+        design = multiplied(bridge, name, guess, NEAR_LIMIT)
         passes, fails = (guess, fails) if design.passed else (passes, guess)
         following = _next_guess(design, name, guess)
         if abs(following - guess) < guess * MARGIN / 8:

@@ -12,8 +12,7 @@ from reportgen.checks.design import DesignChecks
 from reportgen.checks.second_route.agreement import Agreement
 from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.blends import alone
-from reportgen.engine.flotation import HullState
-from reportgen.engine.hulls import Afloat
+from reportgen.engine.hulls import Afloat, HullState
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.engine.structure import Structure

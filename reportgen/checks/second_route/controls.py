@@ -1,6 +1,7 @@
 """All the controls that the second route makes on one bridge."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -26,8 +27,13 @@ FINENESS = (1, 3, 10)  # where the steps fall short, they are tried this many ti
 BESIDE_PEAK = 1 / 40  # of its span: a traffic entry's peak is also tested this far to either side
 
 
-def second_route_controls(checks: DesignChecks, opinion: SecondOpinion) -> list[Check]:
-    """The controls. The figures of both routes are left in `opinion`, for the report to print."""
+def second_route_controls(
+    checks: DesignChecks, opinion: SecondOpinion, like: SecondOpinion | None = None
+) -> list[Check]:
+    """The controls. The figures of both routes are left in `opinion`, for the report to print.
+
+    `like` is the opinion on a bridge that differs only in plan. What it has verified is not verified again.
+    """
     structure = checks.structure
     project, scenario = structure.project, structure.scenario
     if not (project.traffic or structure.combinations or project.has_plan or structure.elevation.permanent):
@@ -37,12 +43,14 @@ def second_route_controls(checks: DesignChecks, opinion: SecondOpinion) -> list[
         route = Route(project, opinion.model, scenario.replaced if scenario else (), hints, fineness)
         if not route.conclusive:
             return [inconclusive(Message("Second route to the verdict"), None)]
+        route.known_draughts.update(like.draughts if like else {})
         trial = _Trial(checks, opinion, route)
-        found = list(trial.controls())
+        found = list(trial.controls_in_plan() if like else trial.controls())
         if all(own.short <= 1 for own in trial.agreements) or any(1 < own.beaten < np.inf for own in trial.agreements):
             break
     opinion.readings = [reading for own in trial.agreements for reading in own.readings] + trial.readings
-    opinion.rechecks = trial.rechecks
+    opinion.rechecks = [own for own in (like.rechecks if like else ()) if own.topic in checks.shared] + trial.rechecks
+    opinion.draughts = route.known_draughts
     return found
 
 
@@ -91,14 +99,18 @@ class _Trial:
         yield from afloat.permanent_control(structure, route, self._opinion)
         for name, envelope in structure.elevation.traffic.items():
             agreement = self._agreement(Message("traffic “{name}”", name=name), stepped=True)
-            envelopes.compare_envelope(agreement, envelope, route, lambda e: route.alone(name, e, route.places(e)))  # noqa: B023
+            envelopes.compare_envelope(agreement, envelope, route, partial(route.everywhere, name))
             yield from envelopes.envelope_checks(agreement)
-        if route.project.has_plan:
-            yield from plan_controls(structure, route, self.readings)
         for combination, own in zip(structure.combinations, limits, strict=True):
             yield from self._combination(combination, own)
+        yield from self._plan()
         yield from afloat.stability_control(self._checks, route)
-        yield from self._design()
+        yield from self._design(in_plan_only=False)
+
+    def controls_in_plan(self) -> Iterator[Check]:
+        yield from self._plan()
+        yield from afloat.stability_control(self._checks, self._route)
+        yield from self._design(in_plan_only=True)
 
     def _agreement(self, subject: Message, stepped: bool) -> Agreement:
         self.agreements.append(Agreement(subject, stepped))
@@ -125,15 +137,23 @@ class _Trial:
                     agreement := self._agreement(subject, stepped), structure, states, route, combination
                 )
                 yield agreement.check(Message("Independent heel, torque and edge draughts"))
-        if structure.plan and route.plan.conclusive:
-            agreement, envelope = self._agreement(subject, False), structure.plan.combinations[combination.name]
-            envelopes.compare_envelope(agreement, envelope, route, lambda e: route.total(combination, e), in_plan=True)
-            yield agreement.check(Message("Independent sum in plan"))
 
-    def _design(self) -> Iterator[Check]:
+    def _plan(self) -> Iterator[Check]:
         structure, route = self._structure, self._route
-        second = tallies(route, structure.combinations, structure.scenario.limits if structure.scenario else Limits())
-        made = {check.topic: check for check in self._checks.checks if check.demand}
+        if route.project.has_plan:
+            yield from plan_controls(structure, route, self.readings)
+        if structure.plan and route.plan.conclusive:
+            for combination in structure.combinations:
+                agreement = self._agreement(Message("combination “{name}”", name=combination.name), stepped=False)
+                envelope = structure.plan.combinations[combination.name]
+                envelopes.compare_envelope(agreement, envelope, route, partial(route.total, combination), in_plan=True)
+                yield agreement.check(Message("Independent sum in plan"))
+
+    def _design(self, in_plan_only: bool) -> Iterator[Check]:
+        structure, route, shared = self._structure, self._route, self._checks.shared
+        limits = structure.scenario.limits if structure.scenario else Limits()
+        second = tallies(route, structure.combinations, limits, in_plan_only)
+        made = {check.topic: check for check in self._checks.checks if check.demand and check.topic not in shared}
         stepped = any(map(self._has_traffic, structure.combinations))
         for topic in {**made, **second}:
             subject, demands = TOPICS[topic].title, self._checks.demands.get(topic, [])
@@ -148,6 +168,6 @@ class _Trial:
     def _in_doubt(self, demand: Demand) -> bool:
         """It rests on the twist or the plan, and the second route's matrix for that is too ill-conditioned."""
         criterion, route = demand.criterion, self._route
-        if criterion.in_plan or criterion.blend[-1][0] == "M_plan":
+        if criterion.needs_plan:
             return not route.plan.conclusive
         return twists(criterion.blend) and route.twist(demand.combination).stable is None

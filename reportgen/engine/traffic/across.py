@@ -2,14 +2,18 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import Generic, TypeVar
 
 import numpy as np
 
 from reportgen.engine.arrays import Floats, Mask
+from reportgen.engine.traffic.ceiling import Ceiling
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.placement import Placement
 from reportgen.engine.traffic.trial import Trial
 from reportgen.model.traffic import Alternative, Lane, Layout
+
+Kind = TypeVar("Kind", Trial, Ceiling)
 
 
 class Surfaces:
@@ -31,12 +35,13 @@ class Surfaces:
         return self._lines[y]
 
 
-class LayoutTrial:
-    """One alternative in each of its layouts and their mirror images. It answers as a `Trial` does."""
+class LayoutTrial(Generic[Kind]):
+    """One alternative in each of its layouts and their mirror images. It answers as its `kind` of trial does."""
 
-    def __init__(self, alternative: Alternative, surfaces: Surfaces, counts: Mask) -> None:
+    def __init__(self, alternative: Alternative, surfaces: Surfaces, counts: Mask, kind: type[Kind]) -> None:
         self._alternative, self._surfaces, self._counts = alternative, surfaces, counts
-        self._trials: dict[tuple[bool, float], Trial] = {}
+        self._kind: type[Kind] = kind
+        self._trials: dict[tuple[bool, float], Kind] = {}
         given = alternative.layouts or (Layout(lanes=(Lane(alternative.udl, 0.0),)),)
         self._layouts = [*given, *map(_mirrored, given)]
         self._values = np.array([self._effect(layout) for layout in self._layouts])
@@ -55,16 +60,16 @@ class LayoutTrial:
         lanes = [(False, lane.intensity, lane.offset) for lane in layout.lanes if lane.intensity]
         return [(True, layout.share, layout.offset), *lanes] if self._alternative.vehicle else lanes
 
-    def _trial(self, is_vehicle: bool, y: float) -> Trial:
+    def _trial(self, is_vehicle: bool, y: float) -> Kind:
         """The vehicle alone, or a unit lane load alone."""
         if (is_vehicle, y) not in self._trials:
             part = (
                 replace(self._alternative, udl=0.0) if is_vehicle else replace(self._alternative, vehicle=None, udl=1.0)
             )
-            self._trials[is_vehicle, y] = Trial(part, self._surfaces.at(y), self._counts)
+            self._trials[is_vehicle, y] = self._kind(part, self._surfaces.at(y), self._counts)
         return self._trials[is_vehicle, y]
 
-    def placement(self, line: int, sense: int) -> Placement:
+    def placement(self: "LayoutTrial[Trial]", line: int, sense: int) -> Placement:
         found = Placement(self._alternative, 1, (), (), ())
         for is_vehicle, size, y in self._parts(self._layouts[int(self._values[:, line].argmax())]):
             own = self._trial(is_vehicle, y).placement(line, sense)

@@ -9,7 +9,8 @@ from reportgen.engine.arrays import Floats, Indices, Mask
 from reportgen.engine.beam import Beam
 from reportgen.engine.blends import OF_TWIST, Blend, Sections, twists
 from reportgen.engine.traffic import bundles
-from reportgen.engine.traffic.across import LayoutTrial, Surfaces
+from reportgen.engine.traffic.across import Kind, LayoutTrial, Surfaces
+from reportgen.engine.traffic.ceiling import Ceiling
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.maker import LineMaker, batches
 from reportgen.engine.traffic.placement import Placement
@@ -26,7 +27,7 @@ class Envelopes:
         self.beam, self.makers = beam, [LineMaker(bundles.bending(beam), beam.corners)]
         self._upright: Envelopes | None = None
         self._numbers: dict[Blend, int] = {}
-        self._known: dict[Traffic, tuple[Floats, Floats]] = {}  # sorted keys, and their values
+        self._known: dict[tuple[Traffic, bool], tuple[Floats, Floats]] = {}  # sorted keys, and their values
 
     def twisted(self, chain: Chain) -> "Envelopes":
         """The same with heel and torque. Effects of bending alone are still found, and kept, here."""
@@ -34,32 +35,35 @@ class Envelopes:
         found.makers, found._upright = [self.makers[0], LineMaker(bundles.twist(chain), self.beam.positions)], self
         return found
 
-    def worst(self, traffic: Traffic, sections: Sections) -> Floats:
-        """The largest sense · effect at each section; never below 0."""
+    def worst(self, traffic: Traffic, sections: Sections, ceiling: bool = False) -> Floats:
+        """The largest sense · effect at each section, never below 0; or with `ceiling`, a quick bound above it."""
         felt, sizes = _as_felt(sections, off_centre=any(choice.layouts for choice in traffic.alternatives))
         values, twisted = np.zeros(len(sections)), _twisted(felt)
         for owner, chosen in (self._upright or self, ~twisted & (sizes > 0)), (self, twisted):
             if chosen.any():
-                values[chosen] = owner._recalled(traffic, felt[chosen])
+                values[chosen] = owner._recalled(traffic, felt[chosen], ceiling)
         return values * sizes
 
-    def _recalled(self, traffic: Traffic, sections: Sections) -> Floats:
+    def _recalled(self, traffic: Traffic, sections: Sections, ceiling: bool) -> Floats:
         numbers = np.array([self._numbers.setdefault(blend, len(self._numbers)) for blend in sections.blends])
         kind = (numbers[sections.blend] * 2 + (sections.sense < 0)) * 2 + (sections.side < 0)
         keys = kind * len(self.beam.lengths) + sections.span + 1j * sections.offset  # complex numbers sort as pairs
-        known, values = self._known.get(traffic, (np.array([np.inf + 0j]), np.zeros(1)))
+        known, values = self._known.get((traffic, ceiling), (np.array([np.inf + 0j]), np.zeros(1)))
         new = np.flatnonzero(known[np.searchsorted(known, keys)] != keys)
         if len(new):
             added, first = np.unique(keys[new], return_index=True)
             places = np.searchsorted(known, added)
-            found = self._search(traffic, sections[new[first]])
-            known, values = self._known[traffic] = np.insert(known, places, added), np.insert(values, places, found)
+            found = self._search(traffic, sections[new[first]], ceiling)
+            known, values = np.insert(known, places, added), np.insert(values, places, found)
+            self._known[traffic, ceiling] = known, values
         return values[np.searchsorted(known, keys)]  # type: ignore[no-any-return]
 
-    def _search(self, traffic: Traffic, sections: Sections) -> Floats:
+    def _search(self, traffic: Traffic, sections: Sections, ceiling: bool) -> Floats:
         values = np.zeros(len(sections))
         for chosen, lines in batches(self.makers, sections):
-            values[chosen] = np.max([trial.values for trial in self._trials(traffic, lines, sections[chosen])], axis=0)
+            asked = traffic, lines, sections[chosen]
+            trials = self._trials(*asked, Ceiling) if ceiling else self._trials(*asked, Trial)
+            values[chosen] = np.max([trial.values for trial in trials], axis=0)
         return values
 
     def placements(self, traffic: Traffic, sections: Sections) -> list[Placement]:
@@ -69,12 +73,14 @@ class Envelopes:
         for makers, members in (self.makers[:1], np.flatnonzero(~twisted)), (self.makers, np.flatnonzero(twisted)):
             for chosen, lines in batches(makers, sections[members]):
                 own = sections[members[chosen]]
-                trials = self._trials(traffic, lines, own)
+                trials = self._trials(traffic, lines, own, Trial)
                 for line, winner in enumerate(np.argmax([trial.values for trial in trials], axis=0)):
                     found[members[chosen[line]]] = trials[winner].placement(line, int(own.sense[line]))
         return [found[index] for index in range(len(sections))]
 
-    def _trials(self, traffic: Traffic, lines: Sequence[Lines], sections: Sections) -> Sequence[Trial | LayoutTrial]:
+    def _trials(
+        self, traffic: Traffic, lines: Sequence[Lines], sections: Sections, kind: type[Kind]
+    ) -> Sequence[Kind | LayoutTrial[Kind]]:
         everywhere = hogging = np.ones(len(sections), dtype=bool)
         if any(alternative.hogging_only for alternative in traffic.alternatives):
             moment, reaction = sections.weights(["M", "R"]).T
@@ -82,9 +88,9 @@ class Envelopes:
             hogging = (moment < 0) | ((reaction != 0) & inner)
         counts = [(choice, hogging if choice.hogging_only else everywhere) for choice in traffic.alternatives]
         if len(lines) == 1:
-            return [Trial(alternative, lines[0], own) for alternative, own in counts]
+            return [kind(alternative, lines[0], own) for alternative, own in counts]
         surfaces = Surfaces(*lines)
-        return [LayoutTrial(alternative, surfaces, own) for alternative, own in counts]
+        return [LayoutTrial(alternative, surfaces, own, kind) for alternative, own in counts]
 
 
 def _twisted(sections: Sections) -> Mask:

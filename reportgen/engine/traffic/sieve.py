@@ -113,9 +113,9 @@ def _kernel(train: Train, step: float, reach: int) -> Floats:
 def _hopeful(upper: Floats, lower: Floats, pitch: int) -> Mask:
     """The nodes at which a vehicle of the worst convoy may stand. Shapes are (nodes, lines); the pitch is in nodes."""
     from_left, from_right, achieved = (
-        _best_so_far(upper, pitch),
-        _best_so_far(upper[::-1], pitch)[::-1],
-        _best_so_far(lower, pitch),
+        best_so_far(upper, pitch),
+        best_so_far(upper[::-1], pitch)[::-1],
+        best_so_far(lower, pitch),
     )
     through = upper.copy()
     through[pitch:] += from_left[:-pitch]
@@ -130,7 +130,7 @@ def _hopeful(upper: Floats, lower: Floats, pitch: int) -> Mask:
     return through >= from_left[-1] * (1 - TIE) - (after - before)  # type: ignore[no-any-return]
 
 
-def _best_so_far(worth: Floats, pitch: int) -> Floats:
+def best_so_far(worth: Floats, pitch: int) -> Floats:
     """The best convoy that ends at or before each node."""
     best = np.zeros((pitch + len(worth), worth.shape[1]))
     for node, row in enumerate(worth):
