@@ -69,6 +69,13 @@ def test_the_example_of_the_methods(tmp_path):
     assert set(results["methods"]) == {"ritter", "manger", "beyer"}
 
 
+def test_the_limits_are_what_a_report_can_list_as_not_covered():
+    tables = text_of("docs/limits.md").partition("## The model")[0]
+    cells = set(re.findall(r"^\| (.+?) \|", tables, re.MULTILINE)) - {"not covered"}
+    listed = set(re.findall(r'Message\("(.+?)"\)', text_of("reportgen/checks/scope.py")))
+    assert {item for cell in cells for item in cell.split("; ")} == listed
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_and_paths_lead_somewhere(page):
     text = re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)

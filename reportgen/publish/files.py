@@ -65,5 +65,6 @@ def report_files(results: "Results", pdf: bool, derived: Derived | None = None) 
         printed, figures = pages.print_page(report)
         attachments = page.inputs | {"results.json": files["results.json"]}
         files["report.pdf"] = write_pdf(printed, files | figures, attachments, results.project.document.date)
-    headline, scope = report.verdict.headline.striptags(), [report.verdict.detail.striptags()]
-    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), headline, scope, notice)
+    verdict = report.verdict
+    scope = [verdict.detail.striptags(), *(f"{label.striptags()}: {text.striptags()}" for label, text in verdict.scope)]
+    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), verdict.headline.striptags(), scope, notice)
