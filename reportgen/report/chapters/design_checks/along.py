@@ -48,7 +48,8 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     if not envelope.along and max(np.isfinite(own).sum() for own in envelope.at_supports.values()) < 2:
         return  # one bar says no more than the working
     sign = demand.criterion.direction if TOPICS[check.topic].bound == "magnitude" else 1
-    mark = Mark(demand.peak.x, sign * demand.value, failed=not check.passed, side=-demand.criterion.direction)
+    side = -demand.criterion.direction if envelope.along else 0  # away from the limit, or beyond the bar's end
+    mark = Mark(demand.peak.x, sign * demand.value, failed=not check.passed, side=side)
     series: list[Series] = [*_series(envelope, demand, mark.value, _("This scenario") if intact else "")]
     if intact and intact.demands.get(check.topic):
         beside = _envelope(intact, check.topic, demand, _criteria(intact, check.topic, demand)[0])

@@ -13,7 +13,7 @@ from reportgen.report.chapters.design_checks.readings import figure_columns, und
 from reportgen.report.check_names import check_name, not_made, topic_name
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.elevation import elevation
-from reportgen.report.figures.series import Bars, Diagram, Limit, Mark
+from reportgen.report.figures.series import Bars, Diagram, Limit, Mark, Series
 from reportgen.report.naming import support_kind
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -93,7 +93,7 @@ def _table(page: Page, damage: Damage, checks: list[DesignCheck], selection: Sel
     columns = [
         Column(_("Check"), names, style="text"),
         *figure_columns(page, checks),
-        utilisations([own and own.utilisation for own in intact], _("`u`, intact")),
+        utilisations([own and own.utilisation for own in intact], _("Intact")),
     ]
     if damage.is_family:
         numbers = {scenario.name: scenario.member for scenario, __ in damage.members}
@@ -121,9 +121,9 @@ def _members(page: Page, damage: Damage) -> None:
             shares.append(100 * worst.utilisation)
     if len(x) < 2:
         return
-    order = sorted(range(len(x)), key=lambda index: -shares[index])
-    marks = [Mark(x[i], shares[i], _.fixed(shares[i], 1), failed=shares[i] > 100, side=1) for i in order[:12]]
-    series = [Bars(x, shares), Limit.level(bridge, 100.0), *marks]
+    at, highest = max(zip(x, shares, strict=True), key=lambda pair: round(pair[1], 6))
+    mark = Mark(at, highest, _.percent(highest / 100), failed=highest > 100)
+    series: list[Series] = [Bars(x, shares), Limit.level(bridge, 100.0), mark]
     plot = Plot(page, bridge, [Diagram(_("Utilisation `u` in %"), series, height=along.HEIGHT)])
     page.figure(
         _("“{name}”: the highest utilisation of each scenario, drawn at its damaged hull", name=damage.name), plot

@@ -11,12 +11,14 @@ from reportgen.engine.hulls import PERMANENT
 from reportgen.engine.loading import scaled
 from reportgen.engine.structure import Structure
 from reportgen.model.dimensions import LENGTH
+from reportgen.model.message import Message
 from reportgen.report.chapters.action_sums import acting
 from reportgen.report.chapters.floating_keys import pushes_key
+from reportgen.report.chapters.sums.display import show
 from reportgen.report.chapters.sums.imposed import of_movements
 from reportgen.report.chapters.sums.influence import Influence
 from reportgen.report.chapters.sums.measure import Measure
-from reportgen.report.chapters.sums.products import of_loads, of_torques, of_traffic
+from reportgen.report.chapters.sums.products import Product, of_loads, of_torques, of_traffic
 from reportgen.report.chapters.sums.tables import Action, Figures, line_table, products_table
 from reportgen.report.figures.curves import traced
 from reportgen.report.figures.lines import DRAWN_DOWNWARD, standing_plot
@@ -25,6 +27,8 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
+
+MINOR = 0.1  # of all the terms together: a smaller action need not be written out support by support
 
 
 @dataclass(frozen=True)
@@ -51,7 +55,10 @@ def work_terms(
     positions = {position.traffic.name: position for position in behind.positions}
     actions = [_action(page, structure, line, term, positions.get(term.name), in_plan) for term in terms]
     if actions:
-        _tables(page, line, actions, [positions[term.name] for term in terms if term.name in positions], measure)
+        whole = sum(abs(term.factor * term.value) for term in terms)
+        minor = [structure.scenario is None and abs(term.factor * term.value) < MINOR * whole for term in terms]
+        printed = [_in_one_row(line, action) if own else action for action, own in zip(actions, minor, strict=True)]
+        show(page, line, printed, [positions[term.name] for term in terms if term.name in positions], measure)
     found = []
     for number, (term, action) in enumerate(zip(terms, actions, strict=True), start=1):
         origin = measure.factor * max(sum(abs(row.value) for row in action.products), _rounding(line, action))
@@ -84,6 +91,16 @@ def work_position(page: Page, position: Position, measure: Measure) -> None:
     work_sum(page, structure, structure.elevation.effects, behind, measure)
 
 
+def _in_one_row(line: Influence, action: Action) -> Action:
+    """Settlements or torques at many supports. The action's link leads to their sizes, and the line's table has the rest."""
+    rows = action.products
+    at_supports = (isinstance(row.place, Message) or line.bridge.support_at(row.place[0]) is not None for row in rows)
+    if len(rows) <= 3 or not all(at_supports) or (kinds := {row.symbol for row in rows}) not in ({"s"}, {"M_[T,F]"}):
+        return action
+    formula, tabled = ("Σs·F_[y]", "forces") if kinds == {"s"} else ("ΣM_[T,F]·η_[T]", "areas")
+    return Action(action.label, [Product(formula, (), LENGTH, Message("supports"), None, action.value, tabled=tabled)])
+
+
 def _rounding(line: Influence, action: Action) -> float:
     """A support's force is the difference of two shear forces, and has their rounding error."""
     moved = [abs(row.sizes[0]) for row in action.products if row.symbol in ("s", "Δh")]
@@ -102,7 +119,9 @@ def _action(
         flooded = any(hull.flooded for hull in structure.hulls)
         fitted = any(hull.fitted_reaction for hull in structure.hulls)
         label = _("fitting and flooding") if flooded and fitted else _("flooding") if flooded else _("fitting")
-        return Action(page.ref("permanent", label), of_loads(line, loads) + of_movements(line, loads))
+        return Action(
+            page.ref("permanent" if flooded else "fitting", label), of_loads(line, loads) + of_movements(line, loads)
+        )
     pushes = structure.pushes.get(name, [])
     link = page.ref(pushes_key(page, structure.scenario and structure.scenario.name, name) if pushes else "basis", name)
     if in_plan:
@@ -110,72 +129,3 @@ def _action(
     loads = next(case.loads for case in page.project.cases if case.name == name)
     torques = [scaled(push.load, push.height) for push in pushes if push.height]
     return Action(link, of_loads(line, loads) + of_movements(line, loads) + of_torques(line, torques))
-
-
-def _tables(page: Page, line: Influence, actions: list[Action], positions: list[Position], measure: Measure) -> None:
-    """Those that an earlier sum has printed are only referred to."""
-    _, name, where = page.words, symbol(measure.symbol), place(page, line.peak)
-    rows, figures = [row for action in actions for row in action.products], Figures(page, line, measure)
-    needed = sorted({row.tabled for row in rows if row.tabled})
-    chain = line.effects.chain if line.torque else None
-    identity = (id(line.bridge), id(chain), replace(line.peak, sense=0, value=0.0), measure)
-    line_key, line_is_new = _key(page, (*identity, *(kind for kind in needed if kind != "areas")), bool(needed))
-    key, is_new = _key(page, (*identity, *((str(a.label), *(row.value for row in a.products)) for a in actions)))
-    if not is_new:
-        page.lead(_("The terms are those of {table}.", table=page.ref(key)))
-        return
-    notes = [
-        _("The line is in {table}.", table=page.ref(line_key)) if needed else "",
-        _("Loads that cover the same stretch are added.") if any(row.merged for row in rows) else "",
-        _("A load that varies gives `∫q·η dx`.") if any(len(row.sizes) > 1 for row in rows) else "",
-    ]
-    caption = _("The terms of {symbol}, {place}", symbol=name, place=where)
-    for position in positions[:-1]:
-        _standing(page, line, position, figures)
-    with page.together():
-        for position in positions[-1:]:
-            _standing(page, line, position, figures)
-        products_table(page, actions, figures, caption, key, Markup(" ").join(filter(None, notes)))
-    page.use_symbols("η", "Ω", *(("η_[T]", "Ω_[T]", "e") if line.torque else ()), *(row.symbol for row in rows))
-    page.use_symbols(*({"forces": "F_[y]", "moments": "Ω_[M]"}.get(kind, "Ω") for kind in needed))
-    if line_is_new:
-        line_table(
-            page, line, figures, needed, _("Influence line of {symbol}, {place}", symbol=name, place=where), line_key
-        )
-
-
-def _key(page: Page, identity: tuple[object, ...], wanted: bool = True) -> tuple[str, bool]:
-    """The key of a table, and whether it has yet to be printed."""
-    if not wanted or identity in page.sums_shown:
-        return page.sums_shown.get(identity, ""), False
-    return page.sums_shown.setdefault(identity, f"terms-{len(page.sums_shown)}"), True
-
-
-def _standing(page: Page, line: Influence, position: Position, figures: Figures) -> None:
-    """Off the centre line, the line is drawn for the vehicle's offset, or else for that of the most adverse lane."""
-    _, placement, measure = page.words, position.placement, figures.measure
-    lanes = tuple(sorted(placement.lanes, key=lambda lane: -abs(lane.intensity * lane.area)))
-    y, torque = next((own.offset for own in (*placement.axles, *placement.tracks, *lanes)), 0.0), line.torque
-
-    def ordinates(*where: np.ndarray) -> np.ndarray:
-        own = line.shape.values("w", *where)
-        return figures.factor * (own + y * torque.solution.values("heel", *where) if torque else own)
-
-    x, values, __ = traced(line.bridge, ordinates, [line.peak.x])
-    axles = tuple(replace(axle, ordinate=figures.factor * axle.ordinate) for axle in placement.axles)
-    lanes = tuple(lane for lane in lanes if lane.offset == y) or lanes
-    drawn, downward = replace(placement, axles=axles, lanes=lanes), line.peak.effect in DRAWN_DOWNWARD
-    sentences = [
-        _(
-            "“{name}” on the influence line of {symbol}, {place}.",
-            name=position.traffic.name,
-            symbol=symbol(measure.symbol),
-            place=place(page, line.peak),
-        ),
-        _("The line is for loads at `e` = {y}.", y=page.quantity(y, LENGTH)) if y else "",
-        _("Governing: {label}.", label=placement.alternative.label)
-        if placement.alternative.label and len(position.traffic.alternatives) > 1
-        else "",
-    ]
-    plot = standing_plot(page, line.bridge, x, values, drawn, figures.unit(), downward)
-    page.figure(Markup(" ").join(filter(None, sentences)), plot)

@@ -36,7 +36,7 @@ def _water(line: Influence, rise: float) -> list[Product]:
     pontoons = np.array([support.kind == "pontoon" for support in bridge.supports])
     floating = np.array([span.hull is not None for span in bridge.spans])
     if pontoons.any():
-        found.append(_product("Δh", rise, Message("all pontoons: `−ΣF_[y]`"), -line.shape.fields["R"][pontoons].sum()))
+        found.append(_product("Δh", rise, Message("pontoons: `−ΣF_[y]`"), -line.shape.fields["R"][pontoons].sum()))
     if floating.any():
         place = Message("floating spans: `−Σk·Ω`")
         found.append(_product("Δh", rise, place, -bedding_forces(line.shape)[floating].sum(), "areas"))

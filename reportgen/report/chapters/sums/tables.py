@@ -45,6 +45,7 @@ class Figures:
         lead = exponent(measure.factor * float(np.abs(ordinates).max()), DESIGN_DIGITS)
         self.power = 3 * ((lead + 1) // 3) if -12 < lead < -1 else 0
         self.factor = measure.factor / 10.0**self.power
+        self._most_decimals = self.decimals(ordinates)
 
     def unit(self, length: int = 0, force: int = -1) -> Markup:
         own = self.measure.unit(self.page, force, length)
@@ -55,12 +56,12 @@ class Figures:
         return min(max(DESIGN_DIGITS - 1 - exponent(largest, DESIGN_DIGITS), 0), 8) if largest > 1e-9 else 0
 
     def listed(self, values: Sequence[float]) -> Markup:
-        words, decimals = self.page.words, self.decimals(values or [0.0])
-        return Markup("; ").join(words.fixed(self.factor * value, decimals) for value in values)
+        words, decimals = self.page.words, min(self.decimals(values or [0.0]), self._most_decimals)
+        return Markup(";" + SPACE).join(words.fixed(self.factor * value, decimals) for value in values)
 
 
 def products_table(
-    page: Page, actions: Sequence[Action], figures: Figures, caption: Markup, key: str, note: str
+    page: Page, actions: Sequence[Action], figures: Figures, caption: Markup, key: str, note: Markup
 ) -> None:
     _, measure = page.words, figures.measure
     largest = max(abs(row.value) for action in actions for row in action.products)
@@ -68,7 +69,7 @@ def products_table(
     rows = [row for own in shown for row in own]
     labels, sums = list[Markup](), list[float | str]()
     for number, (action, own) in enumerate(zip(actions, shown, strict=True), start=1):
-        labels += [Markup("({}) {}").format(number, action.label), *[Markup()] * (len(own) - 1)]
+        labels += [Markup("({})\u00a0{}").format(number, action.label), *[Markup()] * (len(own) - 1)]
         sums += [*[""] * (len(own) - 1), measure.factor * action.value]
     unit = measure.unit(page)
     decimals = max(DESIGN_DIGITS - exponent(measure.factor * max(largest, *(abs(a.value) for a in actions))), 0)
@@ -77,16 +78,18 @@ def products_table(
         Column(_("Load"), [_load(page, row) for row in rows], style="text"),
         Column(_("at `x`"), [_place(page, row) for row in rows], page.unit(LENGTH), "text"),
     ]
-    if any(row.y for row in rows):
-        columns.append(Column(_("Offset `e`"), [row.y or "" for row in rows], page.unit(LENGTH), digits=3, zero=1e-9))
+    offsets = [{round(row.y, 9) for row in own if row.sizes} for own in shown]
+    if any(len(own) > 1 for own in offsets):
+        columns.append(Column(symbol("e"), [row.y or "" for row in rows], page.unit(LENGTH), digits=3, zero=1e-9))
+    else:
+        for number, y in ((number, y) for number, own in enumerate(offsets, start=1) for y in own if y):
+            note += " " * bool(note) + _("({number}) stands at `e` = {y}.", number=number, y=page.quantity(y, LENGTH))
     if any(row.ordinates for row in rows):
         columns.append(Column(_("Ordinates `η`"), [figures.listed(r.ordinates) for r in rows], figures.unit(), "text"))
     on_line = ["" if row.on_line is None else figures.factor * row.on_line for row in rows]
     names = dict.fromkeys(_factor_symbol(row) for row in rows if row.on_line is not None)
     power = _.power(figures.power) if figures.power else ""
     columns.append(Column(_.listed(map(symbol, names)), on_line, power, "each"))
-    if any(row.factor != 1 for row in rows):
-        columns.append(Column(_("Factor"), [row.factor if row.factor != 1 else "" for row in rows], style="given"))
     columns.append(Column(_("Product"), [measure.factor * row.value for row in rows], unit, decimals=decimals))
     columns.append(Column(symbol(f"{measure.symbol}^[(i)]"), sums, unit, "each"))
     page.table(caption, columns, key, complete=True, note=note, style="products")
@@ -114,8 +117,9 @@ def _factor_symbol(row: Product) -> str:
 
 def _load(page: Page, row: Product) -> Markup:
     if not row.sizes:
-        return Markup()
-    sizes = Markup(" … ").join(page.words.number(size, DESIGN_DIGITS + 1) for size in row.sizes)
+        return symbol(row.symbol)
+    sizes = Markup(" … ").join(page.words.number(size, DESIGN_DIGITS) for size in row.sizes)
+    sizes = page.words.number(row.factor) + f"{SPACE}·{SPACE}" + sizes if row.factor != 1 else sizes
     text = symbol(row.symbol) + f"{SPACE}={SPACE}" + sizes + SPACE + page.unit(row.dimension)
     return text if row.counted else page.words("{load}, left out", load=text)
 
@@ -123,7 +127,7 @@ def _load(page: Page, row: Product) -> Markup:
 def _place(page: Page, row: Product) -> Markup:
     _ = page.words
     if isinstance(row.place, Message):
-        return _(row.place)
+        return _(row.place).replace(" ", SPACE)
     text = f"{SPACE}…{SPACE}".join(_.fixed(x, x_decimals(page.bridge)) for x in row.place)
     return Markup(text) + {0: "", -1: " " + _("(just left)"), 1: " " + _("(just right)")}[row.side]
 
