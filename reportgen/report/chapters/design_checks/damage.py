@@ -93,7 +93,7 @@ def _table(page: Page, damage: Damage, checks: list[DesignCheck], selection: Sel
     columns = [
         Column(_("Check"), names, style="text"),
         *figure_columns(page, checks),
-        utilisations([own and own.utilisation for own in intact], _("Intact")),
+        utilisations([own.utilisation if own else None for own in intact], _("Intact")),
     ]
     if damage.is_family:
         numbers = {scenario.name: scenario.member for scenario, __ in damage.members}

@@ -1,9 +1,8 @@
 """Any effect worked from the loads: each action on the effect's influence line, then the sum with the factors."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
-from markupsafe import Markup
 
 from reportgen.engine.effects import Effects
 from reportgen.engine.governing import Contribution, Position, Sum
@@ -19,11 +18,7 @@ from reportgen.report.chapters.sums.imposed import of_movements
 from reportgen.report.chapters.sums.influence import Influence
 from reportgen.report.chapters.sums.measure import Measure
 from reportgen.report.chapters.sums.products import Product, of_loads, of_torques, of_traffic
-from reportgen.report.chapters.sums.tables import Action, Figures, line_table, products_table
-from reportgen.report.figures.curves import traced
-from reportgen.report.figures.lines import DRAWN_DOWNWARD, standing_plot
-from reportgen.report.naming import place
-from reportgen.report.notation import symbol
+from reportgen.report.chapters.sums.tables import Action
 from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
@@ -92,7 +87,7 @@ def work_position(page: Page, position: Position, measure: Measure) -> None:
 
 
 def _in_one_row(line: Influence, action: Action) -> Action:
-    """Settlements or torques at many supports. The action's link leads to their sizes, and the line's table has the rest."""
+    """Settlements or torques at many supports. The action's link gives their sizes; the line's table, the rest."""
     rows = action.products
     at_supports = (isinstance(row.place, Message) or line.bridge.support_at(row.place[0]) is not None for row in rows)
     if len(rows) <= 3 or not all(at_supports) or (kinds := {row.symbol for row in rows}) not in ({"s"}, {"M_[T,F]"}):
@@ -123,7 +118,9 @@ def _action(
             page.ref("permanent" if flooded else "fitting", label), of_loads(line, loads) + of_movements(line, loads)
         )
     pushes = structure.pushes.get(name, [])
-    link = page.ref(pushes_key(page, structure.scenario and structure.scenario.name, name) if pushes else "basis", name)
+    link = page.ref(
+        pushes_key(page, structure.scenario.name if structure.scenario else None, name) if pushes else "basis", name
+    )
     if in_plan:
         return Action(link, of_loads(line, [push.load for push in pushes]))
     loads = next(case.loads for case in page.project.cases if case.name == name)

@@ -76,7 +76,10 @@ def _standing(page: Page, line: Influence, position: Position, figures: Figures)
     """Off the centre line, the line is drawn for the vehicle's offset, or else for that of the most adverse lane."""
     _, placement, measure = page.words, position.placement, figures.measure
     lanes = tuple(sorted(placement.lanes, key=lambda lane: -abs(lane.intensity * lane.area)))
-    y, torque = next((own.offset for own in (*placement.axles, *placement.tracks, *lanes)), 0.0), line.torque
+    y, torque = (
+        [*(axle.offset for axle in placement.axles), *(s.offset for s in placement.tracks + lanes), 0.0][0],
+        line.torque,
+    )
 
     def ordinates(*where: np.ndarray) -> np.ndarray:
         own = line.shape.values("w", *where)
