@@ -58,7 +58,7 @@ def action_link(page: Page, name: str) -> Markup:
     """Its name, linked to where its values on the intact bridge are."""
     _, case = page.words, next((case for case in page.project.cases if case.name == name), None)
     if name == PERMANENT:
-        return page.ref("permanent", _("fitting and flooding"))
+        return page.ref("permanent", _("fitting"))
     if case is None:
         return page.ref("traffic", name)
     return page.ref(values_key(page, name) if case.loads or not case.across else "plan", name)

@@ -26,7 +26,7 @@ def greatest_draught(page: Page, structure: Structure, combination: Combination,
     if earlier := page.sums_shown.get(identity):
         page.lead(_("Step {step} gives the greatest draught of {hull} in “{name}”.", step=page.ref(earlier), **subject))
         return Term("T", greatest)
-    page.lead(_("The greatest draught of {hull} in “{name}” is needed first.", **subject))
+    page.lead(_("The greatest draught of {hull} in “{name}” follows from the loads.", **subject))
     peak = _peak(effects, hull, int(np.argmax(draughts)), (greatest - hull.own_draught) / hull.per_unit)
     (behind,) = sums(effects, combination, [peak])
     sinking = work_sum(page, structure, effects, behind, measure_of(page, hull.sinking), size=greatest / hull.per_unit)

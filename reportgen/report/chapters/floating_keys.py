@@ -10,6 +10,7 @@ from reportgen.engine.across import Push
 from reportgen.engine.blends import twists
 from reportgen.engine.structure import Structure
 from reportgen.engine.twist.righting import stiffnesses
+from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.page import Page
 
 MOST_CASES = 4  # of those with loads across, whose values are tabulated
@@ -29,14 +30,17 @@ def worst_check(page: Page, topic: str, damaged: bool = False) -> DesignCheck | 
     return max(made, key=lambda check: check.utilisation or 0.0, default=None)
 
 
-def _worst_checks(page: Page, damaged: bool) -> list[DesignCheck]:
-    topics = dict.fromkeys(check.topic for check in page.results.design_checks)
-    return [check for topic in topics if (check := worst_check(page, topic, damaged))]
+def _worked_checks(page: Page, damaged: bool) -> list[DesignCheck]:
+    """Those that the chapter on the design checks works, and which refer to these tables."""
+    selection, checks = Selection(page.results), page.results.design_checks
+    return [
+        check for check in checks if check.demand and bool(check.scenario) == damaged and selection.is_worked(check)
+    ]
 
 
 def twisted_checks(page: Page, damaged: bool) -> list[DesignCheck]:
-    """The worst check of each topic that rests on the hulls' righting stiffness."""
-    checks = _worst_checks(page, damaged)
+    """The worked checks that rest on the hulls' righting stiffness."""
+    checks = _worked_checks(page, damaged)
     return [c for c in checks if c.demand and (c.topic == "metacentric-height" or twists(c.demand.criterion.blend))]
 
 
@@ -63,9 +67,9 @@ def _draughts(pushes: list[Push]) -> list[float]:
 
 
 def redrawn(page: Page) -> list[str]:
-    """The scenarios of the worst damaged checks in which the current meets other draughts than on the intact bridge."""
+    """The scenarios of the worked checks in which the current meets other draughts than on the intact bridge."""
     bridges, names = structures(page), dict[str, None]()
-    for check in _worst_checks(page, damaged=True):
+    for check in _worked_checks(page, damaged=True):
         assert check.demand is not None and check.scenario is not None
         criterion, own = check.demand.criterion, bridges[check.scenario].pushes
         across = criterion.in_plan or twists(criterion.blend) or check.topic == "biaxial"

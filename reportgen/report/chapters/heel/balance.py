@@ -29,11 +29,10 @@ def write(page: Page, state: State, peak: Peak) -> None:
     page.section(_("Equilibrium of torques"), "torque-balance")
     if position := next((own for own in behind.positions if own.traffic.name == name), None):
         solution, forces = position.twist, _resultants(position.placement.loads())
-        subject = _(
-            "The loads are those of “{name}”, where it heels the deck most at {x}.", name=name, x=at_x(page, peak.x)
-        )
+        where = at_x(page, peak.x)
+        subject = _("The loads are those of “{name}”, placed for the greatest heel at {x}.", name=name, x=where)
         if position.placement.vehicle_factor != 1:
-            subject += " " + _("They include the load model's own factors.")
+            subject += " " + _("The load model's own factors are included.")
     else:
         loads = next(case.loads for case in page.project.cases if case.name == name)
         solution, forces = state.effects.twisted[name], _resultants(loads)
@@ -46,7 +45,7 @@ def write(page: Page, state: State, peak: Peak) -> None:
     page.lead(
         _("The torques that hold the deck must add up to the torque that is applied."),
         subject,
-        _("They take no partial factor here, and the stiffnesses are those of “{name}”.", name=state.combination.name),
+        _("No partial factor is applied, and the stiffnesses are those of “{name}”.", name=state.combination.name),
         _("Each `F` is the sum of the loads that have the same lever arm."),
     )
     if len(forces) > MOST_LEVERS:

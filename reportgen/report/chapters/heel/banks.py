@@ -18,6 +18,8 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
+MOST_NAMED = 5  # of the other sets of hulls
+
 
 @dataclass(frozen=True)
 class _Bank:
@@ -55,7 +57,11 @@ def write(page: Page) -> None:
             state=first[0].name(page),
             hulls=hulls,
         ),
-        *(_("In {state}, so it is for {hulls}.", state=own[0].name(page), hulls=names) for names, own in others),
+        *(
+            _("In {state}, it is negative for {hulls}.", state=own[0].name(page), hulls=names)
+            for names, own in others[:MOST_NAMED]
+        ),
+        _("Further scenarios have other such hulls.") if len(others) > MOST_NAMED else "",
         style="warning",
     )
     banks = [bank for state in held for bank in _banks(state)]

@@ -20,6 +20,7 @@ from reportgen.report.chapters.heel.states import State
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.diagrams import envelope_band
 from reportgen.report.figures.series import Diagram, Limit, Mark, Series
+from reportgen.report.naming import place
 from reportgen.report.page import Page
 
 NO_HEEL = 1e-13  # radians; less is rounding
@@ -37,20 +38,16 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
         return None
     heels, torques = _series(page, heel, "heel"), _series(page, torque, "T")
     limit = page.results.intact.design.setting.limits(heeled.combination).heel
+    title = _("Heel `θ` in degrees")
     if limit is not None and page.bridge.floats:
+        title = _("{title} (limit {limit})", title=title, limit=float(limit))
         heels += [Limit.level(page.bridge, sense * limit / degrees(1), _("limit for the hulls")) for sense in SIGNS]
     resistances = [span.torsion_resistance for span in page.bridge.spans]
     for sense in SIGNS if any(resistances) and twisted.combination.limit_state == "ultimate" else ():
         torques.append(Limit.by_span(page.bridge, [own and sense * own for own in resistances], _("resistance")))
     rounding = 1e-9 * abs(largest.value) * float(np.min(heeled.twist.chain.GJ)) / page.bridge.length
     diagrams = [
-        Diagram(
-            _("Heel `θ` in degrees"),
-            heels,
-            downward=True,
-            positive=_("dipping the side of positive `y`"),
-            factor=degrees(1),
-        ),
+        Diagram(title, heels, downward=True, factor=degrees(1)),
         Diagram(_("Torque `M_[T]` in {unit}", unit=page.unit(MOMENT)), torques, rounding=rounding),
     ]
     first, second = heeled.combination.name, twisted.combination.name
@@ -59,10 +56,18 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
         if first == second
         else _("Envelopes of heel in “{first}” and of torque in “{second}”", first=first, second=second)
     )
-    page.figure(caption, Plot(page, page.bridge, diagrams))
-    if (angle := degrees(abs(largest.value))) > LINEAR_HEEL:
-        warning = _("The heel reaches {angle}°, which is beyond the linear calculation.", angle=_.number(angle, 3))
-        page.text(warning, style="warning")
+    angle = degrees(abs(largest.value))
+    page.lead(
+        _(
+            "The deck heels by up to {angle}°, at {place} ({figure}).",
+            angle=_.number(angle, 3),
+            place=place(page, largest),
+            figure=page.ref("heel-envelopes"),
+        )
+    )
+    page.figure(caption, Plot(page, page.bridge, diagrams), "heel-envelopes")
+    if angle > LINEAR_HEEL:
+        page.text(_("A heel of more than 10° is beyond the linear calculation."), style="warning")
     _section(page, heeled, heel)
     check = worst_check(page, "heel")
     checked = check and check.demand and check.demand.combination.name == first and check.demand.peak

@@ -52,7 +52,8 @@ def _places(page: Page, damaged: bool) -> dict[tuple[str | None, str], set[int]]
     for check in twisted_checks(page, damaged):
         assert check.demand is not None
         peak, own = check.demand.peak, found.setdefault((check.scenario, check.demand.combination.name), set())
-        own |= {peak.section.span, peak.section.span + 1} if peak.support is None else {peak.support}
+        at_hull = peak.support is not None and check.demand.criterion.hull
+        own.update([peak.support or 0] if at_hull else [peak.section.span, peak.section.span + 1])
     return found
 
 

@@ -14,8 +14,8 @@ def write(page: Page) -> None:
     page.text(
         _(
             "Under loads across it, the bridge is a second beam, solved by the same recursion. Loads and the drift `v` "
-            "are positive towards positive `y`, and a support's force `R_[y]` is positive against them. "
-            "Shear deformation in plan is neglected."
+            "(the lateral movement) are positive towards positive `y`. A support's force `R_[y]` is positive against "
+            "them. Shear deformation in plan is neglected."
         ),
         _("Waves are not covered, nor is the rise in drag in shallow water.") if page.bridge.floats else "",
     )

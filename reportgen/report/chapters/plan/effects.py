@@ -17,6 +17,7 @@ from reportgen.report.figures.diagrams import case_diagrams, envelope_diagrams
 from reportgen.report.figures.series import Diagram, Limit
 from reportgen.report.page import Page
 from reportgen.report.terms import Term
+from reportgen.report.words import SPACE
 
 NAMES = {"M": "M_[z]", "V": "V_[y]", "w": "v", "R": "R_[y]"}
 DIGITS = 5
@@ -32,6 +33,13 @@ def cases(page: Page, plan: System) -> None:
         _equilibrium(page, case, solution)
     if len(plan.load_cases) > MOST_CASES:
         page.text(_("The values of the other load cases are in the data files."))
+    page.text(
+        _(
+            "{chapter} checks the equilibrium of every case in plan, and compares the results with an independent "
+            "solution.",
+            chapter=page.ref("verification"),
+        )
+    )
 
 
 def _equilibrium(page: Page, case: LoadCase, solution: Solution) -> None:
@@ -60,7 +68,7 @@ def envelopes(page: Page, plan: System) -> None:
     """Without combinations, the diagrams of the first load case."""
     _, case = page.words, plan.load_cases[0]
     page.section(_("Moment and drift"))
-    rounding = zeros(case, plan.cases[case.name])
+    rounding, limit = zeros(case, plan.cases[case.name]), None
     if not page.project.combinations:
         moment, drift = case_diagrams(page, plan.cases[case.name], rounding, ("M", "w")).diagrams
         largest = max(abs(plan.cases[case.name].peaks["w", sense].value) for sense in SIGNS)
@@ -79,22 +87,26 @@ def envelopes(page: Page, plan: System) -> None:
             if bent.name == drifted.name
             else _("Envelopes of the moment in plan in “{first}” and of the drift in “{second}”", **names)
         )
-    page.figure(caption, Plot(page, plan.bridge, _retitled(page, moment, drift, largest)))
-    page.text(
+    factor, unit = page.movement_unit(largest)
+    page.lead(
         _(
-            "{chapter} checks the equilibrium of every case in plan, and compares the results with an independent "
-            "solution.",
-            chapter=page.ref("verification"),
+            "The bridge drifts by up to {drift} ({figure}).",
+            drift=_.number(factor * largest * (largest > rounding["w"]), 3) + SPACE + unit,
+            figure=page.ref("plan-envelopes"),
         )
     )
+    page.figure(caption, Plot(page, page.bridge, _retitled(page, moment, drift, largest, limit)), "plan-envelopes")
 
 
-def _retitled(page: Page, moment: Diagram, drift: Diagram, largest: float) -> list[Diagram]:
+def _retitled(page: Page, moment: Diagram, drift: Diagram, largest: float, limit: float | None) -> list[Diagram]:
     _, (factor, unit) = page.words, page.movement_unit(largest)
     title = _("Moment in plan `M_[z]` in {unit}", unit=page.unit(MOMENT))
+    drifting = _("Drift `v` in {unit}", unit=unit)
+    if limit is not None:
+        drifting = _("{title} (limit {limit})", title=drifting, limit=float(factor * limit))
     return [
         replace(moment, title=title, positive=_("tension on the side of positive `y`")),
-        replace(drift, title=_("Drift `v` in {unit}", unit=unit), positive=_("towards positive `y`"), factor=factor),
+        replace(drift, title=drifting, positive=_("towards positive `y`"), factor=factor),
     ]
 
 

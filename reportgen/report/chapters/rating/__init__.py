@@ -40,13 +40,11 @@ def write(page: Page) -> None:
     _overview(page, ratings)
     for rating in ratings:
         page.section(_("Rating of “{name}”", name=rating.traffic.name), rating_key(page, rating.traffic.name))
+        if rating.military:
+            page.text(*class_sentences(page, rating))
         page.text(*_result(page, rating))
         working.write(page, rating)
         control.write(page, rating)
-        if rating.military:
-            page.subsection(_("Military load class"))
-            page.text(*class_sentences(page, rating))
-            working.next_class(page, rating)
 
 
 def _overview(page: Page, ratings: list[Rating]) -> None:

@@ -8,6 +8,7 @@ from reportgen.checks.design import DesignChecks
 from reportgen.checks.design.topics import TOPICS
 from reportgen.checks.rating import Rating
 from reportgen.checks.rating.factor import MARGIN, SMALLEST
+from reportgen.report.check_names import topic_name, wording_of
 from reportgen.report.figures.rating import Utilised, utilisation_chart
 from reportgen.report.naming import verdict
 from reportgen.report.page import Page
@@ -30,7 +31,7 @@ def write(page: Page, rating: Rating) -> None:
     used = [own.worst[check.topic].utilisation if check.topic in own.worst else inf for own in sides]
     if check.demand:
         page.use_symbols("u")
-        head = _("{check}: `u`", check=check.title)
+        head = _("{check}: `u`", check=topic_name(_, check))
         columns.insert(2, Column(head, [100 * u if u < inf else None for u in used], "%", decimals=DECIMALS))
     (control,) = factor.controls
     notes = [] if control.passed else [_(control.title) + ": " + verdict(_, control) + "."]
@@ -46,7 +47,7 @@ def _chart(page: Page, rating: Rating, rated: DesignChecks, scenario: str | None
     _, checks = page.words, page.results.design_checks
     given = {check.topic: check.utilisation for check in checks if check.scenario == scenario and check.demand}
     rows = [
-        Utilised(_(TOPICS[topic].title), given.get(topic), max(demand.utilisation, 0.0))
+        Utilised(_(wording_of(topic).name or TOPICS[topic].title), given.get(topic), max(demand.utilisation, 0.0))
         for topic, demand in rated.worst.items()
     ]
     if len(rows) < 2:

@@ -7,7 +7,8 @@ from markupsafe import Markup
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.design.topics import TOPICS
 from reportgen.checks.rating import Rating
-from reportgen.report.naming import check_title, place
+from reportgen.report import check_names
+from reportgen.report.naming import place
 from reportgen.report.page import Page
 from reportgen.report.words import DESIGN_DIGITS, NOTHING, Words, exponent
 
@@ -32,11 +33,11 @@ def limited_by(page: Page, check: DesignCheck | None) -> Markup:
     """The check with its place, combination and scenario."""
     if check is None:
         return Markup(NOTHING)
-    _, demand = page.words, check.demand
+    _, demand, name = page.words, check.demand, check_names.topic_name(page.words, check)
     parts = [place(page, demand.peak), _("combination “{name}”", name=demand.combination.name)] if demand else []
     if check.scenario:
         parts.append(_("scenario “{name}”", name=check.scenario))
-    return Markup("{} ({})").format(_(check.title), _.listed(parts)) if parts else _(check.title)
+    return Markup("{} ({})").format(name, _.listed(parts)) if parts else name
 
 
 def failure(page: Page, check: DesignCheck | None) -> Markup:
@@ -79,17 +80,12 @@ def class_sentences(page: Page, rating: Rating) -> list[Markup]:
 
 def not_made(page: Page) -> Markup:
     """Empty if every check was made."""
-    _, reasons = page.words, dict[Markup, dict[Markup, None]]()
-    checks = [check for check in page.results.design_checks if check.passed is None]
-    intact = {check.topic for check in checks if check.scenario is None}
-    for check in checks:
-        if check.remark and (check.scenario is None or check.topic not in intact):
-            why = _("in scenarios: {reason}", reason=check.remark) if check.scenario else _(check.remark)
-            reasons.setdefault(why, {})[check_title(_, check)] = None
-    if not reasons:
-        return Markup()
-    listed = (Markup("{} ({})").format(Markup(", ").join(titles), why) for why, titles in reasons.items())
-    return _(
-        "These checks could not be made, and any of them might give a lower rating: {checks}.",
-        checks=Markup("; ").join(listed),
-    )
+    _, checks = page.words, [check for check in page.results.design_checks if check.passed is None]
+    intact = [check for check in checks if check.scenario is None]
+    damaged = [check for check in checks if check.topic not in {own.topic for own in intact}]
+    sentences = [
+        _("Checks not made: {checks}.", checks=check_names.not_made(_, intact)) if intact else "",
+        _("Not made in scenarios: {checks}.", checks=check_names.not_made(_, damaged)) if damaged else "",
+        _("Any of them might give a lower rating.") if checks else "",
+    ]
+    return Markup(" ").join(filter(None, sentences))

@@ -2,7 +2,6 @@
 
 from reportgen.checks.design import DesignCheck, DesignChecks
 from reportgen.checks.rating import Rating
-from reportgen.checks.rating.variation import VERDICT_ONLY, exchanged
 from reportgen.engine.across import needs_draughts
 from reportgen.engine.blends import twists
 from reportgen.engine.governing import Contribution
@@ -31,11 +30,10 @@ def write(page: Page, rating: Rating) -> None:
     drags = needs_draughts(page.project.cases) and (heels or criterion.in_plan or check.topic == "biaxial")
     if heels or drags:
         page.text(
-            _("The righting stiffnesses are those at the draughts under `RF` times the traffic.") if heels else "",
-            _("The current's drag is that at the draughts under `RF` times the traffic.") if drags else "",
-            _("In the draught below, the traffic's `γ` includes `RF`.") if drags and criterion.in_plan else "",
+            _("What depends on the draught, such as righting stiffness or drag, is taken at `RF` times the traffic.")
         )
     if drags and criterion.in_plan:
+        page.text(_("The traffic acts only through the drag. In the draught below, its `γ` includes `RF`."))
         greatest_drag(page, design.structure)
     effect = work_effect(page, design, check)
     rated = effect.of(name)
@@ -47,15 +45,6 @@ def write(page: Page, rating: Rating) -> None:
     traffic = Term(f"γ_[{rated[0]}]", _partial_factor(page, name, check)) * rated[2]
     room = effect.limit - rest if rest else effect.limit
     page.step("RF", room / traffic, expected=Estimate(factor, PRECISION), digits=DIGITS)
-
-
-def next_class(page: Page, rating: Rating) -> None:
-    """The check that fails under the lightest class that the bridge does not carry."""
-    military = rating.military
-    if military and military.next_class and (check := military.limiting) and check.demand and rating.factor.value:
-        entry = dict(rating.traffic.classes)[military.next_class]
-        effect = work_effect(page, exchanged(structures(page)[check.scenario], entry, VERDICT_ONLY), check)
-        effect.summed(effect.measure.symbol)
 
 
 def _partial_factor(page: Page, name: str, check: DesignCheck) -> float:
