@@ -1,8 +1,8 @@
-// On a phone, a table of the summary that is too wide becomes a list: a card for each row, each value under its head.
+// On a phone, a table of the summary or of verdicts that is too wide becomes a list: a card for each row, each value under its head.
 "use strict";
 
 (() => {
-  const tables = [...document.querySelectorAll(".chapter:first-of-type .table table, .comparison .table table")];
+  const tables = [...document.querySelectorAll(".chapter:first-of-type .table table, .verdicts table, .comparison .table table")];
   for (const table of tables) {
     const heads = [...table.tHead?.rows[0].cells ?? []].flatMap((head) => {
       const parts = [...head.childNodes].map((node) => (node.matches?.(".unit") ? `, ${node.textContent}` : node.textContent));

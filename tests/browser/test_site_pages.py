@@ -47,6 +47,9 @@ def test_on_a_phone_the_summary_needs_no_sideways_scrolling(site, visit, name):
     page.evaluate("document.fonts.ready")
     edges = cells.evaluate_all("all => all.map((cell) => cell.getBoundingClientRect().right)")
     assert edges and max(edges) <= PHONE
+    row = page.locator(".verdicts .cards tbody tr").first
+    check, verdict = row.locator("td").first, row.locator("[data-head=Verdict], [data-head=Ergebnis]")
+    assert abs(check.bounding_box()["y"] - verdict.bounding_box()["y"]) < 3
     page.set_viewport_size({"width": 1280, "height": 900})
     page.wait_for_selector("table.cards", state="detached")
 
