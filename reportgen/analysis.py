@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from reportgen.checks import equilibrium, recursion
-from reportgen.checks.check import line_subject
 from reportgen.checks.outcome import Outcome, check_bridge
 from reportgen.checks.plausibility import deflection_warnings
 from reportgen.checks.rating import rate
@@ -34,10 +33,10 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     requests, governing = _line_requests(project, intact)
     lines = [InfluenceLine(intact.system.beam, request) for request in requests]
     ordinates = [recursion.second_ordinate(line, intact.from_left, intact.from_right) for line in lines]
-    for line, ordinate in zip(lines, ordinates, strict=True):
+    for line, ordinate, compared in zip(lines, ordinates, intact.opinion.on_lines(lines), strict=True):
         checks += equilibrium.line_controls(line)
         checks.append(recursion.ordinate_control(line.request.name, ordinate))
-        checks.append(intact.opinion.on_line(line_subject(line.request.name), line))
+        checks.append(compared)
 
     methods = None
     if project.report.methods:

@@ -1,10 +1,11 @@
 """The engine's results against the stiffness method's."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.checks.check import Check, control, ordinary_ordinate
+from reportgen.checks.check import Check, control, line_subject, ordinary_ordinate
 from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.solution import Solution
@@ -99,11 +100,13 @@ class SecondOpinion:
                 self._list(subject, effect, x, values, theirs[effect])
         return control(_TITLE, subject, np.max(residuals), 1.0, self.tolerance)
 
-    def on_line(self, subject: Message, line: InfluenceLine) -> Check:
+    def on_lines(self, lines: Sequence[InfluenceLine]) -> list[Check]:
         if not self.conclusive:
-            return inconclusive(_TITLE, subject)
-        request, beam = line.request, line.shape.beam
-        theirs = self.model.influence_line(request)
+            return [inconclusive(_TITLE, line_subject(line.request.name)) for line in lines]
+        return list(map(self._on_line, lines, self.model.influence_lines([line.request for line in lines])))
+
+    def _on_line(self, line: InfluenceLine, theirs: Floats) -> Check:
+        request, beam, subject = line.request, line.shape.beam, line_subject(line.request.name)
         self._list(subject, request.effect, beam.stations, line.ordinates, theirs, is_line=True)
         scale = max(np.abs(theirs).max(), ordinary_ordinate(beam, request.effect, request.section.span))
         return control(_TITLE, subject, self.pairs[-1].difference, scale, self.tolerance)

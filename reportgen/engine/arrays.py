@@ -13,15 +13,16 @@ Mask = NDArray[np.bool_]
 def ranges(starts: Indices, stops: Indices) -> Indices:
     """All of range(start, stop), one after another."""
     counts = stops - starts
-    ends = np.cumsum(counts)
-    return np.repeat(stops - ends, counts) + np.arange(counts.sum())
+    found = (stops - counts.cumsum()).repeat(counts)
+    found += np.arange(len(found))
+    return found
 
 
 def group_max(group: Indices, values: Floats, count: int) -> tuple[Floats, Indices]:
     """Each group's largest value and the first index that has it; −∞ and 0 for an empty group."""
     best = np.full(count, -np.inf)
     np.maximum.at(best, group, values)
-    winners = np.flatnonzero(values == best[group])[::-1]
+    winners = (values == best[group]).nonzero()[0][::-1]
     where = np.zeros(count, dtype=np.intp)
     where[group[winners]] = winners
     return best, where

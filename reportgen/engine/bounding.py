@@ -166,7 +166,8 @@ class PeakSearch:
     def _screened(self, slots: Indices, offset: Floats, side: Indices) -> tuple[Floats, Indices]:
         """A quick bound at each point, and the points beside which it does not rule out a rank of `enough`."""
         enough = np.array([[-np.inf if target.by_span else target.enough] for target in self._targets])
-        values, needed = np.zeros(len(slots)), np.ones(len(slots), dtype=bool)
+        values: Floats = np.zeros(len(slots))
+        needed = np.ones(len(slots), dtype=bool)
         if self._traffic and np.isfinite(enough).any():
             values = self._effects.total(self._groups, self._sections(slots, offset, side), ceiling=True)
             left, ends = _intervals(slots, values)

@@ -152,11 +152,13 @@ class Elements:
 def at(series: Floats, u: Floats, order: int = 0) -> Floats:
     """Series of shape (places, powers, rows, columns), or their derivatives of that order, each at its own u."""
     count, terms, *shape = series.shape
-    powers = np.zeros((count, terms))
-    powers[:, order:] = np.vander(u, terms - order, increasing=True)
+    powers = np.zeros((terms, count))
+    powers[order] = 1.0
+    powers[order + 1 :] = u
+    powers[order:].cumprod(axis=0, out=powers[order:])
     for done in range(order):
-        powers *= np.arange(terms) - done
-    return (powers[:, None] @ series.reshape(count, terms, shape[0] * shape[1])).reshape(count, *shape)
+        powers *= np.arange(-done, terms - done)[:, None]
+    return (powers.T.copy()[:, None] @ series.reshape(count, terms, shape[0] * shape[1])).reshape(count, *shape)
 
 
 def _series(stretches: Floats, degree: int) -> Floats:

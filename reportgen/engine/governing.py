@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from reportgen.engine.beam import Beam
 from reportgen.engine.blends import AT_SUPPORTS, OF_TWIST, Sections, twists
 from reportgen.engine.effects import Effects, names_in
@@ -33,12 +35,11 @@ class Position:
         """For loads on the centre line."""
         return line_of(self.beam, self.peak)
 
-    @property
+    @cached_property
     def support(self) -> int:
         """The support whose reaction goes with this position: the nearest one that carries load."""
-        bridge = self.beam.bridge
-        real = (r for r, support in enumerate(bridge.supports) if support.holds)
-        return min(real, key=lambda r: abs(bridge.positions[r] - self.peak.x), default=0)
+        distances = np.abs(self.beam.positions - self.peak.x)
+        return int(np.where(self.beam.from_left.flexibilities < np.inf, distances, np.inf).argmin())
 
     @property
     def solved_value(self) -> float:

@@ -26,10 +26,10 @@ class Piecewise(ABC):
         row = {place: count + index for index, place in enumerate(places)}
         for index, u, part, size in jumps.changes:
             steps[row[index, u], part] += size
-        order = np.argsort(element, kind="stable")
+        order = element.argsort(kind="stable")
         self.element, self._within, self._steps = element[order], within[order], steps[order]
-        self._openers = np.searchsorted(self.element, np.arange(count + 1))
-        ends = np.append(self._within[1:], 0.0)
+        self._openers = self.element.searchsorted(np.arange(count + 1))
+        ends = np.concatenate([self._within[1:], [0.0]])
         ends[self._openers[1:] - 1] = elements.length
         self.length = ends - self._within
         self.span, self.offset = elements.span[self.element], elements.offset[self.element] + self._within
@@ -73,24 +73,28 @@ class Piecewise(ABC):
 
     def _locate(self, span: Indices, offset: Floats, side: Indices) -> tuple[Indices, Floats]:
         x = self.beam.positions[span] + offset + side * self.beam.bridge.tolerance
-        piece = np.searchsorted(self.start, x) - 1
+        piece = self.start.searchsorted(x) - 1
         piece = np.minimum(np.maximum(piece, self.first[span]), self.last[span])
         return piece, offset - self.offset[piece]
 
     def values(self, effect: Effect, span: Indices, offset: Floats, side: Indices) -> Floats:
         piece, u = self._locate(span, offset, side)
-        return polynomials.evaluate(self.curve(effect)[:, piece], u)
+        return polynomials.evaluate(self.curve(effect).take(piece, axis=1), u)
 
     def at(self, effect: Effect, section: Section) -> float:
-        piece, u = self._locate(np.array(section.span), np.array(section.offset), np.array(section.side))
-        coefficients = self.curve(effect)[:, piece]
-        return float(coefficients @ u ** np.arange(len(coefficients)))
+        bridge, span = self.beam.bridge, section.span
+        following = self.start.searchsorted(bridge.x_of(section) + section.side * bridge.tolerance)
+        piece = min(max(following - 1, self.first[span]), self.last[span])
+        u, value = section.offset - float(self.offset[piece]), 0.0
+        for coefficient in self.curve(effect)[::-1, piece].tolist():
+            value = value * u + coefficient
+        return value
 
     def grids(self, *effects: Effect) -> dict[Effect, Floats]:
         """At the stations."""
         beam = self.beam
         piece, u = self._locate(np.arange(len(beam.lengths))[:, None], beam.offsets, beam.station_sides)
-        return {effect: polynomials.evaluate(self.curve(effect)[:, piece], u) for effect in effects}
+        return {effect: polynomials.evaluate(self.curve(effect).take(piece, axis=1), u) for effect in effects}
 
     def integrals(self, effect: Effect, start: float = 0.0, end: float = np.inf) -> tuple[float, float]:
         """∫ effect dx and ∫ x·effect dx between two places."""

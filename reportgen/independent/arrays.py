@@ -14,8 +14,8 @@ np.empty(28_000_000, dtype=np.uint8)
 
 def runs(first: Array, count: Array) -> tuple[Array, Array]:
     """For runs of consecutive integers, laid end to end: which run each belongs to, and the integer itself."""
-    owner = np.repeat(np.arange(len(count)), count)
-    return owner, np.arange(len(owner)) + (first - np.cumsum(count) + count)[owner]
+    owner = np.arange(len(count)).repeat(count)
+    return owner, np.arange(len(owner)) + (first - count.cumsum() + count)[owner]
 
 
 def divided(edges: Array, parts: Array) -> Array:

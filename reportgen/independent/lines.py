@@ -15,7 +15,7 @@ from reportgen.independent.elements import QUARTERS
 from reportgen.independent.gauges import Gauges
 from reportgen.independent.structure import Structure
 
-RUN = 48  # positions that share one product; they touch few elements
+RUN = 96  # positions that share one product; they touch few elements
 DIED_AWAY = 1e-5  # of the largest ordinate; beyond that a line is taken as 0
 NOISE = 1e-11  # what rounding leaves, as a share of the terms that cancel
 

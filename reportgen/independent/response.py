@@ -101,8 +101,8 @@ class Response:
 
 def _pairs(asked: Array, loaded: Array) -> tuple[Array, Array]:
     """Every pair of indices at which the two name the same element. `loaded` is sorted."""
-    first = np.searchsorted(loaded, asked)
-    return runs(first, np.searchsorted(loaded, asked, side="right") - first)
+    first = loaded.searchsorted(asked)
+    return runs(first, loaded.searchsorted(asked, side="right") - first)
 
 
 @lru_cache(maxsize=4)

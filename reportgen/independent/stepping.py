@@ -147,7 +147,7 @@ class Stepper:
         """
         if len(groups) == 1 and not headway:
             return np.array([groups[0][0].max(axis=0), -groups[0][1].min(axis=0)])
-        totals = [np.hstack([largest, -least]) for largest, least in groups]
+        totals = [_side_by_side(largest, least) for largest, least in groups]
         farthest = [np.searchsorted(positions, positions - free - self._steps.tolerance / 2) for free in slack]
         behind = np.zeros((1, 2 * self._count))
         for start in range(0, len(positions), headway or len(positions)):
@@ -159,13 +159,23 @@ class Stepper:
             last = totals[-1][start:stop]
             if stop == len(positions):
                 return np.maximum(last.max(axis=0), behind[-1]).reshape(2, -1)  # type: ignore[no-any-return]
-            behind = np.maximum(_running_maxima(last), behind[-1])
+            np.maximum(last[0], behind[-1], out=last[0])
+            behind = _running_maxima(last)
         raise AssertionError("there is at least one position")
 
 
-def _running_maxima(values: Array) -> Array:
-    """np.maximum.accumulate down the rows, which is slow on wide arrays, done in a square of rows."""
-    found, side = values.copy(), int(len(values) ** 0.5) + 1
+def _side_by_side(largest: Array, least: Array) -> Array:
+    """The columns of the first, and then those of the second with their sign changed."""
+    count = largest.shape[1]
+    found = np.empty((len(largest), 2 * count))
+    found[:, :count] = largest
+    np.negative(least, out=found[:, count:])
+    return found
+
+
+def _running_maxima(found: Array) -> Array:
+    """np.maximum.accumulate down the rows, in place. That is slow on wide arrays, so this works in a square of rows."""
+    side = int(len(found) ** 0.5) + 1
     for row in range(1, side):
         later = found[row::side]
         np.maximum(later, found[row - 1 :: side][: len(later)], out=later)
@@ -179,7 +189,7 @@ def _window_maxima(values: Array, first: Array, start: int) -> Array:
     low, last = first[0], start + np.arange(len(first))
     table = values[low : last[-1] + 1]
     if first[-1] == low:
-        return _running_maxima(table)[start - low :]
+        return _running_maxima(table.copy())[start - low :]
     # A window is two runs of 2^level rows that overlap.
     levels, found = np.log2(last - first + 1).astype(int), np.empty((len(first), values.shape[1]))
     for level in range(levels.max() + 1):

@@ -1,7 +1,8 @@
 """The beam in bending, by the direct stiffness method."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from reportgen.model.project import LineRequest
 
 W, TURN, SHEAR, HOGGING = range(4)  # the parts of the state
 ALONG = ("M", "V", "w", "slope")
+LINES_AT_ONCE = 8  # bounds the memory on a long bridge
 
 
 class StiffnessModel(Structure):
@@ -99,11 +101,16 @@ class StiffnessModel(Structure):
             fields["p"] = self.bedding[:, None] * (fields["w"] + water_rise(loads) * self.afloat[:, None])
         return fields
 
-    def influence_line(self, request: LineRequest) -> Array:
-        """Its ordinates at the stations."""
-        section = self.bridge.beside(request.support or 0) if request.effect == "R" else request.section
-        lines = Lines(self, self.gauges(request.effect, Places.of([section])))
-        return lines.under_axles(np.maximum.accumulate(self.x_of(self.stations)), [(1.0, 0.0)]).reshape(-1, STATIONS)
+    def influence_lines(self, requests: Sequence[LineRequest]) -> Iterator[Array]:
+        """The ordinates of each at the stations."""
+        x = np.maximum.accumulate(self.x_of(self.stations))
+        for first in range(0, len(requests), LINES_AT_ONCE):
+            gauges = []
+            for effect, alike in groupby(requests[first : first + LINES_AT_ONCE], key=lambda own: own.effect):
+                sections = [self.bridge.beside(own.support or 0) if effect == "R" else own.section for own in alike]
+                gauges.append(self.gauges(effect, Places.of(sections)))
+            ordinates = Lines(self, Gauges.stacked(gauges)).under_axles(x, [(1.0, 0.0)])
+            yield from ordinates.T.reshape(-1, len(self.l), STATIONS)
 
 
 def water_rise(loads: Iterable[Load]) -> float:

@@ -162,7 +162,7 @@ class Bridge:
     def length(self) -> float:
         return self.positions[-1]
 
-    @property
+    @cached_property
     def tolerance(self) -> float:
         """Positions closer than this are the same position."""
         return SAME_POSITION * self.length

@@ -86,7 +86,7 @@ def test_one_ordinate_and_the_independent_line(results, index):
     line.ordinates[2, 5] += 1e-6 * np.abs(line.ordinates).max()
     ordinate = recursion.second_ordinate(line, outcome.from_left, outcome.from_right)
     assert recursion.ordinate_control("", ordinate).passed is False
-    assert outcome.opinion.on_line(SUBJECT, line).passed is False
+    assert outcome.opinion.on_lines([line])[0].passed is False
 
 
 @pytest.mark.parametrize("effect", ["M", "V", "w", "slope", "R"])

@@ -70,7 +70,7 @@ def test_reactions_moments_and_lines_agree_with_the_stiffness_method(seed):
     assert_close(manger.cases["A"].reactions, wanted["R"], 1e-7)
     assert_close(manger.cases["A"].moments, wanted["M"], 1e-7)
     for line in manger.conversion.lines:
-        assert_close(line.real, model.influence_line(line.request), 1e-7, floor=1e-7)
+        assert_close(line.real, next(model.influence_lines([line.request])), 1e-7, floor=1e-7)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -25,6 +25,11 @@ class Agreement:
         """Greater is worse in both. Where the bracket is NaN, there is nothing to compare."""
         low, found, high = bracket
         with np.errstate(divide="ignore", invalid="ignore"):
+            ahead = found - engine
+            beaten, short = (ahead / (found - low)).max(initial=0.0), (-ahead / (high - found)).max(initial=0.0)
+            if beaten + short < np.inf:  # all are numbers, and every bracket has a width
+                self.beaten, self.short = max(self.beaten, float(beaten)), max(self.short, float(short))
+                return
             ahead = np.where(np.isnan(found) | (found == engine), 0.0, found - engine)
             # An infinite utilisation agrees if the bracket reaches it.
             used = np.where(ahead > 0, ahead / (found - low), -ahead / (high - found))

@@ -39,7 +39,9 @@ class LayoutTrial(Generic[Kind]):
     """One alternative in each of its layouts and their mirror images. It answers as its `kind` of trial does."""
 
     def __init__(self, alternative: Alternative, surfaces: Surfaces, counts: Mask, kind: type[Kind]) -> None:
-        self._alternative, self._surfaces, self._counts = alternative, surfaces, counts
+        self._alternative: Alternative = alternative
+        self._surfaces: Surfaces = surfaces
+        self._counts: Mask = counts
         self._kind: type[Kind] = kind
         self._trials: dict[tuple[bool, float], Kind] = {}
         given = alternative.layouts or (Layout(lanes=(Lane(alternative.udl, 0.0),)),)

@@ -37,7 +37,7 @@ def _spaced(lines: Lines, heights: Floats, summits: Floats, pitch: float) -> Flo
     width = pitch / CELLS_PER_PITCH
     count = ceil((end - start).max() / width)
     if count > MOST_CELLS:
-        return summits * (count // CELLS_PER_PITCH + 2)
+        return summits * float(count // CELLS_PER_PITCH + 2)
     edges = lines.piece_at(np.arange(len(lines))[:, None], start[:, None] + width * np.arange(count + 1))
     edges[:, 0], edges[:, -1] = lines.heads, lines.tails
     # A cell holds the pieces from that at its left edge to that at its right edge, both included.

@@ -18,7 +18,7 @@ from reportgen.engine.traffic.arcs import TIE
 from reportgen.engine.traffic.lines import ROUNDING, Lines
 from reportgen.engine.traffic.train import Course, Train
 
-NODES_PER_PIECE = 4  # more would cost more than they rule out
+NODES_PER_PIECE = 5  # more would cost more than they rule out
 FEWEST_NODES, MOST_NODES = 4, 64  # per pitch; where fewer would do, the vehicles stand too densely to rule any out
 MOST_NODES_ALONE = 256  # along a single vehicle: the bounds cost the square of this
 FEWEST_PASSES = 5_000  # of a load over a break; in a smaller batch the sieve takes longer than it saves
