@@ -14,7 +14,7 @@ from reportgen.model.message import Message
 from reportgen.publish.diff.inputs import counted_out
 from reportgen.publish.diff.revision import MALFORMED, Revision, not_results
 from reportgen.publish.outline import Json, Outline, Subject, Value
-from reportgen.publish.outline.governing import SENSES
+from reportgen.publish.outline.governing import EXTREME_OF
 from reportgen.publish.outline.measures import DEGREES, Measure
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.series import Band, Curve, Diagram, Mark, Series
@@ -91,10 +91,10 @@ def _trace(outline: Outline, subject: Subject, members: list[Json], drawn: _Draw
     if not parts:
         return None
     stations = np.array(outline.measures.stations, dtype=np.float64).ravel() * outline.measures.scale(LENGTH)
-    governing = [outline.governing[subject][f"{sense} {drawn.name}"] for sense in SENSES]
+    governing = [outline.governing[subject][f"{sense} {drawn.name}"] for sense in EXTREME_OF]
     peaks = [peak for peak in governing if peak.x is not None]
     is_envelope, curves = "max" in parts[0] or len(parts) > 1, []
-    for sense, bound, own in zip(SENSES, (np.max, np.min), governing, strict=True):
+    for sense, bound, own in zip(EXTREME_OF, (np.max, np.min), governing, strict=True):
         grids = np.array([part.get(sense, part)[drawn.key] for part in parts], dtype=np.float64)
         x, values = stations, bound(grids, axis=0).reshape(stations.shape)
         values = values * outline.measures.scale(drawn.measure) * bool(peaks)  # without a peak, all is rounding
