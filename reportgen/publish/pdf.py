@@ -7,6 +7,7 @@ import io
 import logging
 import mimetypes
 import os
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -16,6 +17,7 @@ from reportgen.publish.pdf_tags import repair_tags
 from reportgen.reading.detached import attachment_name
 
 BASE = "file:///report/"
+_DEFINITION, _USE = re.compile(rb"(--[\w-]+): ([^;]*);"), re.compile(rb"var\((--[\w-]+)\)")
 _LIBRARIES = {
     "darwin": "brew install pango",
     "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, set WEASYPRINT_DLL_DIRECTORIES to its bin",
@@ -43,7 +45,7 @@ def load_weasyprint() -> Any:
 
 def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
     """WeasyPrint's document, with its pages."""
-    weasyprint = load_weasyprint()
+    weasyprint, files = load_weasyprint(), _without_variables(files)
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
@@ -61,25 +63,37 @@ def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
         return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
 
 
+def _without_variables(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """The style sheets with report.css's variables written out. WeasyPrint would resolve them anew for every box."""
+    values = dict(_DEFINITION.findall(files.get("assets/report.css", b"")))
+
+    def written_out(sheet: bytes) -> bytes:
+        return _USE.sub(lambda use: values.get(use[1], use[0]), _DEFINITION.sub(b"", sheet))
+
+    return {name: written_out(data) if name.endswith(".css") else data for name, data in files.items()}
+
+
 def write_pdf(
     html: str, files: Mapping[str, bytes], attachments: Mapping[str, bytes], day: datetime.date | None
 ) -> bytes:
-    weasyprint = load_weasyprint()
+    with _reproducible_and_quick():  # the pages are garbage before it ends, so the collector visits them only once
+        return _archived(lay_out(html, files), attachments, day)
+
+
+def _archived(document: Any, attachments: Mapping[str, bytes], day: datetime.date | None) -> bytes:
     moment = datetime.datetime.combine(day or datetime.date(2000, 1, 1), datetime.time(), datetime.UTC)
     flat = {attachment_name(name): data for name, data in attachments.items()}
-    with _reproducible_and_quick():
-        document = lay_out(html, files)
-        document.metadata.attachments = [
-            weasyprint.Attachment(
-                file_obj=io.BytesIO(data),
-                name=name,
-                created=moment,
-                modified=moment,
-                relationship="Data" if name == "results.json" else "Source",
-            )
-            for name, data in sorted(flat.items())  # the standard wants the tree of names in order
-        ]
-        return bytes(document.write_pdf(pdf_variant="pdf/a-3b", pdf_tags=True, finisher=_finish))
+    document.metadata.attachments = [
+        load_weasyprint().Attachment(
+            file_obj=io.BytesIO(data),
+            name=name,
+            created=moment,
+            modified=moment,
+            relationship="Data" if name == "results.json" else "Source",
+        )
+        for name, data in sorted(flat.items())  # the standard wants the tree of names in order
+    ]
+    return bytes(document.write_pdf(pdf_variant="pdf/a-3b", pdf_tags=True, finisher=_finish))
 
 
 def _finish(document: Any, pdf: Any) -> None:

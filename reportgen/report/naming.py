@@ -55,7 +55,7 @@ def support_kind(words: Words, support: Support) -> Markup:
         "spring": _("spring"),
         "pontoon": _("pontoon"),
         "column": _("column, built in") if support.column and support.column.I else _("column"),
-        "none": _("none"),
+        "none": _("unsupported"),
     }
     if not support.joint_flexibility:
         return kinds[support.kind]

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from copy import copy
 from dataclasses import replace
 from unittest.mock import patch
 
@@ -176,6 +177,14 @@ def test_examples(name):
     sheets = lay_out(example(name))
     check(sheets)
     check_filled(sheets)
+
+
+def test_the_design_checks_of_the_river_crossing_begin_by_page_12():
+    report = example("river-crossing")
+    page = copy(report.page)
+    page.chapters = page.chapters[: [chapter.id for chapter in page.chapters].index("system") + 1]
+    assert report.page.chapters[len(page.chapters)].title == "Design checks"
+    assert len(lay_out(replace(report, page=page))) <= 11
 
 
 def test_very_long_names_and_wide_notes(tmp_path):

@@ -51,7 +51,7 @@ def _line_in_bedded_span(page: Page) -> InfluenceLine | None:
     if index is None or page.project.report.influence_lines is not None:
         return None
     section = Section(index, bridge.spans[index].length / 2)
-    name = f"M@{bridge.x_of(section):.{x_decimals(bridge)}f}"
+    name = f"M@{round(bridge.x_of(section), x_decimals(bridge)):.9g}"
     return InfluenceLine(page.system.beam, LineRequest(name, "M", section, None))
 
 
