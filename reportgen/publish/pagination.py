@@ -9,9 +9,10 @@ import copy
 from collections.abc import Callable, Iterator
 from typing import Any
 
-MOST_EMPTY = 0.24  # of a page's height
+MOST_EMPTY = 0.23  # of a page's height
 LITTLE_SPREAD = 0.1  # is better than a figure under the next heading
 MOST_SPREAD = 0.2  # beyond this, wide gaps would look worse than a figure that is parted from its sum
+COVER_EMPTY = 0.06
 HEADINGS = ("h2", "h3", "h4")
 
 LayoutBox = Any  # WeasyPrint has no type annotations
@@ -37,7 +38,9 @@ def filled_pages() -> Iterator[None]:
             seen.add(number)
             made = _refilled(root, made, again)
         if _is_cut_short(made):
-            _spread(made[0])
+            _spread(_blocks(made[0]), (_empty(made[0]) - MOST_EMPTY) * made[0].height, _gap_in_a_chapter)
+        elif number == 1:
+            _spread_cover(made[0])
         _mark_continuation(root, resume_at, made[0])
         return made
 
@@ -83,7 +86,11 @@ def _empty(page: LayoutBox) -> float:
     last = blocks[-1]
     while last.element_tag in ("figure", "div", "ul") and getattr(last, "children", None):
         last = last.children[-1]  # a block that runs on is as high as the page, however little of it stands there
-    return float(1 - (last.border_box_y() + last.border_height() - page.content_box_y()) / page.height)
+    return _empty_below(page, last)
+
+
+def _empty_below(page: LayoutBox, box: LayoutBox) -> float:
+    return float(1 - (box.border_box_y() + box.border_height() - page.content_box_y()) / page.height)
 
 
 def _stays_with_next(block: LayoutBox) -> bool:
@@ -123,21 +130,32 @@ def _float_end(blocks: list[LayoutBox], index: int, past_headings: bool) -> int 
     return end
 
 
-def _spread(page: LayoutBox) -> None:
-    """Widen the gaps between the blocks, most of all before headings."""
-    missing, blocks = (_empty(page) - MOST_EMPTY) * page.height, _blocks(page)
+def _spread(blocks: list[LayoutBox], height: float, weight: Callable[[LayoutBox, LayoutBox], float]) -> None:
+    """Share out this height among the gaps between the blocks."""
+    weights, shift = list(map(weight, blocks, blocks[1:])), 0.0
+    for block, share in zip(blocks[1:], weights, strict=True) if height > 0 else ():
+        shift += height * share / sum(weights)
+        block.translate(dy=shift)
+
+
+def _gap_in_a_chapter(above: LayoutBox, below: LayoutBox) -> float:
+    """Widest before a heading."""
+    if _stays_with_next(above):
+        return 0.2
+    if below.element_tag in HEADINGS:
+        return 3.0
+    return 2.0 if "figure" in (above.element_tag, below.element_tag) else 0.5
+
+
+def _spread_cover(page: LayoutBox) -> None:
+    """It is set tight, so that a long one keeps to one page, and then opened out. The title keeps its facts."""
 
     def weight(above: LayoutBox, below: LayoutBox) -> float:
-        if _stays_with_next(above):
-            return 0.2
-        return (
-            3.0 if below.element_tag in HEADINGS else 2.0 if "figure" in (above.element_tag, below.element_tag) else 0.5
-        )
+        return 3.0 if _has(below, "kind") else float("h1" not in (above.element_tag, below.element_tag))
 
-    weights, shift = list(map(weight, blocks, blocks[1:])), 0.0
-    for block, share in zip(blocks[1:], weights, strict=True) if missing > 0 else ():
-        shift += missing * share / sum(weights)
-        block.translate(dy=shift)
+    if cover := next((box for box in page.descendants() if _has(box, "cover")), None):
+        blocks = [box for box in cover.children if box.is_in_normal_flow()]
+        _spread(blocks, (_empty_below(page, blocks[-1]) - COVER_EMPTY) * page.height, weight)
 
 
 def _mark_continuation(root: LayoutBox, resume_at: Any, page: LayoutBox) -> None:

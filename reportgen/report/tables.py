@@ -12,12 +12,13 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from reportgen.report.notation import plain
-from reportgen.report.words import DESIGN_DIGITS, NOTHING, Words, exponent
+from reportgen.report.words import DESIGN_DIGITS, NOTHING, SPACE, Words, exponent
 
 MOST_ROWS = 32
 SHORT_TABLE = 8  # lines
 SHORTEST_FOLD = 4
 LONGEST_WORD = 22
+BRIEF = 12  # characters: a column of such names is never worth wrapping
 Values = Sequence[Any] | np.ndarray[Any, Any]
 
 
@@ -92,7 +93,10 @@ def _format(words: Words, column: Column) -> tuple[Markup, list[Cell]]:
     values = column.values.tolist() if isinstance(column.values, np.ndarray) else list(column.values)
     unit = escape(column.unit)
     if _kind(column) != "number":
-        return unit, [_text_cell(escape("" if value is None else value), column.style) for value in values]
+        names = [escape("" if value is None else value) for value in values]
+        if column.style == "text" and all(len(name) <= BRIEF for name in names):
+            names = [name.replace(" ", SPACE) for name in names]
+        return unit, [_text_cell(name, column.style) for name in names]
     values = [0.0 if _is_number(value) and abs(value) < column.zero else value for value in values]
     largest = max((abs(value) for value in values if _is_number(value)), default=0.0)
     power, decimals = 0, column.decimals

@@ -125,9 +125,9 @@ def shown_on(sheet):
 
 
 def check_filled(sheets):
-    """From the first chapter on, but for the last page."""
+    """But for the last page of the front matter, and that of the report."""
     first = next(index for index, sheet in enumerate(sheets) if "summary" in ids_on(sheet))
-    for number, sheet in enumerate(sheets[first:-1], start=first + 1):
+    for number, sheet in (page for page in enumerate(sheets[:-1], start=1) if page[0] != first):
         filled = max(box.position_y + box.height for box in leaves(sheet.children[0])) - sheet.margin_top
         assert filled >= 0.75 * sheet.height, f"page {number} is more than a quarter empty"
 
@@ -184,7 +184,9 @@ def test_the_design_checks_of_the_river_crossing_begin_by_page_12():
     page = copy(report.page)
     page.chapters = page.chapters[: [chapter.id for chapter in page.chapters].index("system") + 1]
     assert report.page.chapters[len(page.chapters)].title == "Design checks"
-    assert len(lay_out(replace(report, page=page))) <= 11
+    sheets = lay_out(replace(report, page=page))
+    assert len(sheets) <= 11
+    check_filled(sheets)
 
 
 def test_very_long_names_and_wide_notes(tmp_path):

@@ -1,5 +1,7 @@
 """The permanent state of fitting and flooding, worked as settlements of pontoons and loads on floating spans."""
 
+from typing import NamedTuple
+
 from reportgen.engine.hulls import Afloat, on_rigid_pontoons
 from reportgen.engine.system import System
 from reportgen.model.design import Scenario
@@ -11,7 +13,11 @@ from reportgen.report.page import DELTA, FORCE, LENGTH, LINE_LOAD, PLAIN, Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 
-Flooded = tuple[Scenario, System, Afloat]
+
+class Flooded(NamedTuple):
+    scenario: Scenario
+    system: System
+    hull: Afloat
 
 
 def exists(page: Page) -> bool:
@@ -26,13 +32,15 @@ def write(page: Page) -> None:
     page.text(_("This state is added once to every combination, without a factor. The load cases do not include it."))
     _fitting(page)
     for is_pontoon, write_own in (True, _flooded_pontoons), (False, _flooded_spans):
-        if own := [row for row in _flooded(page) if row[2].is_pontoon == is_pontoon]:
+        if own := [row for row in _flooded(page) if row.hull.is_pontoon == is_pontoon]:
             write_own(page, own)
 
 
 def _flooded(page: Page) -> list[Flooded]:
     solved = [(scenario, outcome) for scenario, outcome in page.results.scenarios if outcome]
-    return [(scenario, own.system, hull) for scenario, own in solved for hull in own.structure.hulls if hull.flooded]
+    return [
+        Flooded(scenario, own.system, hull) for scenario, own in solved for hull in own.structure.hulls if hull.flooded
+    ]
 
 
 def _settlement(system: System, hull: Afloat) -> float:
@@ -102,9 +110,9 @@ def _flooded_pontoons(page: Page, rows: list[Flooded]) -> None:
     page.step(f"s_[{r}]", weight * softer - draught, LENGTH, expected=_settlement(system, hull))
     columns = [
         *_naming(page, rows, _("Pontoon")),
-        Column(symbol("λ′"), [own.per_unit for *__, own in rows], page.unit(DELTA), digits=6),
-        Column(symbol("T_[0,r]"), [own.level_draught for *__, own in rows], page.unit(LENGTH)),
-        Column(symbol("s"), [_settlement(*row[1:]) for row in rows], page.unit(LENGTH)),
+        Column(symbol("λ′"), [row.hull.per_unit for row in rows], page.unit(DELTA), digits=6),
+        Column(symbol("T_[0,r]"), [row.hull.level_draught for row in rows], page.unit(LENGTH)),
+        Column(symbol("s"), [_settlement(row.system, row.hull) for row in rows], page.unit(LENGTH)),
     ]
     page.table(_("Flooded pontoons"), columns, "flooded-pontoons")
 
@@ -127,8 +135,8 @@ def _flooded_spans(page: Page, rows: list[Flooded]) -> None:
     page.step(f"q_[{r}]", share * Term("q_[h]", hull.own_weight), LINE_LOAD, expected=_lost_buoyancy(system, hull))
     columns = [
         *_naming(page, rows, _("Span")),
-        Column(symbol("k′"), [own.k for *__, own in rows], page.unit((1, -2))),
-        Column(symbol("q"), [_lost_buoyancy(*row[1:]) for row in rows], page.unit(LINE_LOAD)),
+        Column(symbol("k′"), [row.hull.k for row in rows], page.unit((1, -2))),
+        Column(symbol("q"), [_lost_buoyancy(row.system, row.hull) for row in rows], page.unit(LINE_LOAD)),
     ]
     page.table(_("Flooded spans"), columns, "flooded-spans")
 
@@ -142,7 +150,7 @@ def _lost_buoyancy(system: System, hull: Afloat) -> float:
 def _naming(page: Page, rows: list[Flooded], head: str) -> list[Column]:
     _ = page.words
     return [
-        Column(head, [hull.number for *__, hull in rows], style="index"),
-        Column(_("Scenario"), [scenario.family or scenario.name for scenario, *__ in rows], style="text"),
-        Column(symbol("χ"), [hull.flooded for *__, hull in rows], page.unit(PLAIN), "given"),
+        Column(head, [row.hull.number for row in rows], style="index"),
+        Column(_("Scenario"), [row.scenario.family or row.scenario.name for row in rows], style="text"),
+        Column(symbol("χ"), [row.hull.flooded for row in rows], page.unit(PLAIN), "given"),
     ]

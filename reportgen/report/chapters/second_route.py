@@ -5,6 +5,7 @@ from markupsafe import Markup
 from reportgen.checks.comparison import CAP, Finding, Reading, Recheck
 from reportgen.checks.design import TOPICS
 from reportgen.checks.second_route import DISTANCE, EXCESS
+from reportgen.report.check_names import wording_of
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
@@ -137,7 +138,10 @@ def _design_checks(page: Page) -> None:
         else "",
     )
     topics = [TOPICS[recheck.topic] for __, recheck in rows]
-    titles = [_(topic.title) + (f" ({name})" if name else "") for topic, (name, __) in zip(topics, rows, strict=True)]
+    titles = [
+        _(wording_of(recheck.topic).name or topic.title) + (f" ({name})" if name else "")
+        for topic, (name, recheck) in zip(topics, rows, strict=True)
+    ]
     ours, theirs = [recheck.engine for __, recheck in rows], [recheck.second for __, recheck in rows]
     disagrees = Markup('<strong class="failed">{}</strong>').format(_("NO"))
     columns = [

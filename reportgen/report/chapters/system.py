@@ -45,5 +45,9 @@ def _cross_section(page: Page) -> None:
         return
     state = min(afloat, key=lambda own: (own.combination.limit_state != "service", own.least_GM))
     righting = state.least_stable
-    caption = _("Cross-section of {hull} in “{name}”", hull=hull_name(page, righting.hull), name=state.combination.name)
+    caption = _(
+        "Cross-section of {hull} at its greatest draught in “{name}”",
+        hull=hull_name(page, righting.hull),
+        name=state.combination.name,
+    )
     page.figure(caption, drawing(page, righting), "cross-section")

@@ -123,7 +123,8 @@ def _draw(panel: Panel, line: _Line) -> None:
         for at, *ends in zip(panel.axis(x) + 2 * half * own.secondary, panel.y(greatest), panel.y(least), strict=True):
             if np.isfinite(ends).all():
                 corners = [(at - half, ends[0]), (at + half, ends[0]), (at + half, ends[1]), (at - half, ends[1])]
-                panel.canvas.path(corners, line.pen[0], 0.6, WHITE if own.secondary else ACCENT, avoid=True)
+                panel.canvas.path(corners, line.pen[0], 0.6, WHITE if own.secondary else ACCENT)
+                panel.canvas.reserve((at - half - 1, min(ends), at + half + 1, max(ends)))
         return
     parts = [list(_stretches(*part)) for part in line.parts]
     if isinstance(own, Band) and not own.secondary:

@@ -1,4 +1,4 @@
-"""The signs, a vehicle, and the hulls in the water."""
+"""Sketches of the signs and of a vehicle."""
 
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -9,7 +9,7 @@ import numpy as np
 from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD
 from reportgen.model.traffic import Traffic, Vehicle
 from reportgen.report.figures.canvas import Canvas
-from reportgen.report.figures.primitives import ACCENT, DASHED, GREY, INK, RED, TINT, WHITE
+from reportgen.report.figures.primitives import ACCENT, DASHED, GREY, INK, TINT, WHITE
 from reportgen.report.notation import symbol
 from reportgen.report.style import Style
 
@@ -104,34 +104,3 @@ def _vehicle(style: Style, canvas: Canvas, vehicle: Vehicle, scale: float, y: fl
         if most > least:
             text = "≥ " + text if most == inf else words.number(least, 5) + " … " + style.quantity(most, LENGTH)
         canvas.label(((start + end) / 2, y + 12), text, [(0, 0, "middle"), (0, 13, "middle")], 8.0)
-
-
-def hulls(style: Style, states: Sequence[tuple[int, float | None, float, float]]) -> Canvas:
-    """Each is (support, depth, least draught, greatest draught), drawn at its deepest and at its shallowest."""
-    _, canvas = style.words, Canvas(style.fonts)
-    tallest = max(max(depth or 1.3 * abs(most), abs(most), abs(least)) for __, depth, least, most in states) or 1.0
-    scale, pitch, unit = 44 / tallest, min(470 / len(states), 90.0), style.unit(LENGTH)
-    titles = _("At their deepest: freeboard above, draught below, in {unit}", unit=unit), _("At their shallowest")
-    decimals = max(2 - int(np.floor(np.log10(tallest))), 0)
-    for row, title in enumerate(titles):
-        draughts = [state[2] if row else state[3] for state in states]
-        above = max(
-            (state[1] or 1.3 * abs(state[3])) - draught for state, draught in zip(states, draughts, strict=True)
-        )
-        canvas.text((0, max(canvas.bottom, 0.0) + 14), title, "start")
-        level = canvas.bottom + max(above, 0.0) * scale + 14
-        floor = level + max(*draughts, 0.0) * scale + 13
-        canvas.rectangle((0, level, 480, floor), None, fill=TINT)
-        canvas.line((0, level), (480, level), ACCENT)
-        for index, ((r, depth, __, most), draught) in enumerate(zip(states, draughts, strict=True)):
-            x, half = 240 + (index - (len(states) - 1) / 2) * pitch, 0.33 * pitch
-            keel, deck = level + draught * scale, level + (draught - (depth or 1.3 * abs(most))) * scale
-            colour = RED if draught < 0 or draught > (depth or inf) else INK
-            canvas.rectangle((x - half, deck, x + half, keel), colour, 0.8)
-            canvas.line((x - half, level), (x + half, level), ACCENT, 0.4, DASHED)
-            canvas.text((x, max(keel, level) + 9.5), _.fixed(draught, decimals), size=8.0, colour=colour)
-            if depth:
-                canvas.text((x, min(deck, level) - 3), _.fixed(depth - draught, decimals), size=8.0, colour=colour)
-            if row:
-                canvas.text((x, floor + 10), str(r), size=7.5, colour=GREY)
-    return canvas
