@@ -107,7 +107,7 @@ class _Setter:
         left = self.set(term.parts[0], stacked)
         if term.operation == "neg":
             left = left.within(PRODUCT)
-            return _Set(MINUS + left.html, PRODUCT, left.width + 1, signed=True)
+            return left if left.html == "0" else _Set(MINUS + left.html, PRODUCT, left.width + 1, signed=True)
         right = self.set(term.parts[1], stacked and term.operation != "^")
         if term.operation == "^":
             left = left.within(ATOM if "</sup>" not in left.html[-6:] else ATOM + 1)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import reportgen
 from reportgen.analysis import analyse
 from reportgen.report.compose import compose
-from tests.reports import example, html_of, write_project
+from tests.reports import html_of, write_project
 
 # q·l²/8 = 100.02 against a resistance of 100.
 BARELY_FAILING = """
@@ -30,13 +30,15 @@ def test_a_slight_excess_does_not_read_as_100_per_cent(tmp_path):
     report = compose(analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING))))
     html = html_of(report)
     assert "100.02\u00a0%" in report.verdict.detail
-    assert ">100.02<" in html and ">100.0<" not in html
+    summary = html.partition('id="summary"')[2].partition("</section>")[0]
+    assert summary.count(">100.02<") == 2 and ">100.0<" not in summary
+    assert "100.02\u00a0kN·m &gt; 100\u00a0kN·m: the check FAILS" in html
     assert '<span class="result">100.02</span>' in html
 
 
-def test_the_worst_verification_is_named_with_its_scenario():
-    results = example("river-crossing").page.results
-    check = next(check for check in results.verifications if check.scenario)
-    worst = replace(check, value=check.limit / 2)
-    html = html_of(compose(replace(results, checks=[*results.checks, worst])))
-    assert f"{check.subject}, Pontoon 4 lost)." in html
+def test_a_failed_verification_is_named_with_its_scenario(tmp_path):
+    results = analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING)))
+    wrong = replace(results.verifications[0], passed=False, scenario="Pontoon lost")
+    report = compose(replace(results, checks=[*results.checks, wrong]))
+    assert f"{wrong.subject}, Pontoon lost." in html_of(report)
+    assert report.verdict.headline == "The verification FAILS"

@@ -62,9 +62,11 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     positive = _("sagging") if downward and effect == "M" else ""
     diagram = Diagram(title, [*series, mark], downward, positive, HEIGHT, 1e-9 * abs(demand.limit), factor=factor)
     if alone:
-        caption = _("{name} in “{combination}”. Dashed: the limit.", name=name, combination=demand.combination.name)
+        caption = _(
+            "{name} in “{combination}”. Dashed: what is allowed.", name=name, combination=demand.combination.name
+        )
     else:
-        caption = _("{name}: the worst of the combinations. Dashed: the limit.", name=name)
+        caption = _("{name}: the worst of the combinations. Dashed: what is allowed.", name=name)
     page.figure(caption, Plot(page, bridge, [diagram]))
 
 

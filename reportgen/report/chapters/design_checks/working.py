@@ -58,8 +58,11 @@ def _introduction(page: Page, check: DesignCheck, demand: Demand) -> list[Markup
             name=demand.combination.name,
             table=page.ref("factors"),
         ),
-        _("The limit is from {source}.", source=page.ref(source)) if source else Markup(),
     ]
+    if source and demand.combination.limit_state == "ultimate" and not hull:
+        sentences.append(_("The resistance is from {source}.", source=page.ref(source)))
+    elif source:
+        sentences.append(_("The limit is from {source}.", source=page.ref(source)))
     if hull and len(weights) > 1:
         y = page.quantity(weights["heel"], LENGTH)
         sentences.append(
