@@ -1,30 +1,49 @@
-"""Print every measurement as a row of a Markdown table. The exit status is 1 if a target is missed."""
+"""Print every measurement as a row of a Markdown table. The exit status is 1 if a target is missed.
+
+Name some of the groups to measure only those: `python -m benchmarks release pycba-7`.
+"""
 
 import os
 import platform
 import sys
-from itertools import chain
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks import examples, peer, scaling
 from benchmarks.commands import commands
-from benchmarks.peer import against_the_peer
-from benchmarks.scaling import long_bridges
+from benchmarks.timing import Row
+
+# The child processes go first: they would inherit the peak memory that the peer leaves this one with.
+GROUPS: dict[str, Callable[[Path], Iterator[Row]]] = {
+    "commands": commands,
+    "site": examples.site,
+    "family": examples.family,
+    "reload": examples.reloads,
+    "scaling": scaling.tenfold,
+    "long": scaling.long_bridges,
+    "release": scaling.against_the_release,
+    "pycba-7": partial(peer.on_pontoons, spans=7, target=100),
+    "pycba-30": partial(peer.on_pontoons, spans=30, target=1000),
+    "pycba-floating": peer.floating,
+}
 
 
-def main() -> int:
+def main(names: list[str]) -> int:
+    if unknown := [name for name in names if name not in GROUPS]:
+        print(f"There is no group {unknown[0]!r}. The groups are: {', '.join(GROUPS)}.", file=sys.stderr)
+        return 2
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| What | Measured | Target | |\n|---|---|---|---|")
     missed = False
-    with TemporaryDirectory() as name:
-        folder = Path(name)
-        # The child processes go first: they would inherit the peak memory that the peer leaves this one with.
-        peers = against_the_peer(folder, 7, 100), against_the_peer(folder, 30, 200)
-        for row in chain(commands(folder), long_bridges(folder), *peers):
-            print(row, flush=True)
-            missed |= row.met is False
+    for name in names or GROUPS:
+        with TemporaryDirectory() as folder:
+            for row in GROUPS[name](Path(folder)):
+                print(row, flush=True)
+                missed |= row.met is False
     return int(missed)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main(sys.argv[1:]))

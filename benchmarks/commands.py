@@ -34,6 +34,6 @@ def commands(folder: Path) -> Iterator[Row]:
     seconds = best(lambda: output_of(COMMAND, "build", EXAMPLE, "-o", site), 1)
     pages = len(PdfReader(site / EXAMPLE.name / "report.pdf").pages)
     measured = f"{seconds:.1f} s for {pages} pages: {seconds / pages:.2f} s a page"
-    yield Row("Its build with the PDF", measured, "0.6 s a page", seconds / pages <= 0.6)
+    yield Row("Its build with the PDF", measured, "0.4 s a page", seconds / pages <= 0.4)
     seconds = best(lambda: output_of(COMMAND, "build", EXAMPLE, "-o", site), 5)
     yield Row("The same build with nothing changed", f"{seconds:.2f} s", "0.5 s", seconds < 0.5)

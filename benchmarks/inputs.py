@@ -1,4 +1,4 @@
-"""The bridges that are timed: Kulka's, with any number of spans."""
+"""The bridges that are timed: Kulka's and a floating beam, with any number of spans."""
 
 from pathlib import Path
 
@@ -6,13 +6,35 @@ SPAN, RIGIDITY, STIFFNESS = 12.0, 2.15e7 * 0.0126, 100.0
 AXLES, SPACINGS = [6.0, 12.0, 12.0], [3.1, 1.45]
 VEHICLE = f'[[traffic]]\nname = "Cart"\naxles = {AXLES}\nspacings = {SPACINGS}\n'
 RANGES = '[[traffic]]\nname = "Trucks"\nmodel = "HL-93"\n'
+CONVOY = '[[traffic]]\nname = "Convoy"\nmodel = "MLC 60 wheeled"\n'
 CASE = '[[cases]]\nname = "Deck"\nloads = [{ type = "udl", value = 2 }, { type = "point", value = 20, x = 30 }]\n'
 SECOND_CASE = '[[cases]]\nname = "Tide"\nloads = [{ type = "water_level", value = 0.5 }]\n'
+HEEL = (
+    "[heel]\nload_height = 1\n[limits]\nfreeboard = 0.5\nheel = 5\n"
+    '[[combinations]]\nname = "Service"\nfactors = { Deck = 1, Cart = 1 }\n'
+)
+MODES = "[dynamics]\nmass = { Deck = 1 }\nmodes = 10\n"
+FLOATING_SPAN, FLOATING_RIGIDITY, BEDDING = 28.0, 2.4e6, 80.0
+FLOATING_AXLES = [60.0, 120.0, 120.0]
 
 
 def write_bridge(folder: Path, spans: int, *loads: str) -> Path:
     path = folder / f"bridge-{spans}.toml"
     beam = f'[units]\nforce = "t"\n[[spans]]\nlength = {SPAN}\nEI = {RIGIDITY}\ncount = {spans}\n'
-    supports = f'[[supports]]\ntype = "pontoon"\narea = {STIFFNESS}\ncount = {spans + 1}\n'
+    hull = f"area = {STIFFNESS}"
+    if HEEL in loads:
+        beam, hull = beam + "GJ = 5e4\n", f"along = 5\nacross = {STIFFNESS / 5}\nweight = 20\ndepth = 2"
+    supports = f'[[supports]]\ntype = "pontoon"\n{hull}\ncount = {spans + 1}\n'
     path.write_text(beam + supports + "".join(loads), encoding="utf-8")
+    return path
+
+
+def write_floating_beam(folder: Path, spans: int) -> Path:
+    path = folder / f"floating-{spans}.toml"
+    beam = (
+        f"[[spans]]\nlength = {FLOATING_SPAN}\nEI = {FLOATING_RIGIDITY}\nhull_width = {BEDDING / 10}\ncount = {spans}\n"
+    )
+    supports = f'[[supports]]\ntype = "none"\ncount = {spans + 1}\n'
+    vehicle = VEHICLE.replace(str(AXLES), str(FLOATING_AXLES))
+    path.write_text("[water]\nunit_weight = 10\n" + beam + supports + vehicle, encoding="utf-8")
     return path

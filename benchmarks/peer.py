@@ -1,6 +1,6 @@
 """Against PyCBA, which steps a vehicle along the bridge and solves the beam at every step."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -14,19 +14,31 @@ from benchmarks.timing import Row, best
 STEP = 0.05
 
 
-def stepped(spans: int) -> Any:
-    beam = pycba.BeamAnalysis([inputs.SPAN] * spans, inputs.RIGIDITY, [inputs.STIFFNESS, 0] * (spans + 1))
-    vehicle = pycba.Vehicle(np.array(inputs.SPACINGS), np.array(inputs.AXLES))
-    return pycba.BridgeAnalysis(beam, vehicle).run_vehicle(STEP)
+def on_pontoons(folder: Path, spans: int, target: int) -> Iterator[Row]:
+    def beam() -> Any:
+        return pycba.BeamAnalysis([inputs.SPAN] * spans, inputs.RIGIDITY, [inputs.STIFFNESS, 0] * (spans + 1))
+
+    path = inputs.write_bridge(folder, spans, inputs.VEHICLE)
+    yield from _against_the_peer(f"{spans} spans on pontoons", path, beam, inputs.AXLES, target)
 
 
-def against_the_peer(folder: Path, spans: int, target: int) -> Iterator[Row]:
-    project = reportgen.load(inputs.write_bridge(folder, spans, inputs.VEHICLE))
+def floating(folder: Path) -> Iterator[Row]:
+    def beam() -> Any:
+        return pycba.BeamAnalysis([inputs.FLOATING_SPAN] * 3, inputs.FLOATING_RIGIDITY, [0, 0] * 4, kf=inputs.BEDDING)
+
+    yield from _against_the_peer(
+        "3 floating spans", inputs.write_floating_beam(folder, 3), beam, inputs.FLOATING_AXLES, 100
+    )
+
+
+def _against_the_peer(what: str, path: Path, beam: Callable[[], Any], axles: list[float], target: int) -> Iterator[Row]:
+    project, vehicle = reportgen.load(path), pycba.Vehicle(np.array(inputs.SPACINGS), np.array(axles))
     envelopes: list[Any] = []
-    theirs = best(lambda: envelopes.append(stepped(spans)), 3 if spans < 10 else 1)
-    ours = best(lambda: reportgen.analyse(project), 30)
+    runs = 3 if len(project.bridge.spans) == 7 else 1
+    theirs = best(lambda: envelopes.append(pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)), runs)
+    ours = best(lambda: reportgen.analyse(project).to_dict(), 30)
     measured = f"{ours * 1e3:.0f} ms against {theirs:.1f} s: {theirs / ours:.0f} times"
-    yield Row(f"`analyse` against PyCBA, {spans} spans", measured, f"{target} times", theirs / ours >= target)
+    yield Row(f"`analyse(…).to_dict()` against PyCBA, {what}", measured, f"{target} times", theirs / ours >= target)
 
     # The bridge is symmetric, so one direction of travel finds the same peaks as both.
     peaks, envelope = reportgen.analyse(project).to_dict()["traffic"]["Cart"]["extremes"], envelopes[0]
@@ -35,4 +47,4 @@ def against_the_peer(folder: Path, spans: int, target: int) -> Iterator[Row]:
     shortfalls = {f"{effect} {sense}": 1 - found / peaks[effect][sense]["value"] for effect, sense, found in pairs}
     measured = ", ".join(f"{name} {100 * share:.3f} %" for name, share in shortfalls.items())
     agrees = all(-1e-6 <= share <= 0.01 for share in shortfalls.values())
-    yield Row(f"PyCBA's peaks below ours, {spans} spans", measured, "0 to 1 %", agrees)
+    yield Row(f"PyCBA's peaks below ours, {what}", measured, "0 to 1 %", agrees)

@@ -1,37 +1,53 @@
-"""Long bridges. Run as a module, it analyses one file and prints the time and the process's peak memory."""
+"""Long bridges, and traffic against the last release. Each is analysed in a process of its own."""
 
-import resource
+import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-import reportgen
 from benchmarks import inputs
-from benchmarks.timing import Row, best, output_of
+from benchmarks.timing import Row, output_of
+
+RELEASE = "07cbcd2"
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def tenfold(folder: Path) -> Iterator[Row]:
+    off_centre = inputs.VEHICLE + "offset = 1\n"
+    kinds: dict[str, tuple[int, Callable[[int], Path]]] = {
+        "a case and the vehicle": (200, lambda spans: inputs.write_bridge(folder, spans, inputs.CASE, inputs.VEHICLE)),
+        "a convoy": (100, lambda spans: inputs.write_bridge(folder, spans, inputs.CONVOY)),
+        "floating": (100, lambda spans: inputs.write_floating_beam(folder, spans)),
+        "with heel": (100, lambda spans: inputs.write_bridge(folder, spans, inputs.CASE, off_centre, inputs.HEEL)),
+    }
+    for what, (spans, written) in kinds.items():
+        (short, _), (long, memory) = _measure(written(spans)), _measure(written(10 * spans))
+        measured = f"{long:.1f} s against {short:.2f} s: {long / short:.1f} times; {memory / 1e6:.0f} MB"
+        met = long / short <= 12 and memory < 1e9
+        yield Row(f"{10 * spans:,} spans against {spans}, {what}", measured, "12 times; 1 GB", met)
 
 
 def long_bridges(folder: Path) -> Iterator[Row]:
-    short, _ = _measure(inputs.write_bridge(folder, 200, inputs.CASE, inputs.VEHICLE))
-    long, memory = _measure(inputs.write_bridge(folder, 2000, inputs.CASE, inputs.VEHICLE))
-    measured = f"{long:.1f} s against {short:.2f} s: {long / short:.1f} times"
-    yield Row("2,000 spans against 200, a case and the vehicle", measured, "15 times", long / short <= 15)
-    yield Row("Peak memory of that process", f"{memory / 1e6:.0f} MB", "1 GB", memory < 1e9)
-    seconds, _ = _measure(inputs.write_bridge(folder, 30, inputs.RANGES))
-    yield Row("30 spans under HL-93, which has ranges of spacing", f"{seconds:.1f} s")
     seconds, _ = _measure(inputs.write_bridge(folder, 5000, inputs.CASE, inputs.SECOND_CASE))
     yield Row("5,000 spans, two load cases", f"{seconds:.2f} s", "2 s", seconds < 2)
+    seconds, _ = _measure(inputs.write_bridge(folder, 500, inputs.CASE, inputs.MODES))
+    yield Row("Ten modes of 500 spans", f"{seconds:.1f} s", "5 s", seconds < 5)
 
 
-def _measure(path: Path) -> tuple[float, float]:
-    seconds, memory = output_of(sys.executable, "-m", "benchmarks.scaling", path).split()
+def against_the_release(folder: Path) -> Iterator[Row]:
+    """The release is taken from the checkout's own history."""
+    released = folder / "release"
+    released.mkdir()
+    output_of("git", "-C", ROOT, "archive", "-o", released / "all.tar", RELEASE, "reportgen", "templates")
+    shutil.unpack_archive(released / "all.tar", released, filter="data")
+    for what, traffic in ("HL-93", inputs.RANGES), ("MLC 60 wheeled", inputs.CONVOY):
+        path = inputs.write_bridge(folder, 30, traffic)
+        (ours, _), (theirs, _) = _measure(path), _measure(path, released)
+        measured = f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times"
+        yield Row(f"30 spans under {what}, against release {RELEASE}", measured, "5 times", theirs / ours >= 5)
+
+
+def _measure(path: Path, package: Path = ROOT) -> tuple[float, float]:
+    """Seconds and bytes, with the `reportgen` that is in the folder `package`."""
+    seconds, memory = output_of(sys.executable, Path(__file__).with_name("process.py"), package, path).split()
     return float(seconds), float(memory)
-
-
-def _analyse(path: str) -> None:
-    if not reportgen.analyse(reportgen.load(path)).passed:
-        raise SystemExit("a check failed")
-
-
-if __name__ == "__main__":
-    seconds = best(lambda: _analyse(sys.argv[1]), 3)
-    print(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))

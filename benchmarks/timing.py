@@ -27,5 +27,8 @@ def best(work: Callable[[], object], runs: int) -> float:
     return min(times)
 
 
-def output_of(*command: object) -> str:
-    return subprocess.run([str(part) for part in command], check=True, capture_output=True, text=True).stdout
+def output_of(*command: object, status: int = 0) -> str:
+    run = subprocess.run([str(part) for part in command], check=False, capture_output=True, text=True)
+    if run.returncode != status:
+        raise RuntimeError(f"{command} ended with status {run.returncode}: {run.stderr}")
+    return run.stdout

@@ -94,7 +94,7 @@ def test_a_scenario_that_is_a_mechanism_is_a_failed_check():
     project = replace(PROJECT, scenarios=(lost,))
     check = checks(project)["Stability, Lost"]
     assert check["passed"] is False and "mechanism" in check["remark"]
-    assert "Stability (Lost)" in compose(analyse(project)).verdict.detail
+    assert "Stability in “Lost”" in compose(analyse(project)).verdict.detail
 
 
 def test_a_lost_support_takes_its_settlement_with_it():
