@@ -47,11 +47,14 @@ def test_on_a_phone_the_summary_needs_no_sideways_scrolling(site, visit, name):
     page.evaluate("document.fonts.ready")
     edges = cells.evaluate_all("all => all.map((cell) => cell.getBoundingClientRect().right)")
     assert edges and max(edges) <= PHONE
-    row = page.locator(".verdicts .cards tbody tr").first
-    check, verdict = row.locator("td").first, row.locator("[data-head=Verdict], [data-head=Ergebnis]")
-    assert abs(check.bounding_box()["y"] - verdict.bounding_box()["y"]) < 3
     page.set_viewport_size({"width": 1280, "height": 900})
     page.wait_for_selector("table.cards", state="detached")
+
+
+def test_on_a_phone_a_verdict_stands_beside_the_name_of_its_check(site, visit):
+    row = visit(site("small"), width=PHONE).locator(".verdicts .cards tbody tr").first
+    name, verdict = row.locator("td").first, row.locator("[data-head=Verdict]")
+    assert abs(name.bounding_box()["y"] - verdict.bounding_box()["y"]) < 3
 
 
 def test_everything_numbered_has_a_link_and_every_table_its_csv(site, visit):

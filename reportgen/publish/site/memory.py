@@ -17,7 +17,7 @@ class Memory:
         self._latest: tuple[Results, Derived] | None = None
 
     def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "tuple[Results, Derived]":
-        """The results and what is derived from them, computed anew unless only the notes differ from the last call's."""
+        """The results and what is derived from them, computed anew unless only the notes have changed."""
         from reportgen.analysis import analyse
 
         if self._latest is None or _all_but_notes(self._latest[0].project) != _all_but_notes(project):
