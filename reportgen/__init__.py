@@ -10,15 +10,15 @@ from reportgen.model.errors import ProjectError
 from reportgen.version import __version__
 
 if TYPE_CHECKING:
+    from reportgen.interface.reports import build
     from reportgen.interface.results import ProjectResults, analyse
-    from reportgen.publish.site.builder import build
     from reportgen.reading.project import load
 
 __all__ = ["ProjectError", "ProjectResults", "__version__", "analyse", "build", "load"]
 _HOMES = {
     "ProjectResults": "reportgen.interface.results",
     "analyse": "reportgen.interface.results",
-    "build": "reportgen.publish.site.builder",
+    "build": "reportgen.interface.reports",
     "load": "reportgen.reading.project",
 }
 

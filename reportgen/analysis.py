@@ -22,6 +22,7 @@ Progress = Callable[[str, int, int], None]  # what is being worked through, how 
 def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     """Analyse the bridge and its scenarios, and make every check."""
     report = progress or (lambda what, done, total: None)
+    report("the intact bridge", 0, 1)
     intact = check_bridge(Structure(project))
     checks, vibration = list(intact.checks), None
     if project.dynamics:
@@ -47,6 +48,8 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
         checks += method_checks(methods, intact.system, project.cases)
 
     scenarios = []
+    if project.scenarios:
+        report("scenarios", 0, len(project.scenarios))
     for scenario, (outcome, own) in zip(project.scenarios, check_scenarios(intact), strict=True):
         scenarios.append((scenario, outcome))
         checks += own

@@ -1,1 +1,1 @@
-"""What `import reportgen` offers beyond `load` and `build`: `analyse`, and its results."""
+"""What `import reportgen` offers besides `load`: `analyse` with its results, and `build`."""

@@ -1,15 +1,13 @@
 """Projects to a site: a folder for each report, and the index."""
 
 import os
-import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from reportgen.model.errors import Problem, ProjectError
-from reportgen.model.project import Project
 from reportgen.publish.site import cache
 from reportgen.publish.site.discovery import Given, Location, find_projects
 from reportgen.publish.site.index import write_index
@@ -21,8 +19,6 @@ from reportgen.publish.site.workers import Workers, make_all
 if TYPE_CHECKING:
     from reportgen.analysis import Progress
 
-AnyPath = str | os.PathLike[str]
-Buildable = AnyPath | Mapping[str, Any] | Project
 _NAMES_SHOWN = 3  # beside the progress bar
 
 
@@ -54,47 +50,6 @@ class Site:
         text = "this report is out of date: it is left from an earlier build, and the index says so"
         folders = (self.output / name for name in sorted(self.refused))
         return [Problem(str(folder), text) for folder in folders if _has_report(folder)]
-
-
-def build(paths: Buildable | Iterable[Buildable], output: AnyPath, *, pdf: bool = True) -> list[Report]:
-    """Write each project's report into the folder `output`, with an index, and return the reports.
-
-    `paths` is a path, a mapping shaped like the project file, a project from `load`, or a list of these. A report's
-    folder is named after its project's folder, or after a mapping's title. If a project is refused, the others are
-    built before ProjectError is raised.
-
-    >>> import tempfile
-    >>> beam = {
-    ...     "document": {"title": "Simple beam"},
-    ...     "spans": [{"length": 10, "EI": 2e5}],
-    ...     "supports": [{"type": "pinned", "count": 2}],
-    ... }
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     (report,) = build(beam, folder, pdf=False)
-    ...     print(report.name, report.page.name, report.passed)
-    simple-beam index.html True
-    """
-    if not isinstance(output, str | os.PathLike):
-        raise TypeError(f"build's output is the path of a folder, and was given {type(output).__name__}")
-    is_several = isinstance(paths, Iterable) and not isinstance(paths, str | bytes | Mapping)
-    several: Iterable[object] = paths if isinstance(paths, Iterable) and is_several else [paths]
-    site = build_site([_given(item) for item in several], Path(output), pdf)
-    for notice in site.notices:
-        warnings.warn(notice, stacklevel=2)
-    if site.problems:
-        raise ProjectError(site.problems)
-    return site.reports
-
-
-def _given(item: object) -> Given:
-    if isinstance(item, str | os.PathLike):
-        return Path(item)
-    if isinstance(item, Mapping | Project):
-        return item
-    raise TypeError(
-        "build takes the path of a project or of a folder of projects, a mapping shaped like the project file, "
-        f"a project from load(), or a list of these; it was given {type(item).__name__}"
-    )
 
 
 def build_site(

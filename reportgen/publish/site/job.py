@@ -52,6 +52,8 @@ def _make(job: Job, memory: Memory, progress: "Progress | None") -> Made:
 
     from reportgen.publish.files import report_files
 
+    if progress:
+        progress("writing the report" + " and its PDF" * job.pdf, 0, 1)
     report = report_files(results, job.pdf, derived)
     source, document, utilisation = results.project.source, results.project.document, results.utilisation
     inputs = {name: _unless_saved_since(source.folder / name, started) for name in report.inputs}

@@ -6,15 +6,12 @@ but has changed since, such as a PDF that was signed in place, is kept under ano
 
 import os
 import shutil
-import signal
-import sys
-import threading
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
 
 from reportgen.model.errors import Problem, ProjectError
+from reportgen.publish.site.guards import locked, uninterrupted
 from reportgen.publish.site.manifest import MANIFEST, Manifest, file_digest, read_manifest
 
 _STAGED, _RETIRED = ".reportgen-new", ".reportgen-old"
@@ -23,7 +20,7 @@ _STAGED, _RETIRED = ".reportgen-new", ".reportgen-old"
 def swap_in(folder: Path, files: Mapping[str, bytes], manifest: Manifest) -> list[str]:
     """Replace a report's folder in one step, and give a warning for each changed file that was kept."""
     staged, retired = folder.parent / _STAGED, folder.parent / _RETIRED / folder.name
-    with _locked(folder.parent):
+    with locked(folder.parent):
         _tidy_up(folder.parent)
         if folder.is_symlink() or (folder.exists() and not folder.is_dir()):
             raise in_the_way(folder)
@@ -32,7 +29,7 @@ def swap_in(folder: Path, files: Mapping[str, bytes], manifest: Manifest) -> lis
             for name, content in {**files, MANIFEST: manifest.encoded()}.items():
                 (staged / name).parent.mkdir(parents=True, exist_ok=True)
                 (staged / name).write_bytes(content)
-            with _uninterrupted():
+            with uninterrupted():
                 if folder.exists():
                     retired.parent.mkdir(exist_ok=True)
                     folder.rename(retired)
@@ -45,13 +42,13 @@ def swap_in(folder: Path, files: Mapping[str, bytes], manifest: Manifest) -> lis
 
 def recover(output: Path) -> list[str]:
     """Finish or undo a swap that a killed process left half done."""
-    with _locked(output):
+    with locked(output):
         return _tidy_up(output)
 
 
 def write_among_others(folder: Path, files: Mapping[str, bytes], manifest: Manifest) -> list[str]:
     """Replace files one by one, in a folder that cannot be swapped because the reports are in it."""
-    with _locked(folder), _uninterrupted():
+    with locked(folder), uninterrupted():
         refuse_foreign(folder, files)
         earlier, warnings = (read_manifest(folder) or Manifest()).files, []
         for path in _leaves(folder, only={name.split("/")[0] for name in earlier}):
@@ -150,36 +147,3 @@ def _keep(path: Path, place: Path) -> str:
     free = next(name for name in names if not os.path.lexists(name))
     path.rename(free)
     return f"{place} was changed after it was built; the changed file is now {free.name}"
-
-
-@contextmanager
-def _locked(output: Path) -> Iterator[None]:
-    """Two builds into one folder take turns at writing, where the system can lock a folder."""
-    if sys.platform == "win32":
-        yield
-        return
-    import fcntl
-
-    handle = os.open(output, os.O_RDONLY)
-    try:
-        with suppress(OSError):  # some network drives have no locks
-            fcntl.flock(handle, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(handle)
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Ctrl+C takes effect after the block."""
-    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGINT) is None:
-        yield
-        return
-    pressed = []
-    usual = signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, usual)
-        if pressed:
-            signal.raise_signal(signal.SIGINT)

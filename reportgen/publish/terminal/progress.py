@@ -23,8 +23,9 @@ def progress_bar() -> Iterator["Progress"]:
     def show(what: str, done: int, total: int) -> None:
         nonlocal bar
         if total and sys.stderr.isatty():
-            bar = bar or _started()
+            bar = bar or _new_bar()
             bar.update(bar.task_ids[0], total=total, completed=done, description=harmless(what), refresh=True)
+            bar.start()  # only now, or it would first show empty
 
     try:
         yield show
@@ -33,7 +34,7 @@ def progress_bar() -> Iterator["Progress"]:
             bar.stop()
 
 
-def _started() -> "Bar":
+def _new_bar() -> "Bar":
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
@@ -41,5 +42,4 @@ def _started() -> "Bar":
     # Refreshing by itself takes a thread, and scenarios are spread over the cores only while there is no other.
     bar = Progress(*columns, console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False)
     bar.add_task("")
-    bar.start()
     return bar
