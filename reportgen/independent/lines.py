@@ -102,15 +102,11 @@ class Lines:
         starts = np.arange(0, count, RUN)
         first = element[0, starts] - self.first
         widths = element[-1, np.minimum(starts + RUN, count) - 1] - self.first - first + 1
-        loads, every = np.zeros((count, widths.max(), parts)), np.arange(count)
-        slots = every * loads.shape[1] + (element - self.first - np.repeat(first, RUN)[:count])
-        for own, slot in zip(shapes, slots, strict=True):
-            loads.reshape(-1, parts)[slot] += own
-        found, loads, blends = (
-            np.empty((count, self.count)),
-            loads.reshape(count, -1),
-            self._blends.reshape(-1, self.count),
-        )
+        columns = parts * widths.max()
+        slots = np.arange(count) * columns + parts * (element - self.first - first.repeat(RUN)[:count])
+        loads = np.bincount((slots[..., None] + np.arange(parts)).ravel(), shapes.ravel(), count * columns)
+        loads, blends = loads.reshape(count, columns), self._blends.reshape(-1, self.count)
+        found = np.empty((count, self.count))
         for start, low, width in zip(starts.tolist(), (parts * first).tolist(), (parts * widths).tolist(), strict=True):
             np.matmul(loads[start : start + RUN, :width], blends[low : low + width], out=found[start : start + RUN])
         return found

@@ -19,6 +19,7 @@ from reportgen.model.traffic import Alternative, Vehicle
 STEP_ERROR = 4e-4
 MOST_STEPS = 400  # in one element; a line that asks for more is rounding noise
 MOST_SHIFTS = 12  # sums of ranges of spacing that are met exactly; the steps come near the others
+FOLD = 16  # the positions in one headway of a convoy are a multiple of this, with the last repeated
 NUDGE = 3  # this many tolerances of position take an axle across a jump
 
 
@@ -103,6 +104,7 @@ class Steps:
         repeats = headway * np.arange(ceil((high - low) / headway) + 1)
         phases = np.append(np.unique((edges - low) % headway), headway) + low
         phases = np.unique((stepped(phases, (repeats[:, None] + offsets).ravel()) - low) % headway)
+        phases = np.append(phases, [phases[-1]] * (-len(phases) % FOLD))
         found = np.maximum.accumulate((low + repeats[:, None] + phases).ravel())
         return found[found <= high + self.tolerance / 2], len(phases)
 

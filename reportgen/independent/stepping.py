@@ -8,6 +8,7 @@ from math import inf
 
 import numpy as np
 
+from reportgen.independent.arrangements import best
 from reportgen.independent.arrays import Array
 from reportgen.independent.lines import MeasuredLines
 from reportgen.independent.positions import Row, Steps
@@ -92,8 +93,9 @@ class Stepper:
                 move(positions, weights, along, offsets, alternative.relieving_axles)
                 for weights, along in zip(row.weights, row.offsets, strict=True)
             ]
+            slack = [free + self._steps.tolerance / 2 for free in row.slack]
             for y, effects in zip(offsets, zip(*groups, strict=True), strict=True):
-                found[y] = np.maximum(found[y], self._best(effects, positions, row.slack, headway))
+                found[y] = np.maximum(found[y], best(effects, positions, slack, headway))
         return found
 
     def _axles(
@@ -137,67 +139,6 @@ class Stepper:
                 adverse = np.cumsum(np.maximum(np.diff(area, axis=0, prepend=area[:1]), 0.0), axis=0)
                 largest = adverse[front] - adverse[rear]
                 yield largest, effect - largest
-
-    def _best(
-        self, groups: Sequence[tuple[Array, Array]], positions: Array, slack: Sequence[float], headway: int
-    ) -> Array:
-        """From left to right: each group adds its own effect to the best that those behind it can reach.
-
-        In a convoy, `headway` positions part a vehicle's first group from the last group of the one before.
-        """
-        if len(groups) == 1 and not headway:
-            return np.array([groups[0][0].max(axis=0), -groups[0][1].min(axis=0)])
-        totals = [_side_by_side(largest, least) for largest, least in groups]
-        farthest = [np.searchsorted(positions, positions - free - self._steps.tolerance / 2) for free in slack]
-        behind = np.zeros((1, 2 * self._count))
-        for start in range(0, len(positions), headway or len(positions)):
-            stop = min(start + (headway or len(positions)), len(positions))
-            if start:
-                totals[0][start:stop] += behind[: stop - start]
-            for before, total, first in zip(totals, totals[1:], farthest[1:], strict=False):
-                total[start:stop] += _window_maxima(before, first[start:stop], start)
-            last = totals[-1][start:stop]
-            if stop == len(positions):
-                return np.maximum(last.max(axis=0), behind[-1]).reshape(2, -1)  # type: ignore[no-any-return]
-            np.maximum(last[0], behind[-1], out=last[0])
-            behind = _running_maxima(last)
-        raise AssertionError("there is at least one position")
-
-
-def _side_by_side(largest: Array, least: Array) -> Array:
-    """The columns of the first, and then those of the second with their sign changed."""
-    count = largest.shape[1]
-    found = np.empty((len(largest), 2 * count))
-    found[:, :count] = largest
-    np.negative(least, out=found[:, count:])
-    return found
-
-
-def _running_maxima(found: Array) -> Array:
-    """np.maximum.accumulate down the rows, in place. That is slow on wide arrays, so this works in a square of rows."""
-    side = int(len(found) ** 0.5) + 1
-    for row in range(1, side):
-        later = found[row::side]
-        np.maximum(later, found[row - 1 :: side][: len(later)], out=later)
-    for start in range(side, len(found), side):
-        np.maximum(found[start : start + side], found[start - 1], out=found[start : start + side])
-    return found
-
-
-def _window_maxima(values: Array, first: Array, start: int) -> Array:
-    """Row i is the maximum of the rows of `values` from first[i] to start + i."""
-    low, last = first[0], start + np.arange(len(first))
-    table = values[low : last[-1] + 1]
-    if first[-1] == low:
-        return _running_maxima(table.copy())[start - low :]
-    # A window is two runs of 2^level rows that overlap.
-    levels, found = np.log2(last - first + 1).astype(int), np.empty((len(first), values.shape[1]))
-    for level in range(levels.max() + 1):
-        if level:
-            table = np.maximum(table[: -(2 ** (level - 1))], table[2 ** (level - 1) :])
-        rows = np.flatnonzero(levels == level)
-        found[rows] = np.maximum(table[first[rows] - low], table[last[rows] - low - 2**level + 1])
-    return found
 
 
 def _mirrored(layout: Layout) -> Layout:

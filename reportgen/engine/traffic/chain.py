@@ -21,7 +21,7 @@ from reportgen.engine.traffic.train import Course, Stand, Train
 from reportgen.model.traffic import Vehicle
 
 DIED_AWAY = 1e-7  # of a line's largest ordinate: a vehicle that adds less, per unit of its weight, may be left out
-NUMBERS_AT_ONCE = 3_000_000  # coefficients of the arcs in one run; this bounds the memory
+NUMBERS_AT_ONCE = 1_500_000  # coefficients of the arcs in one run; this bounds the memory
 LINKS_PER_RANGE = 16  # about what a range in one vehicle of a convoy adds to those numbers
 MOST_LINES = 2_000  # in one run: their rows must fit into the bits above a position
 

@@ -133,6 +133,8 @@ def _hopeful(upper: Floats, lower: Floats, pitch: int) -> Mask:
 def best_so_far(worth: Floats, pitch: int) -> Floats:
     """The best convoy that ends at or before each node."""
     best = np.zeros((pitch + len(worth), worth.shape[1]))
+    rows = list(best)
     for node, row in enumerate(worth):
-        np.maximum(best[pitch + node - 1], best[node] + row, out=best[pitch + node])
+        np.add(rows[node], row, out=rows[pitch + node])
+        np.maximum(rows[pitch + node - 1], rows[pitch + node], out=rows[pitch + node])
     return best[pitch:]
