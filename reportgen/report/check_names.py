@@ -1,5 +1,6 @@
 """What each topic is called in the report, and the rule that it states."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -7,6 +8,7 @@ from markupsafe import Markup
 from reportgen.checks.design import DesignCheck
 from reportgen.model.message import Message
 from reportgen.report.words import Words
+from reportgen.results import Results
 
 
 class Wording(NamedTuple):
@@ -101,3 +103,20 @@ def not_made(words: Words, checks: list[DesignCheck]) -> Markup:
             name = topic_name(_, check) if check.topic == "deflection" else _(check.title)
             reasons.setdefault(_(check.remark), {})[name] = None
     return Markup("; ").join(Markup("{} ({})").format(Markup(", ").join(names), why) for why, names in reasons.items())
+
+
+def not_made_in_scenarios(words: Words, results: Results) -> dict[str, Markup]:
+    """By scenario or family: those beyond the intact bridge's."""
+    lacking = [check for check in results.design_checks if check.passed is None]
+    intact = {(check.topic, str(check.remark)) for check in lacking if check.scenario is None}
+    family_of, found = {own.name: own.family or own.name for own in results.project.scenarios}, defaultdict(list)
+    for check in (check for check in lacking if (check.topic, str(check.remark)) not in intact):
+        found[family_of[check.scenario or ""]].append(check)
+    return {name: not_made(words, checks) for name, checks in found.items()}
+
+
+def all_not_made(words: Words, results: Results) -> Markup:
+    _, intact = words, not_made(words, [check for check in results.design_checks if check.scenario is None])
+    damaged = not_made_in_scenarios(_, results).items()
+    parts = [intact, *(_("in “{name}”: {checks}", name=name, checks=checks) for name, checks in damaged)]
+    return Markup("; ").join(filter(None, parts))

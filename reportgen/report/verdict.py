@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.checks.design import DesignCheck
-from reportgen.report.check_names import not_made, topic_name
+from reportgen.report.check_names import all_not_made, topic_name
 from reportgen.report.words import Words
 from reportgen.results import Results
 
@@ -74,9 +74,7 @@ def _scope(words: Words, results: Results, made: list[DesignCheck]) -> list[Scop
     if damaged:
         values = {"intact": len(made) - damaged, "damaged": damaged, "scenarios": len(results.scenarios)}
         count = _("{intact} on the intact bridge, and {damaged} on the damaged one (scenarios: {scenarios})", **values)
-    missing = (
-        not_made(_, results.design_checks) if results.project.combinations else _("all, for lack of a combination")
-    )
+    missing = all_not_made(_, results) if results.project.combinations else _("all, for lack of a combination")
     return [
         ScopeLine(_("Checks made"), count),
         ScopeLine(_("Not made"), missing or _("none")),

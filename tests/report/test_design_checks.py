@@ -91,6 +91,12 @@ def test_a_family_takes_one_row_and_one_table_and_names_each_hull_that_fails():
     assert not failed_steps(made) and "FAILS" in made.verdict.headline
 
 
+def test_the_cover_names_the_scenario_in_which_a_check_is_not_made():
+    flooded = {"name": "Leak", "each_pontoon": {"flooded": 0.2}, "combinations": ["S"]}
+    made = report([PONTOON, PONTOON], {"moment_resistance": 900}, scenarios=[flooded])
+    assert re.search(r"in “Leak”: Bending moment.* \(no ultimate combination\)", made.verdict.scope[1].text)
+
+
 def test_a_mechanism_fails_without_figures():
     made = report([PINNED, PONTOON], scenarios=[{"name": "Lost", "supports": {"1": {"type": "none"}}}])
     (row,) = rows(table(made, "summary", "The damaged bridge"))

@@ -24,6 +24,7 @@ name = "C"
 limit_state = "ultimate"
 factors = { A = 1 }
 """
+SOFTER = '[[scenarios]]\nname = "Softer"\nsupports = { 1 = { type = "spring", stiffness = 1e4 } }'
 
 
 def test_a_slight_excess_does_not_read_as_100_per_cent(tmp_path):
@@ -37,8 +38,8 @@ def test_a_slight_excess_does_not_read_as_100_per_cent(tmp_path):
 
 
 def test_a_failed_verification_is_named_with_its_scenario(tmp_path):
-    results = analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING)))
-    wrong = replace(results.verifications[0], passed=False, scenario="Pontoon lost")
+    results = analyse(reportgen.load(write_project(tmp_path, BARELY_FAILING + SOFTER)))
+    wrong = replace(next(check for check in results.verifications if check.scenario), passed=False)
     report = compose(replace(results, checks=[*results.checks, wrong]))
-    assert f"{wrong.subject}, Pontoon lost." in html_of(report)
+    assert f"{wrong.subject}, Softer." in html_of(report)
     assert report.verdict.headline == "The verification FAILS"

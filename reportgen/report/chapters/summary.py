@@ -8,7 +8,7 @@ from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, where
 from reportgen.report.chapters.floating_keys import rating_key
 from reportgen.report.chapters.rating.wording import carried_class, limited_by, rated_factor
-from reportgen.report.check_names import check_name, not_made
+from reportgen.report.check_names import all_not_made, check_name
 from reportgen.report.naming import check_title
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -26,7 +26,7 @@ def write(page: Page) -> None:
         caption = _("Design checks of the intact bridge") if page.project.scenarios else _("Design checks")
         _checks(page, caption, selection, selection.intact, list(map(under, selection.intact)))
     _damage(page, selection)
-    if page.project.combinations and (missing := not_made(_, results.design_checks)):
+    if page.project.combinations and (missing := all_not_made(_, results)):
         page.text(_("Checks not made: {checks}.", checks=missing))
     governing_values.write(page)
     _ratings(page)

@@ -10,7 +10,7 @@ from reportgen.report.chapters import peaks
 from reportgen.report.chapters.check_selection import Damage, Selection, worst_of
 from reportgen.report.chapters.design_checks import along, working
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, utilisations, where
-from reportgen.report.check_names import check_name, not_made, topic_name
+from reportgen.report.check_names import check_name, not_made_in_scenarios, topic_name
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.figures.series import Bars, Diagram, Limit, Mark, Series
@@ -38,8 +38,7 @@ def write(page: Page, damage: Damage, selection: Selection) -> None:
     _failures(page, damage)
     if checks := damage.by_topic:
         _table(page, damage, checks, selection)
-    lacking = {(c.topic, str(c.remark)) for c in page.results.design_checks if c.scenario is None and c.passed is None}
-    if missing := not_made(_, [check for check in damage.checks if (check.topic, str(check.remark)) not in lacking]):
+    if missing := not_made_in_scenarios(_, page.results).get(damage.name):
         page.text(_("Further checks that could not be made here: {checks}.", checks=missing))
     if damage.is_family and len(damage.members) > 1:
         _members(page, damage)

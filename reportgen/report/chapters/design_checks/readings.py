@@ -30,7 +30,7 @@ class Reading(NamedTuple):
 def effect_measure(page: Page, demand: Demand) -> Measure:
     """Of the effect that a demand rests on. Only a movement that is checked as such goes into mm."""
     criterion = demand.criterion
-    size = float("inf") if criterion.hull else max(abs(demand.value), abs(demand.limit))
+    size = float("inf") if criterion.hull else abs(demand.value) or abs(demand.limit)
     return measure_of(page, criterion.blend, criterion.in_plan, size)
 
 
@@ -90,7 +90,7 @@ def figure_columns(page: Page, checks: Sequence[DesignCheck]) -> list[Column]:
 
 def where(page: Page, check: DesignCheck) -> Markup:
     hull = check.demand.criterion.hull if check.demand else None
-    if hull and hull.is_pontoon:
+    if hull:
         return hull_name(page, hull)
     return place(page, check.demand.peak) if check.demand else Markup()
 

@@ -23,6 +23,7 @@ from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
+_SUMS = {"s": "Σs·F_[y]", "M_[T,F]": "ΣM_[T,F]·η_[T]", "m_[T]": "Σm_[T]·Ω_[T]"}
 MINOR = 0.1  # of all the terms together: a smaller action need not be written out support by support
 
 
@@ -87,13 +88,17 @@ def work_position(page: Page, position: Position, measure: Measure) -> None:
 
 
 def _in_one_row(line: Influence, action: Action) -> Action:
-    """Settlements or torques at many supports. The action's link gives their sizes; the line's table, the rest."""
-    rows = action.products
-    at_supports = (isinstance(row.place, Message) or line.bridge.support_at(row.place[0]) is not None for row in rows)
-    if len(rows) <= 3 or not all(at_supports) or (kinds := {row.symbol for row in rows}) not in ({"s"}, {"M_[T,F]"}):
+    """Settlements or torques at many hulls. The action's link gives their sizes; the line's table, the rest."""
+    rows, kinds = action.products, {row.symbol for row in action.products}
+    places = (x for row in rows if isinstance(row.place, tuple) for x in row.place)
+    if len(rows) <= 3 or len(kinds) > 1 or any(line.bridge.support_at(x) is None for x in places):
         return action
-    formula, tabled = ("Σs·F_[y]", "forces") if kinds == {"s"} else ("ΣM_[T,F]·η_[T]", "areas")
-    return Action(action.label, [Product(formula, (), LENGTH, Message("supports"), None, action.value, tabled=tabled)])
+    if (summed := _SUMS.get(kinds.pop())) is None:
+        return action
+    row = Product(
+        summed, (), LENGTH, Message("all"), None, action.value, tabled="forces" if "F_[y]" in summed else "areas"
+    )
+    return Action(action.label, [row])
 
 
 def _rounding(line: Influence, action: Action) -> float:
