@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 
 
 def _topic(name: str) -> Topic:
-    return TOPICS[name]
+    topic: Topic = TOPICS[name]
+    return topic
 
 
 # A sweep on several cores sends results between processes, and a topic's functions cannot be pickled.

@@ -87,10 +87,10 @@ def _read(revision: Revision) -> tuple[dict[Subject, Traces], Bridge]:
 
 
 def _trace(outline: Outline, subject: Subject, members: list[Json], drawn: _Drawn) -> _Trace | None:
-    parts = [part for found in members if (part := found.get(drawn.part) if drawn.part else found)]
+    parts: list[Json] = [found[drawn.part] for found in members if found.get(drawn.part)] if drawn.part else members
     if not parts:
         return None
-    stations = np.array(outline.measures.stations, dtype=np.float64).ravel() * outline.measures.scale(LENGTH)
+    stations: Floats = np.array(outline.measures.stations, dtype=np.float64).ravel() * outline.measures.scale(LENGTH)
     governing = [outline.governing[subject][f"{sense} {drawn.name}"] for sense in EXTREME_OF]
     peaks = [peak for peak in governing if peak.x is not None]
     is_envelope, curves = "max" in parts[0] or len(parts) > 1, []
