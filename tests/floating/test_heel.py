@@ -99,6 +99,11 @@ def test_a_heel_beyond_ten_degrees_is_warned_of():
     assert "beyond the linear" not in Written(HEELED).text("heel")
 
 
+def test_the_labels_of_a_hull_that_barely_dips_keep_clear_of_its_breadth():
+    report = Written(project(pontoon={"along": 12, "across": 6, "depth": 4, "weight": 5}, cases=[], **HEEL))
+    assert any("heels most" in own.caption for own in report.blocks("heel", Drawing))
+
+
 def test_without_combinations_nothing_is_worked():
     report = Written(project(combinations=[], **HEEL))
     assert "The project has none" in report.text("heel") and not report.blocks("heel", Step)

@@ -17,6 +17,7 @@ from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
 NEGLIGIBLE = 1e-10  # of the largest term: a smaller one is rounding
+UNSEEN = 1e-7  # and a smaller one than this changes no printed digit
 
 
 @dataclass(frozen=True)
@@ -75,14 +76,17 @@ def summed(
     effect: Effect,
     unit: Dimension | Markup,
     expected: Expected = INTERMEDIATE,
+    size: float = 0.0,
 ) -> Term:
-    """The step Σγ·effect, whose terms are numbered as the actions are."""
-    size = max((abs(action.factor * action.values[effect]) for action in actions), default=0.0)
-    products = [
-        Term(f"γ_[{n}]", action.factor) * Term(f"{name}^[({n})]", action.values[effect])
-        for n, action in enumerate(actions, start=1)
-        if abs(action.factor * action.values[effect]) > NEGLIGIBLE * size
-    ]
+    """The step Σγ·effect, whose terms are numbered as the actions are. Those far below `size` are rounding errors."""
+    sizes = [abs(action.factor * action.values[effect]) for action in actions]
+    shown = [n for n, own in enumerate(sizes) if own > max(NEGLIGIBLE * size, UNSEEN * max(sizes))]
+    values = {n: actions[n].values[effect] for n in shown}
+    if shown:  # the largest takes in those too small to print, so that the sum stays exact
+        largest = max(shown, key=sizes.__getitem__)
+        rest = sum(own.factor * own.values[effect] for n, own in enumerate(actions) if n not in shown)
+        values[largest] += rest / actions[largest].factor
+    products = [Term(f"γ_[{n + 1}]", actions[n].factor) * Term(f"{name}^[({n + 1})]", values[n]) for n in shown]
     term = total(products) if products else Term(name, 0.0)
     return page.step(name, term, unit, expected=expected, digits=DESIGN_DIGITS)
 

@@ -145,7 +145,8 @@ class _View:
         section, level = self.section, self.origin[1]
         if self.heel is None:
             (left, _), (right, keel) = self.corners[[3, 2]]
-            self._dimension(left, right, keel + 18, self._stated("B_[h]", section.breadth))
+            below = max(keel + 18, self.canvas.bottom + 12)  # B or G may be written under the keel
+            self._dimension(left, right, below, self._stated("B_[h]", section.breadth))
         for side in (1,) if self.heel is None else (-1, 1):
             draught = section.draught + side * radians(self.heel or 0.0) * section.breadth / 2
             x = side * (side * self.corners[:, 0]).max() + 3 * side

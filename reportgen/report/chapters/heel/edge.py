@@ -44,9 +44,9 @@ def write(page: Page) -> None:
         ),
     )
     name, unit = ("R", FORCE) if hull.is_pontoon else ("w_[h]", LENGTH)
-    centre = draught_of(hull, summed(page, name, actions, hull.sinking[0][0], unit))
+    centre = draught_of(hull, summed(page, name, actions, hull.sinking[0][0], unit, size=hull.depth / hull.per_unit))
     centre = page.step("T", centre, LENGTH, expected=INTERMEDIATE, digits=DESIGN_DIGITS)
-    heel = summed(page, "θ", actions, "heel", RADIANS)
+    heel = summed(page, "θ", actions, "heel", RADIANS, size=hull.depth / hull.breadth)
     dip = heel * Term("B_[h]", hull.breadth) / 2
     edge = centre + dip if dict(demand.peak.weights)["heel"] > 0 else centre - dip
     is_freeboard = check.topic == "freeboard"

@@ -59,15 +59,20 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
     angle = degrees(abs(largest.value))
     page.lead(
         _(
-            "The deck heels by up to {angle}°, at {place} ({figure}).",
+            "In “{name}”, the deck heels by up to {angle}° ({place}; {figure}).",
+            name=first,
             angle=_.number(angle, 3),
             place=place(page, largest),
             figure=page.ref("heel-envelopes"),
         )
     )
     page.figure(caption, Plot(page, page.bridge, diagrams), "heel-envelopes")
-    if angle > LINEAR_HEEL:
-        page.text(_("A heel of more than 10° is beyond the linear calculation."), style="warning")
+    steep = [state for state in intact if state is heeled and angle > LINEAR_HEEL]
+    if steep := steep or [state for state in intact if degrees(_size(state, "heel")) > LINEAR_HEEL]:
+        warning = _(
+            "In {state}, the heel exceeds 10°, which is beyond the linear calculation.", state=steep[0].name(page)
+        )
+        page.text(warning, style="warning")
     _section(page, heeled, heel)
     check = worst_check(page, "heel")
     checked = check and check.demand and check.demand.combination.name == first and check.demand.peak
@@ -76,11 +81,15 @@ def write(page: Page, intact: list[State]) -> tuple[State, Peak] | None:
 
 def _governing(page: Page, intact: list[State], topic: str, effect: Effect) -> State:
     """That of the check, unless the effect is zero there; or else that with the greatest value."""
-    sizes = {s: float(np.abs(list(bounds_of(s.effects, s.combination, alone(effect)).values())).max()) for s in intact}
+    sizes = {state: _size(state, effect) for state in intact}
     check, service = worst_check(page, topic), [s for s in intact if s.combination.limit_state == "service"]
     checked = [s for s in intact if check and check.demand and s.combination.name == check.demand.combination.name]
     wanted = [s for s in checked or (service if effect == "heel" else ()) if sizes[s] > NO_HEEL]
     return max(wanted or intact, key=sizes.__getitem__)
+
+
+def _size(state: State, effect: Effect) -> float:
+    return float(np.abs(list(bounds_of(state.effects, state.combination, alone(effect)).values())).max())
 
 
 def _envelope(state: State, effect: Effect) -> Envelope:

@@ -15,26 +15,28 @@ from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.words import DIGITS
 
+MOST_ROWS = 8  # of a combination other than the one that is worked
 Row = tuple[State, int]  # a support, with the span to its left
 
 
 def write(page: Page, worked: State) -> None:
     """In full for the intact combinations that govern; for scenarios, only where their checks are."""
-    _, supports = page.words, range(len(page.bridge.supports))
+    _, supports = page.words, list(range(len(page.bridge.supports)))
     places, title = _places(page, damaged=False), _("Righting stiffness and twist recursion")
     if not page.bridge.floats:
         title = _("Twist recursion")
     for state in sorted(states(page, damaged=False), key=lambda state: state.combination is not worked.combination):
         name = state.combination.name
-        if state.combination is worked.combination or (None, name) in places:
+        if state.combination is not worked.combination and (None, name) not in places:
+            continue
+        focus, note, shown = places.get((None, name), set()), "", supports
+        if state.combination is worked.combination:
             softest = [own.hull.number for own in state.afloat if round(own.GM, 9) == state.least_GM]
-            page.table(
-                _("{title} in “{name}”", title=title, name=name),
-                _columns(page, [(state, r) for r in supports]),
-                intact_twist_key(page, name),
-                focus={*places.get((None, name), ()), *softest[:1]},
-                note=_note(page, state) if state.combination is worked.combination else "",
-            )
+            focus, note = {*focus, *softest[:1]}, _note(page, state)
+        elif len(supports) > MOST_ROWS:
+            focus, note, shown = set(), _("Only the rows where a check governs are given."), sorted(focus)
+        caption, columns = _("{title} in “{name}”", title=title, name=name), _columns(page, [(state, r) for r in shown])
+        page.table(caption, columns, intact_twist_key(page, name), focus=focus, note=note)
     places = _places(page, damaged=True)
     rows = [
         (s, r) for s in states(page, damaged=True) for r in sorted(places.get((s.scenario, s.combination.name), ()))

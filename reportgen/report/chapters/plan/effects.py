@@ -72,12 +72,12 @@ def envelopes(page: Page, plan: System) -> None:
     if not page.project.combinations:
         moment, drift = case_diagrams(page, plan.cases[case.name], rounding, ("M", "w")).diagrams
         largest = max(abs(plan.cases[case.name].peaks["w", sense].value) for sense in SIGNS)
-        caption = _("Moment in plan and drift under “{name}”", name=case.name)
+        name, caption = case.name, _("Moment in plan and drift under “{name}”", name=case.name)
     else:
         bent, drifted = _governing(page, plan, "biaxial", "M"), _governing(page, plan, "drift", "w")
         (moment,) = envelope_diagrams(page, plan.beam, plan.combinations[bent.name], None, ("M",), rounding).diagrams
         (drift,) = envelope_diagrams(page, plan.beam, plan.combinations[drifted.name], None, ("w",), rounding).diagrams
-        largest = _largest(plan, drifted, "w")
+        name, largest = drifted.name, _largest(plan, drifted, "w")
         if (limit := page.results.intact.design.setting.limits(drifted).drift) is not None:
             limits = [Limit.level(plan.bridge, sense * limit, _("limit")) for sense in SIGNS]
             drift = replace(drift, series=[*drift.series, *limits])
@@ -90,12 +90,13 @@ def envelopes(page: Page, plan: System) -> None:
     factor, unit = page.movement_unit(largest)
     page.lead(
         _(
-            "The bridge drifts by up to {drift} ({figure}).",
+            "In “{name}”, the bridge drifts by up to {drift} ({figure}).",
+            name=name,
             drift=_.number(factor * largest * (largest > rounding["w"]), 3) + SPACE + unit,
             figure=page.ref("plan-envelopes"),
         )
     )
-    page.figure(caption, Plot(page, page.bridge, _retitled(page, moment, drift, largest, limit)), "plan-envelopes")
+    page.figure(caption, Plot(page, plan.bridge, _retitled(page, moment, drift, largest, limit)), "plan-envelopes")
 
 
 def _retitled(page: Page, moment: Diagram, drift: Diagram, largest: float, limit: float | None) -> list[Diagram]:

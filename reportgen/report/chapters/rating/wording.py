@@ -83,9 +83,10 @@ def not_made(page: Page) -> Markup:
     _, checks = page.words, [check for check in page.results.design_checks if check.passed is None]
     intact = [check for check in checks if check.scenario is None]
     damaged = [check for check in checks if check.topic not in {own.topic for own in intact}]
+    rated = any(rating.factor.value != 0 for rating in page.results.ratings)
     sentences = [
         _("Checks not made: {checks}.", checks=check_names.not_made(_, intact)) if intact else "",
         _("Not made in scenarios: {checks}.", checks=check_names.not_made(_, damaged)) if damaged else "",
-        _("Any of them might give a lower rating.") if checks else "",
+        _("Any of them might give a lower rating.") if checks and rated else "",
     ]
     return Markup(" ").join(filter(None, sentences))
