@@ -34,8 +34,13 @@ influence_lines = []
 
 
 @cache
+def analysed(name):
+    return analyse(reportgen.load(ROOT / "projects" / name))
+
+
+@cache
 def example(name):
-    return compose(analyse(reportgen.load(ROOT / "projects" / name)))
+    return compose(analysed(name))
 
 
 def write_project(folder, text=SMALL, **files):

@@ -24,7 +24,7 @@ def catalogue(language: str) -> dict[str, str]:
         return {}
     from babel.messages.pofile import read_po
 
-    found = {}
+    found: dict[str, str] = {}
     for path in [LOCALES / f"{language}.po", *sorted((LOCALES / language).glob("*.po"))]:
         with path.open("rb") as file:
             found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
@@ -49,6 +49,8 @@ class Words:
     def __call__(self, template: str | Message, /, **values: object) -> Markup:
         if isinstance(template, Message):
             return self(template.template, **template.values)
+        if "in {unit}" in template and values.get("unit") == "in":
+            values["unit"] = Message("inches")  # rather than “w in in”
         parts = self._catalogue.get(template, template).replace("'", "’").split("`")
         text = Markup("").join(symbol(part) if index % 2 else escape(part) for index, part in enumerate(parts))
         return text.format(**{key: self._value(value) for key, value in values.items()})

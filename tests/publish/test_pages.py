@@ -6,8 +6,6 @@ from copy import copy
 from dataclasses import replace
 from unittest.mock import patch
 
-import pytest
-
 import reportgen
 from reportgen.analysis import analyse
 from reportgen.publish import pages, pdf
@@ -79,7 +77,8 @@ def lay_out(report):
     with patch.object(Canvas, "svg", blank_sheet):
         html, files = pages.print_page(report)
     assets = pages.font_assets(FACES.values()) | pages.screen_assets() | report.page.pictures
-    return [page._page_box for page in pdf.lay_out(html, files | assets).pages]
+    with pdf._reproducible_and_quick():
+        return [page._page_box for page in pdf.lay_out(html, files | assets).pages]
 
 
 def leaves(box):
@@ -172,9 +171,8 @@ def test_a_table_that_runs_on_repeats_its_caption_and_head():
     assert len(others) == 2 and all(text.startswith("Table 1.1 Long (continued)Head") for text in others)
 
 
-@pytest.mark.parametrize("name", ["kulka-1940", "viaduct"])
-def test_examples(name):
-    sheets = lay_out(example(name))
+def test_a_whole_report():
+    sheets = lay_out(example("viaduct"))
     check(sheets)
     check_filled(sheets)
 

@@ -66,6 +66,11 @@ def test_the_basis_gives_limits_loads_and_factors():
     assert sorted(rows("basis", "Partial factors")) == [["Deck", "1.1 / 1"], ["Sun", "0.6 (a)"], ["Tide", "1 (a)"]]
 
 
+def test_rows_that_are_alike_become_one():
+    assert [row[0] for row in rows("system", "Spans")] == ["1–2"]
+    assert [row[:2] for row in rows("system", "Supports")] == [["0, 2", "pinned"], ["1", "pontoon"]]
+
+
 def test_a_fitted_pontoon_carries_ten_eighths_of_a_spans_load_at_rest():
     assert steps("system", "T_1") == pytest.approx([(100 + 100) / WATER])
     assert steps("system", "f_1") == pytest.approx([2 - 200 / WATER])

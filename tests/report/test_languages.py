@@ -2,18 +2,21 @@
 
 import re
 from html import unescape
+from unittest.mock import patch
 
 import pytest
 from babel.messages.extract import extract_from_file
 
 from reportgen.analysis import analyse
 from reportgen.model.project import Document, Project
+from reportgen.publish.files import report_files
 from reportgen.report import words
 from reportgen.report.chapters.basis import SOURCES
 from reportgen.report.compose import compose
+from reportgen.report.figures import svg
 from reportgen.resources import languages
 from tests.bridges import KULKA
-from tests.reports import ROOT, files_of
+from tests.reports import ROOT, analysed
 
 KEYWORDS = {"_": None, "Message": None, "plain": None}
 
@@ -33,12 +36,18 @@ def test_the_catalogue_has_just_the_sentences_of_the_source_with_their_fields(la
         assert sorted(re.findall(r"\{\w+\}|`", translated)) == sorted(re.findall(r"\{\w+\}|`", english)), english
 
 
+def page_of(name):
+    """The web page. Its plots keep their words, but are not drawn by matplotlib, which would take most of the time."""
+    with patch.object(svg, "_plot", lambda extent, shapes, runs, frames: "".join(map(svg._run, runs))):
+        return report_files(analysed(name), pdf=False).files["index.html"].decode()
+
+
 @pytest.mark.parametrize("name", ["floating-walkway", "kulka-1940", "manger-1945", "viaduct"])
 def test_no_word_is_written_past_the_catalogue(name, monkeypatch):
     """With every sentence blanked out, only the user's words, names and units may remain."""
     blanked = {text: " ".join(re.findall(r"\{\w+\}", text)) for text in sentences()}
     monkeypatch.setattr(words, "catalogue", lambda _: blanked)
-    html = files_of(ROOT / "projects" / name)["index.html"].decode()
+    html = page_of(name)
     text = unescape(re.sub(r"<script.*?</script>|<[^>]*>", " ", html, flags=re.S))
     own = b" ".join(path.name.encode() + b" " + path.read_bytes() for path in (ROOT / "projects" / name).iterdir())
     allowed = own.decode() + " ".join(SOURCES.values()) + " reportgen December Dezember"
@@ -46,7 +55,7 @@ def test_no_word_is_written_past_the_catalogue(name, monkeypatch):
 
 
 def test_german_has_decimal_commas_in_text_and_figures_and_german_dates():
-    html = files_of(ROOT / "projects" / "viaduct")["index.html"].decode().partition('id="input"')[0]
+    html = page_of("viaduct").partition('id="input"')[0]
     for term in [
         "Einheitsgrößen",
         "Stützmoment",

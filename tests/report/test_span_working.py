@@ -8,7 +8,7 @@ import pytest
 from reportgen.analysis import analyse
 from reportgen.model.bridge import Bridge, Span
 from reportgen.model.project import Project, ReportOptions
-from reportgen.report.blocks import Step, Text
+from reportgen.report.blocks import Step, Table, Text
 from reportgen.report.chapters import any_span, bedded_step
 from reportgen.report.compose import compose
 from reportgen.report.notation import plain
@@ -16,6 +16,7 @@ from reportgen.report.terms import Term
 from tests.bridges import FIXED, FREE, PINNED, any_project, spring
 from tests.report.test_steps import blocks, check_steps
 from tests.report.test_symbols import symbol_faults
+from tests.reports import example
 
 RAFT = Span(31.0, 2.4e6, foundation=79.4)
 
@@ -65,6 +66,13 @@ def test_a_wrong_formula_for_a_haunch_fails_the_build(monkeypatch):
     monkeypatch.setattr(any_span, "mu_after_pin", lambda own, d: own.near + d)
     report = report_on([Span(9.0, 8e5, EI_end=2e5)], [PINNED, spring(1e-4)])
     assert ["μ" in check.name for check in report.page.audit.failures] == [True]
+
+
+def test_a_line_that_reaches_the_water_is_worked_behind_a_gangway():
+    chapter = next(own for own in example("marina").page.chapters if own.id == "influence-lines")
+    table = [block for block in chapter.blocks if isinstance(block, Table)][-1]
+    *water, total = next(column.values for column in table.columns if "∫" in column.head)
+    assert max(abs(force or 0.0) for force in water) > 1 and total == pytest.approx(0, abs=1e-6)
 
 
 def test_a_free_point_within_a_bay_is_not_called_a_pin():

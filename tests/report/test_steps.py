@@ -48,7 +48,9 @@ def check_figures(report):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_examples(name):
     report = example(name)
-    assert len(check_steps(report)) >= 25
+    steps = check_steps(report)
+    assert len(steps) >= 25
+    assert not [number for number, numbers, _ in steps if re.search(r"10<sup>−1[3-9]</sup>\)", numbers)], "rounding"
     check_figures(report)
     assert report.verdict.passed
     text = re.sub(r"<[^>]*>", " ", html_of(report).partition('id="input"')[0].replace('class="digest">', ""))

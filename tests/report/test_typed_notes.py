@@ -11,11 +11,14 @@ import pytest
 import reportgen
 from reportgen.analysis import analyse
 from reportgen.model.project import Project, Source
+from reportgen.report.compose import compose
 from reportgen.report.fonts import Fonts
 from reportgen.report.latex import set_formula
 from reportgen.report.notes import add_notes_warnings, markup, set_notes
 from reportgen.report.page import Page
+from reportgen.resources import TEMPLATES
 from tests.bridges import KULKA
+from tests.reports import write_project
 
 
 @cache
@@ -219,3 +222,11 @@ def test_a_word_that_markdown_swallows_is_noticed(monkeypatch):
     monkeypatch.setattr(markup, "regular_lines", lambda draft, text: text)
     with pytest.raises(reportgen.ProjectError, match="“lost” would be lost"):
         html_of("| a | b |\n|-|-|\n| 1 | 2 | lost |")
+
+
+def test_the_summary_gives_the_warnings_of_the_notes(tmp_path):
+    wide = f"$$\\frac{{{'+'.join(['x^2'] * 60)}}}{{2}}$$"
+    starter = (TEMPLATES / "starter" / "notes.md").read_text(encoding="utf-8")
+    report = compose(analyse(reportgen.load(write_project(tmp_path, notes_md=f"{starter}\n{wide}\n"))))
+    summary = str(report.page.chapters[0].blocks)
+    assert "placeholder text" in summary and "too wide for the page" in summary

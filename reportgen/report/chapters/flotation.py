@@ -69,18 +69,18 @@ def write(page: Page) -> None:
         return
     page.section(_("Draught and freeboard at rest"), "at-rest")
     cases = _.listed(_("“{name}”", name=name) for name in names)
+    source = page.ref("permanent" if page.system.permanent else "load-cases")
+    pontoons, spans = ([state for state in states if state.hull.is_pontoon == kind] for kind in (True, False))
     page.lead(
         _("At rest, each hull carries its own weight and its share of {cases}, without factors.", cases=cases)
         if names
         else _("At rest, each hull carries its own weight alone."),
-        _("The reactions are from {chapter}.", chapter=page.ref("permanent" if page.system.permanent else "load-cases"))
-        if names and states[0].hull.is_pontoon
-        else "",
+        _("The reactions are from {chapter}.", chapter=source) if names and pontoons else "",
+        _("The movements are from {chapter}.", chapter=source) if names and spans else "",
     )
-    for is_pontoon in True, False:
-        if own := [state for state in states if state.hull.is_pontoon == is_pontoon]:
-            _work(page, max(own, key=lambda state: round(state.draught, 9)))
-            _table(page, own, bool(names))
+    for own in filter(None, (pontoons, spans)):
+        _work(page, max(own, key=lambda state: round(state.draught, 9)))
+        _table(page, own, bool(names))
 
 
 def _work(page: Page, state: _AtRest) -> None:

@@ -28,7 +28,7 @@ def write(page: Page) -> None:
     _ = page.words
     if not exists(page):
         return
-    page.section(_("Permanent state: fitting and flooding"), "permanent")
+    page.section(_("Permanent state"), "permanent")
     page.text(_("This state is added once to every combination, without a factor. The load cases do not include it."))
     _fitting(page)
     for is_pontoon, write_own in (True, _flooded_pontoons), (False, _flooded_spans):
@@ -109,12 +109,13 @@ def _flooded_pontoons(page: Page, rows: list[Flooded]) -> None:
     draught = page.step(f"T_[0,{r}]", carried * intact, LENGTH, expected=hull.level_draught)
     page.step(f"s_[{r}]", weight * softer - draught, LENGTH, expected=_settlement(system, hull))
     columns = [
-        *_naming(page, rows, _("Pontoon")),
+        *_naming(page, rows),
         Column(symbol("λ′"), [row.hull.per_unit for row in rows], page.unit(DELTA), digits=6),
         Column(symbol("T_[0,r]"), [row.hull.level_draught for row in rows], page.unit(LENGTH)),
         Column(symbol("s"), [_settlement(row.system, row.hull) for row in rows], page.unit(LENGTH)),
     ]
-    page.table(_("Flooded pontoons"), columns, "flooded-pontoons")
+    numbered = _("Pontoon"), [row.hull.number for row in rows]
+    data_table(page, _("Flooded pontoons"), numbered, columns, "flooded-pontoons", fold=True)
 
 
 def _flooded_spans(page: Page, rows: list[Flooded]) -> None:
@@ -134,11 +135,12 @@ def _flooded_spans(page: Page, rows: list[Flooded]) -> None:
     )
     page.step(f"q_[{r}]", share * Term("q_[h]", hull.own_weight), LINE_LOAD, expected=_lost_buoyancy(system, hull))
     columns = [
-        *_naming(page, rows, _("Span")),
+        *_naming(page, rows),
         Column(symbol("k′"), [row.hull.k for row in rows], page.unit((1, -2))),
         Column(symbol("q"), [_lost_buoyancy(row.system, row.hull) for row in rows], page.unit(LINE_LOAD)),
     ]
-    page.table(_("Flooded spans"), columns, "flooded-spans")
+    numbered = _("Span"), [row.hull.number for row in rows]
+    data_table(page, _("Flooded spans"), numbered, columns, "flooded-spans", fold=True)
 
 
 def _lost_buoyancy(system: System, hull: Afloat) -> float:
@@ -147,10 +149,9 @@ def _lost_buoyancy(system: System, hull: Afloat) -> float:
     return sum(load.start_value for load in loads if isinstance(load, DistributedLoad) and load.start == start)
 
 
-def _naming(page: Page, rows: list[Flooded], head: str) -> list[Column]:
+def _naming(page: Page, rows: list[Flooded]) -> list[Column]:
     _ = page.words
     return [
-        Column(head, [row.hull.number for row in rows], style="index"),
         Column(_("Scenario"), [row.scenario.family or row.scenario.name for row in rows], style="text"),
         Column(symbol("χ"), [row.hull.flooded for row in rows], page.unit(PLAIN), "given"),
     ]
