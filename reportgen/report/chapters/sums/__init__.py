@@ -24,6 +24,7 @@ from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
 _SUMS = {"s": "Σs·F_[y]", "M_[T,F]": "ΣM_[T,F]·η_[T]", "m_[T]": "Σm_[T]·Ω_[T]"}
+UNTOLD = 1e-7  # of the sum: a smaller term changes no digit that is printed or compared
 MINOR = 0.1  # of all the terms together: a smaller action need not be written out support by support
 
 
@@ -47,7 +48,8 @@ def work_terms(
     `size` is an ordinary size of the effect: terms far below it are rounding errors.
     """
     line = Influence(effects, behind.peak)
-    terms = [term for term in acting(behind.terms) if abs(term.factor * term.value) > 1e-10 * size]
+    least = max(1e-10 * size, UNTOLD * abs(behind.peak.value))
+    terms = [term for term in acting(behind.terms) if abs(term.factor * term.value) > least]
     positions = {position.traffic.name: position for position in behind.positions}
     actions = [_action(page, structure, line, term, positions.get(term.name), in_plan) for term in terms]
     if actions:

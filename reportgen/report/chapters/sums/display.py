@@ -23,9 +23,11 @@ def show(page: Page, line: Influence, actions: list[Action], positions: list[Pos
     rows, figures = [row for action in actions for row in action.products], Figures(page, line, measure)
     needed = sorted({row.tabled for row in rows if row.tabled})
     chain = line.effects.chain if line.torque else None
-    identity = (id(line.bridge), id(chain), replace(line.peak, sense=0, value=0.0), measure)
+    identity = (id(line.bridge), id(chain), line.peak.weights, line.peak.section.side, f"{line.peak.x:.9g}", measure)
     line_key, line_is_new = _key(page, (*identity, *(kind for kind in needed if kind != "areas")), bool(needed))
-    key, is_new = _key(page, (*identity, *((str(a.label), *(row.value for row in a.products)) for a in actions)))
+    key, is_new = _key(
+        page, (*identity, *((str(a.label), *(f"{row.value:.7g}" for row in a.products)) for a in actions))
+    )
     if is_new:
         _terms(page, line, actions, positions, figures, key, line_key)
     if is_new and line_is_new:

@@ -20,7 +20,8 @@ from reportgen.report.words import DESIGN_DIGITS, SPACE, exponent
 
 MOST_PRODUCTS = 14  # of one action; the smaller ones share a row
 FEW_PRODUCTS, SMALL = 8, 5e-3  # of more than so many, those below this share of the largest share a row too
-MOST_STRETCHES = 20
+MOST_STRETCHES = 14
+FAINT = 2e-3  # of the largest ordinate: stretches below it share a row
 UNSEEN = 5e-5  # of the largest figure in a column, which is printed with four digits
 
 
@@ -139,7 +140,7 @@ def line_table(
     _, start, end = page.words, line.edges[:-1], line.edges[1:]
     ordinates = [curve.three(start, end) for curve in line.curves]
     size = np.max([np.abs(own).max(axis=0) / (np.abs(own).max() or 1.0) for own in ordinates], axis=0)
-    rows = np.flatnonzero(size >= min(max(UNSEEN, np.sort(size)[-MOST_STRETCHES:][0]), size.max()))
+    rows = np.flatnonzero(size >= min(max(FAINT, np.sort(size)[-MOST_STRETCHES:][0]), size.max()))
     others = np.setdiff1d(np.arange(len(start)), rows)
     closed = bool((size[others] >= UNSEEN).any())
 
