@@ -58,7 +58,7 @@ class Figures:
 
     def listed(self, values: Sequence[float]) -> Markup:
         words, decimals = self.page.words, min(self.decimals(values or [0.0]), self._most_decimals)
-        return Markup(";" + SPACE).join(words.fixed(self.factor * value, decimals) for value in values)
+        return Markup("; ").join(words.fixed(self.factor * value, decimals) for value in values)
 
 
 def products_table(
@@ -128,7 +128,7 @@ def _load(page: Page, row: Product) -> Markup:
 def _place(page: Page, row: Product) -> Markup:
     _ = page.words
     if isinstance(row.place, Message):
-        return _(row.place).replace(" ", SPACE)
+        return _(row.place)
     text = f"{SPACE}…{SPACE}".join(_.fixed(x, x_decimals(page.bridge)) for x in row.place)
     return Markup(text) + {0: "", -1: " " + _("(just left)"), 1: " " + _("(just right)")}[row.side]
 
