@@ -1,6 +1,7 @@
 """The verdict on the cover, with its scope."""
 
 from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -53,7 +54,8 @@ def verdict_of(words: Words, results: Results) -> Verdict:
     if rated := [check for check in made if check.utilisation]:
         highest = max(rated, key=lambda check: round(check.utilisation or 0.0, 9))
         share = _.percent(highest.utilisation or 0.0)
-        sentences.append(_("The highest utilisation is {share}: {check}.", share=share, check=_named(_, highest)))
+        if highest.utilisation != inf:
+            sentences.append(_("The highest utilisation is {share}: {check}.", share=share, check=_named(_, highest)))
     if undecided:
         sentences.append(_("Verification checks that were inconclusive: {count}.", count=undecided))
     elif verification and not wrong:

@@ -115,6 +115,15 @@ def test_the_stress_is_given_with_the_section_modulus():
     assert blocks(made, "design", Step)[1].working.value == pytest.approx(543.75 / 0.002)
 
 
+def test_a_triangular_load_is_taken_stretch_by_stretch():
+    rising = {"name": "Deck", "loads": [{"type": "udl", "value": [0, 12]}]}
+    once = {"name": "U", "limit_state": "ultimate", "factors": {"Deck": 1}}
+    made = report([PINNED, PINNED], {"moment_resistance": 600}, cases=[rising], combinations=[once])
+    left, right = rows(table(made, "design", "The terms of M"))
+    assert left["Product"] + right["Product"] == pytest.approx(12 * 10**2 / (9 * 3**0.5))
+    assert left["Ordinates η"] == "0.000; 1.220; 2.440" and not failed_steps(made)
+
+
 EVERY_LOAD = {
     "name": "Mixed",
     "loads": [

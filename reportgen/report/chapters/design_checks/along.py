@@ -14,7 +14,7 @@ from reportgen.model.bridge import STATIONS, Bridge
 from reportgen.report.chapters.design_checks.readings import effect_measure, value_unit
 from reportgen.report.check_names import topic_name
 from reportgen.report.figures.along import Plot
-from reportgen.report.figures.curves import stations
+from reportgen.report.figures.curves import is_zero, stations
 from reportgen.report.figures.series import Band, Bars, Curve, Diagram, Limit, Mark, Series
 from reportgen.report.page import Page
 
@@ -47,6 +47,10 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     envelope = _envelope(design, check.topic, demand, criteria)
     if not envelope.along and max(np.isfinite(own).sum() for own in envelope.at_supports.values()) < 2:
         return  # one bar says no more than the working
+    drawn = np.concatenate([own.ravel() for own in (*envelope.along.values(), *envelope.at_supports.values())])
+    if is_zero(np.append(drawn, demand.value), 1e-9 * abs(demand.limit)):
+        page.text(_("{title}: zero everywhere.", title=name))
+        return
     sign = demand.criterion.direction if TOPICS[check.topic].bound == "magnitude" else 1
     side = -demand.criterion.direction if envelope.along else 0  # away from the limit, or beyond the bar's end
     mark = Mark(demand.peak.x, sign * demand.value, failed=not check.passed, side=side)
@@ -60,7 +64,7 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     effect, is_depth = effect_measure(page, demand).symbol, check.topic in ("submergence", "lift-out")
     downward = is_depth or (effect in ("M", "w", "w′", "w_[rel]") and check.topic not in ("grounding", "biaxial"))
     positive = _("sagging") if downward and effect == "M" else ""
-    diagram = Diagram(title, [*series, mark], downward, positive, HEIGHT, 1e-9 * abs(demand.limit), factor=factor)
+    diagram = Diagram(title, [*series, mark], downward, positive, HEIGHT, factor=factor)
     if alone:
         caption = _(
             "{name} in “{combination}”. Dashed: what is allowed.", name=name, combination=demand.combination.name

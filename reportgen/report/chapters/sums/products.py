@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -12,6 +12,8 @@ from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT, Dimension
 from reportgen.model.loads import Couple, DistributedLoad, Load, PointLoad
 from reportgen.model.message import Message
 from reportgen.report.chapters.sums.influence import Curve, Influence
+
+MOST_VARYING = 12  # stretches under a load that varies
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,7 @@ def _distributed(line: Influence, loads: Sequence[DistributedLoad], curve: Curve
     # Each holds Σq, Σq·y and the number of loads. Upward loads are kept apart, so that there is a resultant.
     whole = np.zeros((2, len(edges) - 1, 3))
     parts: dict[tuple[float, float, bool], np.ndarray] = defaultdict(lambda: np.zeros(3))
-    found = [_varying(line, load, curve) for load in loads if load.start_value != load.end_value]
+    found = [row for load in loads if load.start_value != load.end_value for row in _varying(line, load, curve)]
     for load in (load for load in loads if load.start_value == load.end_value != 0):
         q, upward = load.start_value, load.start_value < 0
         own = np.array([q, q * load.offset * bool(line.torque), 1.0])
@@ -110,16 +112,24 @@ def _uniform(line: Influence, start: float, end: float, sums: np.ndarray, curve:
     curves = _weighted(line, y, curve)
     area = sum(weight * float(own.area(*ends)) for own, weight in curves)
     row = Product("q", (q,), LINE_LOAD, (start, end), area, q * area, y, merged=bool(sums[2] > 1))
-    if whole:
-        return replace(row, tabled="areas")
-    return replace(row, ordinates=tuple(np.sum([weight * own.three(*ends) for own, weight in curves], axis=0).tolist()))
+    return replace(row, tabled="areas") if whole else replace(row, ordinates=_three(curves, start, end))
 
 
-def _varying(line: Influence, load: DistributedLoad, curve: Curve | None) -> Product:
+def _varying(line: Influence, load: DistributedLoad, curve: Curve | None) -> Iterator[Product]:
+    """Stretch by stretch, each with its ordinates; but in one row if it covers many."""
     y, gradient = load.offset * bool(line.torque), (load.end_value - load.start_value) / (load.end - load.start)
-    value = 0.0
-    for own, weight in _weighted(line, y, curve):
-        area, moment = own.solution.integrals(own.effect, load.start, load.end)
-        value += weight * (load.start_value * area + gradient * (moment - load.start * area))
-    sizes = load.start_value, load.end_value
-    return Product("q", sizes, LINE_LOAD, (load.start, load.end), None, value, y, tabled="areas")
+    slack, curves = 2 * line.bridge.tolerance, _weighted(line, y, curve)
+    inner = line.edges[(line.edges > load.start + slack) & (line.edges < load.end - slack)].tolist()
+    by_stretch = len(inner) < MOST_VARYING
+    for start, end in pairwise([load.start, *inner * by_stretch, load.end]):
+        sizes, value = tuple(load.start_value + gradient * (x - load.start) for x in (start, end)), 0.0
+        for own, weight in curves:
+            area, moment = own.solution.integrals(own.effect, start, end)
+            value += weight * (sizes[0] * area + gradient * (moment - start * area))
+        row = Product("q", sizes, LINE_LOAD, (start, end), None, value, y)
+        yield replace(row, ordinates=_three(curves, start, end)) if by_stretch else replace(row, tabled="areas")
+
+
+def _three(curves: list[tuple[Curve, float]], start: float, end: float) -> tuple[float, ...]:
+    ends = np.array(start), np.array(end)
+    return tuple(np.sum([weight * own.three(*ends) for own, weight in curves], axis=0).tolist())
