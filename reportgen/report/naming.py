@@ -6,9 +6,10 @@ from reportgen.checks.check import Check
 from reportgen.engine.solution import Peak
 from reportgen.model.bridge import Bridge, Support
 from reportgen.model.design import Combination
+from reportgen.model.dimensions import LENGTH
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.words import Words, exponent
 
 

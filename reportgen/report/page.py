@@ -8,12 +8,7 @@ from dataclasses import replace
 
 from markupsafe import Markup, escape
 
-from reportgen.model.dimensions import FORCE as FORCE
-from reportgen.model.dimensions import LENGTH as LENGTH
-from reportgen.model.dimensions import LINE_LOAD as LINE_LOAD
-from reportgen.model.dimensions import MOMENT as MOMENT
-from reportgen.model.dimensions import PLAIN as PLAIN
-from reportgen.model.dimensions import Dimension as Dimension
+from reportgen.model.dimensions import PLAIN, Dimension
 from reportgen.report import tables
 from reportgen.report.audit import Audit, Expected, figure_of
 from reportgen.report.blocks import Block, Bullets, Chapter, Drawing, Heading, Step, Table, Text
@@ -21,14 +16,12 @@ from reportgen.report.figures.along import Plot
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.fonts import Fonts
 from reportgen.report.steps import work
-from reportgen.report.style import DIMENSIONS as DIMENSIONS
 from reportgen.report.style import Style
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 from reportgen.report.words import DIGITS, SPACE
 from reportgen.results import Results
 
-DELTA, KAPPA, MU, RIGIDITY = (-1, 1), (-1, 0), (-1, -1), (1, 2)
 _REFERENCE = re.compile(r'<a class="ref" href="#([\w.-]+)">(.*?)</a>')
 
 

@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 from reportgen.model.loads import (
     Couple,
     Current,
@@ -13,7 +14,7 @@ from reportgen.model.loads import (
     Temperature,
 )
 from reportgen.model.traffic import Alternative, Traffic, Vehicle
-from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 PRESSURE: Dimension = (1, -2)

@@ -5,11 +5,12 @@ from math import inf
 
 from markupsafe import Markup
 
+from reportgen.model.dimensions import FORCE, LENGTH
 from reportgen.report.blocks import Notes
 from reportgen.report.chapters import actions, criteria, symbol_list
 from reportgen.report.figures.sketches import signs
 from reportgen.report.notes import set_notes
-from reportgen.report.page import FORCE, LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.version import __version__
 

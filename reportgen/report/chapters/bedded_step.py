@@ -3,8 +3,9 @@
 from math import inf, isfinite
 
 from reportgen.model.bridge import Span
+from reportgen.model.dimensions import DELTA, KAPPA, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.page import DELTA, KAPPA, MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term, cos, cosh, sin, sinh
 
 Row = tuple[Term, Term, Term]  # δ, κ, μ

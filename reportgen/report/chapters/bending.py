@@ -6,12 +6,13 @@ from types import ModuleType
 from reportgen.engine import classical
 from reportgen.methods.haunches import depth_ratio, unit_rotations, weak_on_the_left
 from reportgen.model.bridge import Span
+from reportgen.model.dimensions import MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import any_span
 from reportgen.report.chapters.any_span import Rotations
 from reportgen.report.chapters.data_tables import data_table
 from reportgen.report.notation import symbol
-from reportgen.report.page import MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, arctan, cbrt, ln, sqrt
 

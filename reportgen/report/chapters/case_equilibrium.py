@@ -2,8 +2,9 @@
 
 from reportgen.checks.equilibrium import case_balance
 from reportgen.engine.solution import Solution
+from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
-from reportgen.report.page import FORCE, MOMENT, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 
 MOST_LOADS_WORKED = 10

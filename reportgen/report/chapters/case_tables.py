@@ -7,12 +7,14 @@ from markupsafe import Markup
 
 from reportgen.checks.equilibrium import case_balance
 from reportgen.engine.solution import PEAKED, SENSES, Solution
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD
 from reportgen.model.loads import LoadCase
 from reportgen.model.project import Effect
 from reportgen.report.chapters.integrals import bedding_forces
 from reportgen.report.naming import place, x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, Page
+from reportgen.report.page import Page
+from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 from reportgen.report.words import DESIGN_DIGITS
 

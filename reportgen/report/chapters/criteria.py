@@ -6,8 +6,9 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from reportgen.model.design import Combination, FactoredAction, Limits
+from reportgen.model.dimensions import LENGTH
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 MOST_SIDE_BY_SIDE = 5  # combinations that fit across a page

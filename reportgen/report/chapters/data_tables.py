@@ -7,8 +7,9 @@ from math import isfinite
 
 from markupsafe import Markup
 
+from reportgen.model.dimensions import Dimension
 from reportgen.report.notation import symbol
-from reportgen.report.page import Dimension, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.words import DIGITS, exponent
 

@@ -7,13 +7,14 @@ from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
 from reportgen.engine.hulls import Afloat
+from reportgen.model.dimensions import FORCE, LENGTH
 from reportgen.model.loads import Settlement, Temperature, WaterLevel
 from reportgen.model.project import Effect, Project
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.data_tables import data_table
 from reportgen.report.figures.structure import Draughts
 from reportgen.report.notation import symbol
-from reportgen.report.page import FORCE, LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 from reportgen.report.words import DESIGN_DIGITS

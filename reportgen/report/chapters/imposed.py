@@ -9,6 +9,7 @@ from reportgen.engine.arrays import Floats, first_max
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
+from reportgen.model.dimensions import LENGTH, LINE_LOAD, PLAIN, Dimension
 from reportgen.model.loads import LoadCase, Settlement, Temperature, WaterLevel
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.audit import CANCELLATION, INTERMEDIATE
@@ -18,7 +19,8 @@ from reportgen.report.chapters.integrals import areas, bedding_forces
 from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.naming import at_x
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, LENGTH, LINE_LOAD, PLAIN, Dimension, Page
+from reportgen.report.page import Page
+from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS

@@ -2,6 +2,7 @@
 
 from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
+from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_table, worked_line
 from reportgen.report.chapters.line_choice import chosen_lines, is_within_simple_span
@@ -9,7 +10,7 @@ from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote
 from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.figures.lines import line_plot, ordinate_dimension
 from reportgen.report.naming import at_x, line_symbol
-from reportgen.report.page import FORCE, MOMENT, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term
 from reportgen.report.words import DIGITS
 

@@ -6,9 +6,10 @@ from math import inf
 from reportgen.engine.beam import Beam
 from reportgen.engine.influence import InfluenceLine
 from reportgen.model.bridge import Support
+from reportgen.model.dimensions import DELTA, KAPPA, LENGTH, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

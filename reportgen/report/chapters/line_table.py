@@ -8,11 +8,12 @@ from markupsafe import Markup
 from reportgen.checks.check import ordinary_ordinate
 from reportgen.checks.equilibrium import line_balance
 from reportgen.engine.influence import InfluenceLine
+from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.integrals import bedding_forces
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 ROUNDING = 1e-10  # of the forces in the line's shape

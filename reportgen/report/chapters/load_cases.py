@@ -13,11 +13,11 @@ from reportgen.report.chapters.worked_span import span_to_work, work_span
 from reportgen.report.figures.diagrams import case_diagrams
 from reportgen.report.figures.loads import case_loads
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, Page
+from reportgen.report.page import Page
+from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 from reportgen.report.words import DESIGN_DIGITS
 
-__all__ = ["MOST_IN_FULL", "case_key", "strains", "support_values", "values_key", "write", "zeros"]
 MOST_IN_FULL = 12
 
 

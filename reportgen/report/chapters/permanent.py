@@ -5,11 +5,12 @@ from typing import NamedTuple
 from reportgen.engine.hulls import Afloat, on_rigid_pontoons
 from reportgen.engine.system import System
 from reportgen.model.design import Scenario
+from reportgen.model.dimensions import DELTA, FORCE, LENGTH, LINE_LOAD, PLAIN
 from reportgen.model.loads import DistributedLoad, LoadCase
 from reportgen.report.chapters.case_tables import support_values, zeros
 from reportgen.report.chapters.data_tables import data_table
 from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, FORCE, LENGTH, LINE_LOAD, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

@@ -6,11 +6,12 @@ import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine import classical
+from reportgen.model.dimensions import DELTA, KAPPA, LENGTH, MU, PLAIN, Dimension
 from reportgen.report.audit import INTERMEDIATE, Expected
 from reportgen.report.chapters import bedded_step
 from reportgen.report.chapters.bedded_step import UNITS, Row
 from reportgen.report.chapters.bending import DrySpan
-from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, Dimension, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DIGITS
 

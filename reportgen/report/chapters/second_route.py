@@ -5,11 +5,13 @@ from markupsafe import Markup
 from reportgen.checks.comparison import CAP, Finding, Reading, Recheck
 from reportgen.checks.design import TOPICS
 from reportgen.checks.second_route import DISTANCE, EXCESS
+from reportgen.model.dimensions import FORCE, LENGTH
 from reportgen.report.check_names import wording_of
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, Page
+from reportgen.report.page import Page
+from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 
 MOST_LISTED = 12  # rows; a longer table keeps one of each kind

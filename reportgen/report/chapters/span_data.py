@@ -4,8 +4,9 @@ from math import inf
 
 from markupsafe import Markup
 
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, Dimension
 from reportgen.report.chapters.data_tables import data_table, derived, either_way, given
-from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, Dimension, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

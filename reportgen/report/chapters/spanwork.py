@@ -8,9 +8,10 @@ from reportgen.checks.recursion import SpanEnd, span_ends
 from reportgen.engine import classical
 from reportgen.engine.arrays import Floats
 from reportgen.model.bridge import Bridge
+from reportgen.model.dimensions import LENGTH, MOMENT, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.bending import ROTATIONS, DrySpan
-from reportgen.report.page import LENGTH, MOMENT, MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term
 from reportgen.report.words import DIGITS
 

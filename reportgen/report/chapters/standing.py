@@ -3,8 +3,9 @@
 from markupsafe import Markup
 
 from reportgen.engine.governing import Position
+from reportgen.model.dimensions import LENGTH
 from reportgen.report.naming import x_decimals
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 
 
 def whereabouts(page: Page, position: Position) -> Markup:

@@ -5,9 +5,10 @@ from math import inf
 from markupsafe import Markup
 
 from reportgen.model.bridge import Hull, Support
+from reportgen.model.dimensions import DELTA, FORCE, LENGTH, MOMENT, MU
 from reportgen.report.chapters.data_tables import data_table, derived, either_way, given
 from reportgen.report.naming import support_kind
-from reportgen.report.page import DELTA, FORCE, LENGTH, MOMENT, MU, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

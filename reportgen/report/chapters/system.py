@@ -2,13 +2,14 @@
 
 import re
 
+from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters import flotation, span_data, support_data
 from reportgen.report.chapters.action_sums import hull_name
 from reportgen.report.chapters.heel.section import drawing
 from reportgen.report.chapters.heel.states import states
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.figures.plan_view import plan_view
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 
 # The input does not tell a pile from a line but by its name, which decides only how it is drawn.
 PILE = re.compile(r"\bpiles?\b|dolphin|pfahl|pfähle|dalbe", re.IGNORECASE)

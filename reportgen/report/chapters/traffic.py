@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from reportgen.engine.governing import Position
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Alternative, Traffic
 from reportgen.report import notation
@@ -14,7 +15,8 @@ from reportgen.report.figures.diagrams import envelope_diagrams
 from reportgen.report.figures.sketches import traffic_sketch
 from reportgen.report.naming import peak_notation, place
 from reportgen.report.notation import symbol
-from reportgen.report.page import DIMENSIONS, FORCE, LENGTH, LINE_LOAD, Page
+from reportgen.report.page import Page
+from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 
 COINCIDENT: tuple[Effect, ...] = ("M", "V", "R")

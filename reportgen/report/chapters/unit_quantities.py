@@ -7,13 +7,14 @@ from markupsafe import Markup
 
 from reportgen.engine.limit import limit_values
 from reportgen.engine.sweep import UnitQuantities
+from reportgen.model.dimensions import DELTA, KAPPA, LENGTH, MU, PLAIN, RIGIDITY, Dimension
 from reportgen.report.chapters import bedded_step, bending
 from reportgen.report.chapters.data_tables import WIDEST_RANGE
 from reportgen.report.chapters.line_choice import chosen_lines
 from reportgen.report.chapters.recursion_steps import Point, row, stated
 from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, RIGIDITY, Dimension, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.results import Outcome
 

@@ -5,12 +5,13 @@ from math import inf
 from reportgen.engine import classical
 from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
+from reportgen.model.dimensions import LENGTH, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_cut
 from reportgen.report.chapters.bending import stiffness
 from reportgen.report.chapters.spanwork import SpanWork, moment_name
 from reportgen.report.figures.lines import ordinate_dimension
-from reportgen.report.page import LENGTH, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term
 
 ROUNDING = 1e-12  # of the line's largest moment: what rounding leaves at a pin

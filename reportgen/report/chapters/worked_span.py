@@ -5,11 +5,12 @@ import numpy as np
 from reportgen.engine.influence import span_contributions
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
+from reportgen.model.dimensions import FORCE, MOMENT, PLAIN
 from reportgen.model.loads import LoadCase
 from reportgen.report.chapters.simple_span import shares, within
 from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote
 from reportgen.report.notation import symbol
-from reportgen.report.page import FORCE, MOMENT, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
 

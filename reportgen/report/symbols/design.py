@@ -1,7 +1,7 @@
 """Symbols of traffic, combinations and design checks."""
 
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT, PLAIN
 from reportgen.model.message import Message
-from reportgen.report.page import FORCE, LENGTH, MOMENT, PLAIN
 from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (

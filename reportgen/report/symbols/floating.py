@@ -1,8 +1,7 @@
 """Symbols of heel and torsion, of the bridge in plan, and of the load rating."""
 
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN, RIGIDITY
 from reportgen.model.message import Message
-from reportgen.report.page import RIGIDITY
 from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (

@@ -1,7 +1,7 @@
 """Symbols of Ritter, Manger and Beyer. Where a source's letter is taken, the meaning names it."""
 
+from reportgen.model.dimensions import DELTA, FORCE, KAPPA, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN
 from reportgen.model.message import Message
-from reportgen.report.page import DELTA, FORCE, KAPPA, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN
 from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (

@@ -1,7 +1,7 @@
 """Symbols of Kulka's recursion, his influence lines and his loaded span."""
 
+from reportgen.model.dimensions import DELTA, FORCE, KAPPA, LENGTH, MU, PLAIN
 from reportgen.model.message import Message
-from reportgen.report.page import DELTA, FORCE, KAPPA, LENGTH, MU, PLAIN
 from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib import import_module
 
+from reportgen.model.dimensions import Dimension
 from reportgen.model.message import Message
 from reportgen.report import symbols
-from reportgen.report.page import Dimension
 
 # A subscript that only says where or which: a number, a counting letter, a side, or an extreme.
 _INDEX = re.compile(r"(\d+|[abiknrsxz])(\s?[−+]\s?1)?|L|R|max|min")

@@ -1,7 +1,7 @@
 """Symbols of the spans, supports, hulls and loads, and of their effects."""
 
+from reportgen.model.dimensions import DELTA, FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN, RIGIDITY
 from reportgen.model.message import Message
-from reportgen.report.page import DELTA, FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN, RIGIDITY
 from reportgen.report.symbols.registry import Symbol
 
 SYMBOLS = (

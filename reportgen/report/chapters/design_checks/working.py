@@ -10,6 +10,7 @@ from reportgen.checks.design.topics.supports import force_noise
 from reportgen.checks.outcome import Outcome
 from reportgen.engine.blends import alone, twists
 from reportgen.engine.governing import Sum
+from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.action_sums import hull_name
 from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
 from reportgen.report.chapters.design_checks.steps import SHARES, Working, against_limit
@@ -18,7 +19,7 @@ from reportgen.report.chapters.sums import work_sum
 from reportgen.report.chapters.sums.measure import measure_of
 from reportgen.report.check_names import wording_of
 from reportgen.report.naming import at_x, place
-from reportgen.report.page import LENGTH, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term
 from reportgen.report.words import SPACE
 

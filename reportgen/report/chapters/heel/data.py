@@ -4,9 +4,9 @@ from math import inf
 
 from reportgen.engine.hulls import Afloat
 from reportgen.engine.twist.righting import stiffnesses
-from reportgen.model.dimensions import LENGTH, MOMENT
+from reportgen.model.dimensions import LENGTH, MOMENT, RIGIDITY
 from reportgen.report.chapters.data_tables import data_table, given
-from reportgen.report.page import RIGIDITY, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from reportgen.engine.arrays import first_max
 from reportgen.methods.beyer import Beyer, BeyerCase
+from reportgen.model.dimensions import LENGTH, MOMENT, MU
 from reportgen.model.loads import LoadCase, WaterLevel
 from reportgen.report.chapters.methods import beyer_steps
 from reportgen.report.chapters.methods.end_moments import (
@@ -16,7 +17,7 @@ from reportgen.report.chapters.methods.end_moments import (
 from reportgen.report.figures.beyer import MOST_SUPPORTS, construction, rigid_and_elastic
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, MOMENT, MU, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 

@@ -7,7 +7,8 @@ from reportgen.methods.beyer import Beyer, BeyerCase
 from reportgen.methods.beyer.construction import eccentricity, fixed_point, height, on_line, reduced
 from reportgen.methods.haunches import unit_rotations
 from reportgen.model.bridge import Span
-from reportgen.report.page import LENGTH, MOMENT, MU, Page
+from reportgen.model.dimensions import LENGTH, MOMENT, MU
+from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 
 APART = 1e-3  # of an interval: closer points give no line worth printing

@@ -7,9 +7,10 @@ import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
+from reportgen.model.dimensions import MOMENT
 from reportgen.model.loads import LoadCase
-from reportgen.report.chapters.load_cases import zeros
-from reportgen.report.page import MOMENT, Page
+from reportgen.report.chapters.case_tables import zeros
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.words import exponent
 

@@ -6,13 +6,14 @@ import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.methods.manger import Manger, formulas
+from reportgen.model.dimensions import DELTA, FORCE, MOMENT, PLAIN
 from reportgen.model.loads import LoadCase
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters.load_cases import zeros
+from reportgen.report.chapters.case_tables import zeros
 from reportgen.report.chapters.methods import manger_lines
 from reportgen.report.chapters.methods.end_moments import cases_to_list, further_cases, shared_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, FORCE, MOMENT, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
 

@@ -5,11 +5,12 @@ import numpy as np
 from reportgen.engine.arrays import Floats, first_max
 from reportgen.methods.manger import Manger, formulas
 from reportgen.methods.manger.lines import Conversion
+from reportgen.model.dimensions import LENGTH, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.figures.manger import converted_lines
 from reportgen.report.naming import at_x
 from reportgen.report.notation import symbol
-from reportgen.report.page import LENGTH, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from reportgen.methods.ritter import Ritter, formulas
 from reportgen.methods.ritter.formulas import Measures
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.methods import ritter_measures
 from reportgen.report.chapters.methods.end_moments import cases_to_list, further_cases, side_by_side
@@ -14,7 +15,7 @@ from reportgen.report.chapters.methods.ritter_span import WorkedSpan
 from reportgen.report.figures.ritter import closing_line, inflection_plot
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

@@ -6,10 +6,11 @@ from reportgen.methods.haunches import unit_rotations
 from reportgen.methods.ritter import Ritter, formulas
 from reportgen.methods.ritter.formulas import Bar, Measures
 from reportgen.model.bridge import Span
+from reportgen.model.dimensions import DELTA, KAPPA, LENGTH, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.bending import ROTATIONS
 from reportgen.report.notation import symbol
-from reportgen.report.page import DELTA, KAPPA, LENGTH, MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 

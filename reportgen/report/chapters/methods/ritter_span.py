@@ -6,9 +6,10 @@ from reportgen.engine.arrays import Floats
 from reportgen.methods.ritter import Ritter, formulas
 from reportgen.methods.ritter.formulas import Measures
 from reportgen.methods.ritter.unit_loads import UnitLoad
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.methods.ritter_measures import LEFT_NAMES, RIGHT_NAMES, bar_terms
-from reportgen.report.page import FORCE, LENGTH, LINE_LOAD, MOMENT, MU, PLAIN, Page
+from reportgen.report.page import Page
 from reportgen.report.terms import Term
 
 ENDS = 0, 1

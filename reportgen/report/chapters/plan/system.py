@@ -3,10 +3,10 @@
 from markupsafe import Markup
 
 from reportgen.model.bridge import Support
-from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT
+from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT, RIGIDITY
 from reportgen.model.plan import in_plan
 from reportgen.report.chapters.data_tables import data_table, given
-from reportgen.report.page import RIGIDITY, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
 

@@ -11,10 +11,10 @@ from reportgen.engine.vibration.mesh import rigidity
 from reportgen.engine.vibration.modes import Energies, Mode
 from reportgen.engine.vibration.spectrum import Spectrum
 from reportgen.model.bridge import STATIONS
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, Dimension
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, RIGIDITY, Dimension
 from reportgen.report.naming import x_decimals
 from reportgen.report.notation import symbol
-from reportgen.report.page import RIGIDITY, Page
+from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import PI, Term, sqrt, total
 
