@@ -60,8 +60,13 @@ def _damaged(page: Page, plan: System) -> list[Forces]:
         if outcome is None or outcome.structure.plan is None:
             found.append(Forces(scenario.name, None, np.full(len(plan.bridge.supports), np.nan), lost))
         elif own := [_forces(outcome.structure.plan, scenario.name, c, lost) for c in scenario.combinations]:
-            found.append(max(own, key=lambda forces: forces.largest))
+            found.append(max(own, key=_heaviness))
     return found
+
+
+def _heaviness(forces: Forces) -> tuple[float, bool]:
+    """Of two that are equal, the ultimate combination is the one that is checked."""
+    return float(f"{forces.largest:.9g}"), bool(forces.combination and forces.combination.limit_state == "ultimate")
 
 
 def _work(page: Page, plan: System, intact: list[Forces]) -> None:

@@ -45,11 +45,11 @@ def work_effect(page: Page, design: DesignChecks, check: DesignCheck) -> WorkedE
     demand, behind, structure, criterion = check.demand, check.sum, design.structure, check.demand.criterion
     measure, size = effect_measure(page, demand), abs(demand.peak.value)
     upright = _part(behind, in_plan=False) if check.topic == "biaxial" else behind
-    terms = work_terms(page, structure, design.effects(criterion), upright, measure, criterion.in_plan, size)
     if check.topic == "biaxial":
         limit = _beside_bending_in_plan(page, design, demand, _part(behind, in_plan=True))
     else:
         limit = bound(page, check.topic, demand, measure)
+    terms = work_terms(page, structure, design.effects(criterion), upright, measure, criterion.in_plan, size)
     return WorkedEffect(page, measure, terms, upright.peak.value, limit)
 
 
