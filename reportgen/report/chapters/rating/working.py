@@ -38,8 +38,8 @@ def write(page: Page, rating: Rating) -> None:
     effect = work_effect(page, design, check)
     rated = effect.of(name)
     if rated is None or ((heels or drags) and not _is_at_limit(check, rated[1])):
-        page.lead(_("The effect is not proportional to the traffic, so the factor was found by trial. At that factor:"))
         effect.summed(effect.measure.symbol)
+        page.text(_("This sum is at the factor, which was found by trial: it is not proportional to the traffic."))
         return
     rest = effect.summed("Y_[G]", without=name)
     traffic = Term(f"γ_[{rated[0]}]", _partial_factor(page, name, check)) * rated[2]
