@@ -104,8 +104,15 @@ class SpanWork:
             M_k = page.step(names[1], Z_k / K_kk, unit, "Kulka (7b)", expected=expected[1])
         return M_i, M_k
 
-    def decay(self, side: int, moment: Term, force: Term, known: Floats) -> None:
-        """Outward to the left (−1) or right (+1). `force` presses down on the outer part; `known` is M by station."""
+    def carry_outward(self, moments: tuple[Term, Term], forces: tuple[Term, Term], known: Floats) -> None:
+        """From both ends. Each force presses down on the adjoining part; `known` is the moment by span and station."""
+        _ = self.page.words
+        unfinished = [self._decay(*end, known) for end in zip((-1, 1), moments, forces, strict=True)]
+        if any(unfinished):
+            self.page.text(_("The remaining supports follow in the same way."))
+
+    def _decay(self, side: int, moment: Term, force: Term, known: Floats) -> bool:
+        """To the left (−1) or right (+1). Tells whether it stopped only to keep the working short."""
         _, page, bridge, outcome = self.page.words, self.page, self.page.bridge, self.page.results.intact
         table, far = (outcome.from_left, 0) if side < 0 else (outcome.from_right, self.count)
         r, scale = self.i if side < 0 else self.k, float(abs(known).max())
@@ -116,17 +123,17 @@ class SpanWork:
             near_end, far_end = known[span, [-1, 0] if side < 0 else [0, -1]].tolist()
             if rho == 0 == bridge.supports[r].flexibility:
                 page.text(_("Support {r} is fixed: no moment passes it.", r=r))
-                return
+                return False
             if bridge.spans[span].k:
                 page.text(
                     _("Span {r} is bedded and has no carry-over factors; the recursion gives its moments.", r=span + 1)
                 )
-                return
+                return False
             if not rho or isnan(table.MM[row - 1]) or (rho < inf and not isfinite(table.kappa[row] + table.mu[row])):
                 page.text(
                     _("Beyond support {r} the carry-over factors do not apply; the recursion gives the moments.", r=r)
                 )
-                return
+                return False
             if rho < inf:
                 page.lead(_("The restraint at support {r} takes part of the moment:", r=r))
                 kappa, mu = Term(f"κ_[{r},{far}]", table.kappa[row]), Term(f"μ_[{r},{far}]", table.mu[row])
@@ -142,8 +149,7 @@ class SpanWork:
             elif following != far:
                 page.text(_("The beam is pinned at support {r} (`μ = ∞`), so the moment there is 0.", r=following))
             r, moment, force = following, outer, (moment - outer) / Term(f"l_[{span + 1}]", bridge.spans[span].length)
-        if r != far:
-            page.text(_("The remaining supports follow in the same way."))
+        return r != far
 
     def given(self) -> Markup:
         """The span's data, for the sentence that opens the working."""

@@ -36,8 +36,7 @@ def write(page: Page, line: InfluenceLine) -> None:
     M_i, M_k, Q = (_kink_at_support if at_support else _jump_in_span)(page, line, work, moments)
     if work.passes_moments_on and work.pins < 2:
         page.lead(_("The moments are carried outward:"))
-        work.decay(-1, M_i, Q, moments)
-        work.decay(1, M_k, -Q, moments)
+        work.carry_outward((M_i, M_k), (Q, -Q), moments)
     if work.pins < 2:
         _support_ordinate(page, line, moments, work.k if work.k < work.count else work.i)
     if line.request.effect == "M" and 0 < section.offset < work.l.value:

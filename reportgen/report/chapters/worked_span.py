@@ -75,8 +75,7 @@ def work_span(page: Page, case: LoadCase, solution: Solution, index: int) -> Non
         page.lead(_("The span bears on the adjoining parts with `A` and `B`, and its moments are carried outward:"))
         A = page.step("A", simple[0] + (M_k - M_i) / work.l, FORCE, expected=shears[0])
         B = page.step("B", simple[1] + (M_i - M_k) / work.l, FORCE, expected=-shears[-1])
-        work.decay(-1, M_i, A, moments)
-        work.decay(1, M_k, B, moments)
+        work.carry_outward((M_i, M_k), (A, B), moments)
     if work.pins < 2:
         load_term_footnote(page)
         if all(span.is_plain for span in page.bridge.spans):
