@@ -12,6 +12,8 @@ from reportgen.report.figures.primitives import Box, Frame, Run, Shape
 
 MOST_KEPT = 400  # the plots of several reports, in about 10 MB
 _plots: dict[bytes, str] = {}  # by a digest of their data, the last used last
+_TICK = re.compile(r'<defs><path id="(?P<id>\w+)" d="M 0 0 L (?P<step>[-\d. ]+)" style="(?P<pen>[^"]*)"/></defs>')
+_RUN_OF_LINES = re.compile(r'<path d="[^"]*" style="(?P<pen>fill: none[^"]*)"/>(?:<path d="[^"]*" style="(?P=pen)"/>)+')
 
 
 def document(
@@ -41,7 +43,7 @@ def _plot(extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Seq
     if (body := _plots.pop(key, None)) is None:
         from reportgen.report.figures.rendering import as_svg
 
-        body = _bare(as_svg(extent, shapes, runs, frames))
+        body = _with_fewer_paths(_bare(as_svg(extent, shapes, runs, frames)))
     _plots[key] = body
     if len(_plots) > MOST_KEPT:
         del _plots[next(iter(_plots))]
@@ -58,6 +60,20 @@ def _bare(file: str) -> str:
         return re.sub(r' transform="rotate\(-?0 [^"]*"', "", short)
 
     return re.sub(r">[ \n]+<", "><", re.sub(r"<[^>]*>", tidy, body)).strip()
+
+
+def _with_fewer_paths(body: str) -> str:
+    """An axis's ticks as one path, and so too each run of lines in one pen: the PDF takes its time by the element."""
+    for tick in _TICK.finditer(body):
+        uses = re.compile(rf'<use href="#{tick["id"]}" x="([^"]*)" y="([^"]*)"[^>]*>')
+        data = "".join(f"M {x} {y} l {tick['step']}" for x, y in uses.findall(body))
+        body = uses.sub("", body).replace(tick[0], f'<path d="{data}" style="fill: none; {tick["pen"]}"/>')
+
+    def joined(run: re.Match[str]) -> str:
+        data = "".join(re.findall(r' d="([^"]*)"', run[0]))
+        return f'<path d="{data}" style="{run["pen"]}"/>'
+
+    return _RUN_OF_LINES.sub(joined, body)
 
 
 def _shape(shape: Shape) -> str:
