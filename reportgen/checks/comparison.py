@@ -19,6 +19,8 @@ from reportgen.model.project import Effect
 
 __all__ = ["CAP", "Finding", "Pair", "Reading", "Recheck", "SecondOpinion"]
 
+SERIES_NOISE = 3  # in units of NOISE: what cutting off the series of a bedded element leaves, in both routes together
+
 
 @dataclass(frozen=True)
 class Pair:
@@ -136,8 +138,9 @@ class SecondOpinion:
         curvature = sum(abs(load.curvature) for load in loads if isinstance(load, Temperature))
         movement = max(size["w"], size["slope"] * longest, curvature * longest**2, abs(water_rise(loads)))
         force = max(size["V"], size["R"], size["M"] / shortest)
+        bedded = model.bedding.max() * size["w"] * longest  # what water or ground bears on one element
         moved = NOISE * (movement + force * 6 * model.flexibility[0, 0])
-        forced = NOISE * (force + movement * self._stiffness) + _slivers(model.bridge, loads)
+        forced = NOISE * (force + movement * self._stiffness + SERIES_NOISE * bedded) + _slivers(model.bridge, loads)
         tilted = moved / shortest + self.tolerance * size["w"] / longest
         pressed = model.bedding.max() * (moved + self.tolerance * size["w"])
         return {"w": moved, "slope": tilted, "V": forced, "R": forced, "M": forced * longest, "p": pressed}

@@ -78,7 +78,7 @@ class Beam:
         self.bridge, self.elements = bridge, Elements(bridge.spans, rates)
         self.from_left = Sweep(self.elements, bridge.supports)
         self.from_right = Sweep(self.elements, bridge.supports, from_right=True)
-        self.lengths, self.EI = np.array([(span.length, span.EI) for span in bridge.spans], dtype=float).T
+        self.lengths = np.array([span.length for span in bridge.spans], dtype=float)
         self.positions = np.array(bridge.positions)
         self.edges = np.append(self.positions[self.elements.span] + self.elements.offset, bridge.length)  # of elements
         self.sheared = self.elements.by_span(self.elements.g) > 0

@@ -5,72 +5,27 @@ Along any span, with f = 1/EI(x), g = 1/GA and the bedding k, the state (w, turn
     w′ = turn + g·V      turn′ = curvature − f·M      V′ = k·w − q      M′ = V
 
 An element is the power series of these equations. A plain span is one element, and its series ends at the fifth power.
-This is the only file of the engine that knows what kinds of span there are.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
-from math import ceil, hypot, sqrt
 
 import numpy as np
 
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.economy import economised
+from reportgen.engine.spans import Stretch, cut
 from reportgen.model.bridge import Span
 
 W, TURN, V, M, INTENSITY, GRADIENT, CURVATURE = range(7)  # the state, and then the load that an element carries
 PLAIN_DEGREE = 5
 SERIES_DEGREE = 17
-LONGEST = 1.5  # in decay lengths; the first term left out is then 1.5¹⁸/18! = 2·10⁻¹³
-HAUNCH_STEP = 0.16  # of the distance to the pole of 1/EI; the first term left out is then 0.16¹⁶ = 2·10⁻¹³
 PLAIN_LINE_DEGREE = 3
 LINE_DEGREE = 9  # holds the influence line on any element to 10⁻¹⁰
 
 # Betti's theorem: zᵀ·BETTI·z′ of any two unloaded states is the same all along. So T⁻¹ = −BETTI·Tᵀ·BETTI.
 BETTI = np.array([[0.0, 0, 1, 0], [0, 0, 0, -1], [-1, 0, 0, 0], [0, 1, 0, 0]])
-
-
-@dataclass(frozen=True)
-class Stretch:
-    """One element. Its EI at a distance u from its start is (1 + taper·u + flare·u²)³/f."""
-
-    length: float
-    f: float
-    g: float
-    k: float
-    taper: float = 0.0
-    flare: float = 0.0
-
-
-def cut(span: Span, rate: float = 0.0) -> list[Stretch]:
-    """The span's elements, from left to right. `rate` asks for them to be at most LONGEST/rate long."""
-    g = 1 / span.GA
-    if span.haunched:
-        return _cut_haunch(span, max(rate, sqrt(span.k * g)))
-    count = max(ceil(span.length * max(rate, sqrt(span.k * g), (span.k / span.EI) ** 0.25) / LONGEST), 1)
-    return [Stretch(span.length / count, 1 / span.EI, g, span.k)] * count
-
-
-def _cut_haunch(span: Span, rate: float) -> list[Stretch]:
-    """With s from the weaker end, the cube root of EI is weak + rise·(s/l), or weak + rise·(s/l)² on a parabola."""
-    assert span.EI_end is not None
-    l, parabolic, grows = span.length, span.haunch == "parabolic", span.EI_end > span.EI
-    weak = min(span.EI, span.EI_end) ** (1 / 3)
-    rise = max(span.EI, span.EI_end) ** (1 / 3) - weak
-    depth = np.polynomial.Polynomial([weak, 0.0, rise / l**2] if parabolic else [weak, rise / l, 0.0])
-    pole = l * (weak / max(rise, 1e-16 * weak)) ** (0.5 if parabolic else 1.0)
-    edges = [0.0]
-    while (s := edges[-1]) < l:
-        decay = max(rate, (span.k / depth(s) ** 3) ** 0.25)
-        # The series of the bedding and that of the haunch multiply, so their demands on the length add up.
-        per_length = decay / LONGEST + 1 / (HAUNCH_STEP * (hypot(s, pole) if parabolic else s + pole))
-        edges.append(s + min(1 / per_length, l))
-    places = np.array(edges if grows else edges[::-1]) * (l / edges[-1])
-    d, slope = depth(places[:-1]), depth.deriv()(places[:-1]) * (1 if grows else -1)
-    columns = np.abs(np.diff(places)), d**-3.0, slope / d, depth.coef[2] / d
-    return [Stretch(h, f, 1 / span.GA, span.k, taper, flare) for h, f, taper, flare in np.array(columns).T.tolist()]
 
 
 class Elements:

@@ -11,9 +11,9 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.blends import alone
 from reportgen.engine.concavity import TrafficBounds
 from reportgen.engine.effects import Effects
-from reportgen.engine.elements import LONGEST
 from reportgen.engine.hulls import Afloat, HullState, hulls_of, on_rigid_pontoons, permanent_case
 from reportgen.engine.loading import scaled
+from reportgen.engine.spans import LONGEST
 from reportgen.engine.system import System, bounds_of
 from reportgen.engine.twist.chain import Chain, decay_rates
 from reportgen.engine.twist.righting import Righting, stiffnesses

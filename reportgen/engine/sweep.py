@@ -93,7 +93,6 @@ class Sweep:
         self.lengths = np.add.reduceat(self.element_lengths, self.nodes[:-1])
         first = self.nodes[:-1]
         self.S = np.where(self._plain[first], 1 / (self._f[first] * self.lengths), np.nan)  # EI/l of the plain spans
-        self.EI = self.S * self.lengths
         given = [(s.flexibility, s.rotational_flexibility, s.joint_flexibility) for s in supports[order]]
         self.flexibilities, self.restraints, self.joints = np.array(given, dtype=float).T
         at_nodes = np.tile([inf, inf, 0.0], (len(elements) + 1, 1))

@@ -34,13 +34,6 @@ class Envelope:
     peaks: Peaks
 
 
-@dataclass(frozen=True)
-class Draught:
-    greatest: float | None
-    least: float | None
-    freeboard: float | None
-
-
 class System:
     """`permanent` is added to every combination, at factor 1. `rates` asks for finer elements, as `Beam` does."""
 
@@ -96,17 +89,6 @@ class System:
 
     def sums(self, combination: Combination, peaks: Sequence[Peak]) -> list[Sum]:
         return governing.sums(self.effects, combination, peaks)
-
-    def draughts(self, combination: str) -> dict[int, Draught]:
-        """By pontoon. For the chapter that does not yet use `hull_states`."""
-        bounds, found = self.combinations[combination].bounds, {}
-        for r, support in enumerate(self.bridge.supports):
-            if hull := support.hull:
-                found[r] = Draught(None, None, None)
-                if hull.weight is not None:
-                    greatest, least = ((hull.weight + float(bounds[s]["R"][r])) * support.flexibility for s in (1, -1))
-                    found[r] = Draught(greatest, least, None if hull.depth is None else hull.depth - greatest)
-        return found
 
     def _envelope(self, groups: Sequence[Sequence[FactoredAction]], peaked: Sequence[Effect]) -> Envelope:
         beam, keys = self.beam, [(effect, sense) for effect in peaked for sense in SENSES.values()]

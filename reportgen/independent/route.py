@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -153,7 +153,7 @@ class Route:
             for term in group:
                 own = self.alone(term.name, effect, places, combination)
                 choices += [factor * own if factor >= 0 else -factor * own[:, ::-1] for factor in set(term.factors)]
-            found.append(np.max(choices, axis=0))
+            found.append(reduce(_worse, choices))
         return np.array(found)
 
     def total(self, combination: Combination, effect: Effect, places: Places | None = None) -> Array:
@@ -205,3 +205,10 @@ class Route:
                 draughts = [np.zeros(len(hulls.k)), *(self.greatest_draughts(c)[index] for c in service)]
                 found += hulls.drag(load, np.max(draughts, axis=0))
         return found
+
+
+def _worse(one: Array, other: Array) -> Array:
+    """The bracket of the greater of two. It keeps the winner's own LOW, so that a near tie leaves it no narrower."""
+    found: Array = np.maximum(one, other)
+    found[LOW] = np.where(one[FOUND] >= other[FOUND], one[LOW], other[LOW])
+    return found

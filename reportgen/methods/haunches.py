@@ -14,24 +14,19 @@ _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 
 def depth_ratio(span: Span) -> float:
     """The cube root of the greater EI over the lesser."""
-    ends = span.EI, span.EI_end or span.EI
-    return float((max(ends) / min(ends)) ** (1 / 3))
-
-
-def weak_on_the_left(span: Span) -> bool:
-    return (span.EI_end or span.EI) >= span.EI
+    return float(span.haunch_ratio ** (1 / 3))
 
 
 def rotations_under(span: Span, moment: Callable[[Floats], Floats], kinks: Iterable[float] = ()) -> tuple[float, float]:
     """The left and right end rotation under a sagging moment M(x), which is smooth between `kinks`."""
     l, ratio = span.length, depth_ratio(span)
     graded = np.append(0.5 ** np.arange(ceil(log2(ratio)) + 3), 0.0)
-    edges = np.unique([*(l * (graded if weak_on_the_left(span) else 1 - graded)), *kinks])
+    edges = np.unique([*(l * (graded if span.weak_on_the_left else 1 - graded)), *kinks])
     half = np.diff(edges)[:, None] / 2
     x = edges[:-1, None] + half * (1 + _POINTS)
-    from_weak_end = x / l if weak_on_the_left(span) else 1 - x / l
+    from_weak_end = x / l if span.weak_on_the_left else 1 - x / l
     depth = 1 + (ratio - 1) * from_weak_end ** (2 if span.haunch == "parabolic" else 1)
-    turns = half * _WEIGHTS * moment(x) / (min(span.EI, span.EI_end or span.EI) * depth**3)
+    turns = half * _WEIGHTS * moment(x) / (span.least_EI * depth**3)
     return float((turns * (1 - x / l)).sum()), float((turns * x / l).sum())
 
 

@@ -65,6 +65,19 @@ class Span:
         return self.EI_end is not None and self.EI_end != self.EI
 
     @property
+    def least_EI(self) -> float:
+        return min(self.EI, self.EI_end or self.EI)
+
+    @property
+    def haunch_ratio(self) -> float:
+        """The greater EI of its two ends over the lesser."""
+        return max(self.EI, self.EI_end or self.EI) / self.least_EI
+
+    @property
+    def weak_on_the_left(self) -> bool:
+        return self.least_EI == self.EI
+
+    @property
     def is_plain(self) -> bool:
         """Prismatic, dry and rigid in shear, as in Kulka's paper."""
         return not self.k and not self.haunched and inf == self.GA

@@ -26,6 +26,7 @@ from reportgen.reading.requirements import check_requirements
 from reportgen.reading.scenarios import build_scenarios, check_scenario_names
 from reportgen.reading.schema.project import ProjectFile
 from reportgen.reading.schema.values import Context
+from reportgen.reading.search_size import refuse_long_searches
 from reportgen.reading.size_limits import TEXT_LIMIT
 from reportgen.reading.suspicions import suspicions
 from reportgen.reading.tables.lists import fill_from_tables
@@ -134,6 +135,7 @@ def _build(file: ProjectFile, folder: Folder, context: Context, problems: Proble
     )
     project = replace(project, scenarios=build_scenarios(file, project, problems))
     check_requirements(file, project, loads, problems)
+    refuse_long_searches(project, problems)
     if problems:
         raise problems.error()
     return project

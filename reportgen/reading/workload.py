@@ -38,7 +38,7 @@ def refuse_too_much_work(file: ProjectFile, bridge: Bridge, problems: Problems) 
     for index, span in enumerate(bridge.spans):
         name, decay = max(_decays(span).items(), key=lambda item: item[1])
         total += decay
-        ratio = _haunch_ratio(span)
+        ratio = span.haunch_ratio
         if decay > DECAY_LIMIT:
             text = f"{name} of this span is {decay:.4g}, more than the limit of {DECAY_LIMIT:,}"
             key = "hull_width" if span.hull else "foundation"
@@ -98,8 +98,10 @@ def refuse_long_search(vehicle: Vehicle, bridge: Bridge) -> None:
 
 def _decays(span: Span) -> dict[str, float]:
     """The span's length over each distance in which a disturbance dies away. The analysis takes that many steps."""
-    weakest = min(span.EI, span.EI_end or span.EI)
-    decays = {"βl": span.length * (span.k / (4 * weakest)) ** 0.25, "l·√(k/GA)": span.length * sqrt(span.k / span.GA)}
+    decays = {
+        "βl": span.length * (span.k / (4 * span.least_EI)) ** 0.25,
+        "l·√(k/GA)": span.length * sqrt(span.k / span.GA),
+    }
     if span.hull and span.GJ:
         decays["l·√(k·b²/(12·GJ))"] = span.length * span.hull.width * sqrt(span.k / (12 * span.GJ))
     return decays
@@ -116,7 +118,7 @@ def _refuse_too_many_results(file: ProjectFile, bridge: Bridge, decay: float, pr
     directions = 1 + (file.heel is not None) + any(acts_across(entry) for _, entry in load_entries(file))
     envelopes = len(file.traffic or ()) + len(file.combinations or ())
     loadings = _STATE_WEIGHT + len(file.cases or ()) + _ENVELOPE_WEIGHT * envelopes
-    size = len(bridge.spans) + round(decay + sum(log(_haunch_ratio(span)) for span in bridge.spans))
+    size = len(bridge.spans) + round(decay + sum(log(span.haunch_ratio) for span in bridge.spans))
     results = size * states * directions * loadings
     if results > RESULT_LIMIT:
         problems.add(
@@ -126,7 +128,3 @@ def _refuse_too_many_results(file: ProjectFile, bridge: Bridge, decay: float, pr
             "Divide the scenarios or the loads among several projects.",
         )
         raise problems.error()
-
-
-def _haunch_ratio(span: Span) -> float:
-    return max(span.EI / span.EI_end, span.EI_end / span.EI) if span.EI_end else 1.0

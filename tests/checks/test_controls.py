@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from reportgen import load
 from reportgen.analysis import analyse
 from reportgen.checks import equilibrium, recursion
 from reportgen.checks.comparison import SecondOpinion
@@ -133,3 +134,11 @@ def test_a_long_bridge_that_just_floats_up_is_in_equilibrium():
     long = bridge([12] * 5000, [pontoon(0.01)] * 5001, EI=270900)
     results = analyse(Project(long, cases=(LoadCase("A", (WaterLevel(0.5),)),), report=ReportOptions(())))
     assert all(check.passed for check in results.verifications)
+
+
+@pytest.mark.parametrize("decay", [30, 200, 499])
+def test_a_long_beam_that_just_sinks_into_the_ground_raises_no_false_alarm(decay):
+    """Its moments are truly zero, so both routes give only what their series leave."""
+    span = {"length": 100, "EI": 2.7e6, "foundation": 4 * 2.7e6 * (decay / 100) ** 4}
+    deck = {"name": "Deck", "loads": [{"type": "udl", "value": 10}]}
+    assert analyse(load({"spans": [span], "supports": [{"type": "none", "count": 2}], "cases": [deck]})).passed

@@ -4,6 +4,7 @@ from math import degrees, sqrt, tanh
 
 import pytest
 
+import reportgen
 from tests.checks.projects import (
     AXLE,
     DECK,
@@ -18,6 +19,7 @@ from tests.checks.projects import (
     figures,
     results,
 )
+from tests.independent.test_planted_faults import harbour
 
 approx = pytest.approx
 HEEL = {"load_height": 1}
@@ -119,3 +121,9 @@ def test_biaxial_bending_adds_both_moments_at_their_own_worst():
     found = results([PINNED, PINNED], beam=beam, cases=[DECK, wind], combinations=[either])
     assert figures(found, "biaxial")[0] == approx((1.35 * 125 + 1.5 * 250) / 1000 + 1.5 * 50 / 150)
     assert failed(found) == ["biaxial"]
+
+
+def test_a_term_that_may_be_absent_uses_up_little_of_the_tolerance():
+    found = reportgen.analyse(harbour(combinations=[{"name": "S", "factors": {"Deck": 1, "T": 1, "Stream": [1, 0]}}]))
+    sums = [own for own in found.checks if own.name.startswith("Independent sum in plan")]
+    assert sums and all(own.value < own.limit / 100 for own in sums)

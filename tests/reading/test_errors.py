@@ -128,6 +128,31 @@ def test_the_largest_bridge_is_taken(read):
     assert read(text).bridge.length == 5000
 
 
+def on_springs(count, EI, moving):
+    spans = f"spans = [{{ length = 12, EI = {EI}, count = {count} }}]\n"
+    return spans + f'supports = [{{ type = "spring", stiffness = 1000, count = {count + 1} }}]\n' + traffic(moving)
+
+
+@pytest.mark.parametrize(
+    ("count", "EI", "moving"),
+    [
+        (5000, 1e15, "axles = [60, 120, 120]\nspacings = [3, 1.5]"),
+        (100, 2.7e6, f"axles = {[10] * 200}\nspacings = {[0.013] * 199}\nconvoy_gap = 0.3"),
+    ],
+    ids=["lines that never die away", "a dense convoy of long trains"],
+)
+def test_a_search_of_hours_is_refused(read, count, EI, moving):
+    (problem,) = refusal(read, on_springs(count, EI, moving)).problems
+    assert "search for the worst traffic" in problem.text
+
+
+@pytest.mark.parametrize(
+    ("count", "moving"), [(5000, 'model = "MLC 60 wheeled"'), (100, f"axles = {[10] * 200}\nspacings = {[1.7] * 199}")]
+)
+def test_a_search_of_minutes_is_taken(read, count, moving):
+    assert read(on_springs(count, 2.7e6, moving)).traffic
+
+
 def test_a_flood_of_mistakes_is_cut_short(read):
     problems = refusal(read, "[[spans]]\nlength = -1\n" * 300).problems
     assert len(problems) == 101

@@ -147,6 +147,7 @@ def test_the_manual_lists_the_size_limits():
     stated = {key: most for key, most in size_limits.ENTRY_LIMITS.items() if key != "supports"} | {
         "hulls of a family of scenarios, which counts as one scenario": size_limits.FAMILY_LIMIT,
         "size of the results": size_limits.RESULT_LIMIT,
+        "size of the search for the worst traffic": size_limits.SEARCH_LIMIT,
         "βl of one span": size_limits.DECAY_LIMIT,
         "βl of all spans together": size_limits.TOTAL_DECAY_LIMIT,
         "ratio of EI at the two ends of a haunch": size_limits.HAUNCH_LIMIT,

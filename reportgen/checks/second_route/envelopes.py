@@ -13,7 +13,7 @@ from reportgen.engine.solution import PEAKED
 from reportgen.engine.structure import Structure
 from reportgen.engine.system import Envelope, bounds_of
 from reportgen.independent.effects import Effect
-from reportgen.independent.route import HIGH, Route
+from reportgen.independent.route import FOUND, HIGH, LOW, Route
 from reportgen.model.design import Combination, Limits
 from reportgen.model.message import Message
 from reportgen.model.project import Effect as Quantity
@@ -51,7 +51,9 @@ def compare_envelope(
         for row, sense in enumerate((1, -1) if len(x) else ()):
             peak = envelope.peaks[quantity, sense]
             there = np.abs(x - peak.x) <= 2 * route.bridge.tolerance
-            agreement.add(sense * peak.value, bracket[:, row].max(axis=1))
+            worst = bracket[:, row].max(axis=1)
+            worst[LOW] = bracket[LOW, row, bracket[FOUND, row].argmax()]
+            agreement.add(sense * peak.value, worst)
             if sense * peak.value > bracket[HIGH, row, there].max(initial=-np.inf):
                 agreement.short = max(agreement.short, 2.0)
 

@@ -34,7 +34,7 @@ class ChainSearch:
         self._lines, self._course = lines, course
         self._low, self._high = _worth_searching(lines, course, _negligible(lines, course) * sizes)
         self.values = np.zeros(len(lines))
-        self._searched = searched = np.flatnonzero(self._low <= self._high)
+        searched = np.flatnonzero(self._low <= self._high)
         vehicle = course.vehicle
         ranges = sum(most > least for least, most in vehicle.spacings)
         per_piece = len(course.trains) * len(course.trains[0].weights) * len(lines.coefficients) * (1 + ranges)

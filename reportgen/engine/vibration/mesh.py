@@ -1,13 +1,14 @@
 """The beam cut into pieces that are smooth, and too short to resonate on their own."""
 
 from dataclasses import dataclass
-from math import ceil, inf, log, pi
+from math import inf, pi
 
 import numpy as np
 
 from reportgen.engine.arrays import Floats, Indices
+from reportgen.engine.spans import haunch_cuts, rigidity
 from reportgen.engine.vibration.masses import Masses
-from reportgen.model.bridge import Bridge, Span
+from reportgen.model.bridge import Bridge
 from reportgen.model.loads import PointLoad
 
 DEPTH_RATIO = 1.5  # of a haunch within one piece, so that a polynomial follows 1/EI to about 10⁻¹¹
@@ -109,30 +110,12 @@ class Mesh:
         return Mesh(self.bridge, x, points, self.mass[parent, :1] * (1 - shares) + self.mass[parent, 1:] * shares)
 
 
-def rigidity(span: Span, shares: Floats) -> Floats:
-    """EI at these shares of the span's length."""
-    left, right = span.EI, span.EI_end or span.EI
-    from_weak_end = shares if left < right else 1 - shares
-    weak, strong = np.cbrt(sorted((left, right)))
-    depth: Floats = weak + (strong - weak) * from_weak_end ** (2 if span.haunch == "parabolic" else 1)
-    return depth**3
-
-
-def _haunch_cuts(span: Span) -> Floats:
-    """The shares of its length between which the depth grows by equal factors."""
-    left, right = span.EI, span.EI_end or span.EI
-    ratio = (max(left, right) / min(left, right)) ** (1 / 3)
-    depths = np.geomspace(1, ratio, ceil(log(ratio) / log(DEPTH_RATIO)) + 1)[1:-1]
-    from_weak_end: Floats = ((depths - 1) / (ratio - 1)) ** (0.5 if span.haunch == "parabolic" else 1)
-    return from_weak_end if left < right else 1 - from_weak_end
-
-
 def _nodes(bridge: Bridge, masses: Masses) -> Floats:
     cuts: list[float] = []
     for weight in masses.weights:
         cuts += [weight.x] if isinstance(weight, PointLoad) else [weight.start, weight.end]
     for start, span in zip(bridge.positions, bridge.spans, strict=False):
         if span.haunched:
-            cuts += (start + span.length * _haunch_cuts(span)).tolist()
+            cuts += (start + span.length * haunch_cuts(span, DEPTH_RATIO)).tolist()
     inner = np.sort([x for x in cuts if bridge.support_at(x) is None])
     return np.union1d(bridge.positions, inner[np.diff(inner, prepend=-inf) > bridge.tolerance])

@@ -4,7 +4,7 @@ from math import inf
 from types import ModuleType
 
 from reportgen.engine import classical
-from reportgen.methods.haunches import depth_ratio, unit_rotations, weak_on_the_left
+from reportgen.methods.haunches import depth_ratio, unit_rotations
 from reportgen.model.bridge import Span
 from reportgen.model.dimensions import MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
@@ -84,7 +84,7 @@ def _work(page: Page, r: int, span: Span) -> None:
         weakest = Term("EI_[min]", min(span.EI, span.EI_end or inf))
         j0, j1, j2 = _integrals(page, span, weakest)
         terms = [l / weakest * (j0 - 2 * j1 + j2), l / weakest * (j1 - j2), l / weakest * j2]
-        terms = terms if weak_on_the_left(span) else terms[::-1]
+        terms = terms if span.weak_on_the_left else terms[::-1]
     if inf > span.GA:
         shear = 1 / (Term("GA", span.GA) * l)
         terms = [terms[0] + shear, terms[1] - shear, terms[2] + shear]
@@ -102,7 +102,7 @@ def _integrals(page: Page, span: Span, weakest: Term) -> list[Term]:
         )
     )
     near, cross, far = (value * weakest.value / span.length for value in unit_rotations(span))
-    deep = far if weak_on_the_left(span) else near
+    deep = far if span.weak_on_the_left else near
     expected = near + 2 * cross + far, cross + deep, deep
     names = [f"j_[{power}]" for power in range(3)]
     terms = list(map(Term, names, expected))

@@ -35,7 +35,7 @@ def write(page: Page, ritter: Ritter) -> None:
     )
     beam = page.system.beam
     flexibilities = beam.from_left.flexibilities
-    by_hand = flexibilities[np.isfinite(flexibilities)].max() * (beam.EI / beam.lengths**3).max() < SOFTEST
+    by_hand = flexibilities[np.isfinite(flexibilities)].max() * (1 / beam.elements.softness).max() < SOFTEST
     if not by_hand:
         page.text(
             _("No step is worked: the supports are so soft that the formulas lose more digits than can be printed.")

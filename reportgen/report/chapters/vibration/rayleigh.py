@@ -7,7 +7,7 @@ import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats
-from reportgen.engine.vibration.mesh import rigidity
+from reportgen.engine.spans import rigidity
 from reportgen.engine.vibration.modes import Energies, Mode
 from reportgen.engine.vibration.spectrum import Spectrum
 from reportgen.model.bridge import STATIONS
