@@ -72,7 +72,7 @@ def test_the_example_of_the_methods(tmp_path):
 def test_the_limits_are_what_a_report_can_list_as_not_covered():
     tables = text_of("docs/limits.md").partition("## The model")[0]
     cells = set(re.findall(r"^\| (.+?) \|", tables, re.MULTILINE)) - {"not covered"}
-    listed = set(re.findall(r'Message\("(.+?)"\)', text_of("reportgen/checks/scope.py")))
+    listed = set(re.findall(r'Message\(\s*"(.+?)(?: \(support \{supports\}\))?"', text_of("reportgen/checks/scope.py")))
     assert {item for cell in cells for item in cell.split("; ")} == listed
 
 

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+from reportgen.checks.design.criterion import listed
+from reportgen.model.bridge import Support
 from reportgen.model.loads import Current, ForceAcross
 from reportgen.model.message import Message
+from reportgen.model.plan import in_plan
 from reportgen.model.project import Project
 
 
 def not_covered(project: Project) -> list[Message]:
     """First the features that the project leaves off, then what the program cannot do."""
-    return [*_switched_off(project), *_beyond_the_model(project)]
+    return [*_switched_off(project), *_unchecked_supports(project), *_beyond_the_model(project)]
 
 
 def _switched_off(project: Project) -> Iterator[Message]:
@@ -24,6 +27,10 @@ def _switched_off(project: Project) -> Iterator[Message]:
             yield Message("the torque from the lever of the current")
     if not across:
         yield Message("wind, current and moorings") if hulls else Message("wind and other loads in plan")
+    elif not any(isinstance(load, ForceAcross) for load in across):
+        yield Message("wind")
+    elif hulls and not any(isinstance(load, Current) for load in across):
+        yield Message("current")
     if project.dynamics is None:
         yield Message("vibration and natural frequencies")
     if project.traffic and not project.rated:
@@ -34,12 +41,41 @@ def _switched_off(project: Project) -> Iterator[Message]:
         yield Message("grounding")
 
 
+def _unchecked_supports(project: Project) -> Iterator[Message]:
+    """A check is made where its resistance is given, so one that passes says nothing of the other supports."""
+    if not project.combinations:
+        return
+    supports = list(enumerate(project.bridge.supports))
+    if bare := [r for r, own in supports if own.holds and own.resistance is None]:
+        yield Message("the strength of bearings and connections (support {supports})", supports=listed(bare))
+    if bare := [r for r, own in supports if own.joint_flexibility and not _is_checked_joint(own)]:
+        yield Message("the strength of hinges and joints (support {supports})", supports=listed(bare))
+    held = in_plan(project.bridge).supports if project.has_plan else ()
+    if bare := [
+        r for (r, own), across in zip(supports, held, strict=False) if across.holds and not own.lateral_resistance
+    ]:
+        yield Message("the lateral strength of moorings and bearings (support {supports})", supports=listed(bare))
+
+
+def _is_checked_joint(joint: Support) -> bool:
+    return joint.joint_shear_resistance is not None and (joint.hinged or joint.joint_moment_resistance is not None)
+
+
 def _beyond_the_model(project: Project) -> Iterator[Message]:
     bridges = [project.bridge, *(scenario.bridge for scenario in project.scenarios)]
     floats = any(bridge.floats for bridge in bridges)
     if floats:
         yield from (Message("waves"), Message("ice"))
-    yield from (Message("collision"), Message("fatigue"))
+    yield from (Message("collision"), Message("fatigue"), Message("braking and other forces along the bridge"))
+    if project.combinations:
+        yield Message("the interaction of moment, shear and torsion")
+    joints = [support for support in project.bridge.supports if support.joint_flexibility]
+    if joints and project.heel:
+        yield Message("torque at hinges and joints")
+    if project.has_plan and not all(joint.plan_hinge for joint in joints):
+        yield Message("moments in plan at hinges and joints")
+    if any(support.hull for support in project.bridge.supports):
+        yield Message("the trim of pontoons, and tension in their connections")
     if floats:
         yield Message("the hulls' own strength")
     if any(own.hull and own.hull.flooded for b in bridges for own in (*b.supports, *b.spans)):  # type: ignore[attr-defined]

@@ -38,7 +38,10 @@ WORDINGS = {
         rule=Message("It is measured from the chord between the supports; on an overhang, from its support.")
     ),
     "rotation": Wording(
-        rule=Message("`Δφ` is the kink at a hinge or joint; sagging is positive."), source="support-resistances"
+        rule=Message(
+            "`Δφ` is the change of the kink at a hinge or joint from its angle as built; sagging is positive."
+        ),
+        source="support-resistances",
     ),
     "drift": Wording(Message("Lateral movement")),
     "freeboard": Wording(
@@ -65,6 +68,11 @@ WORDINGS = {
         ),
         "system",
     ),
+    "heel": Wording(
+        Message("Heel of the hulls"),
+        Message("The limit holds for the hulls. Between pontoons, the deck may twist more."),
+    ),
+    "frequency": Wording(Message("Vertical natural frequency")),
     "metacentric-height": Wording(rule=Message("Each hull is taken at its greatest draught in the combination.")),
     "uplift": Wording(
         Message("Uplift: least bearing force"),
@@ -88,8 +96,10 @@ def topic_name(words: Words, check: DesignCheck) -> Markup:
 
 
 def check_name(words: Words, check: DesignCheck) -> Markup:
-    """With the way in which a moment bends."""
+    """With the way in which a moment bends, and whether a reaction is that of one bearing."""
     _, name = words, topic_name(words, check)
+    if check.demand and check.topic == "reaction" and len(check.demand.criterion.blend) > 1:
+        return _("Force on one bearing")
     if check.demand is None or check.topic not in ("moment", "joint-moment"):
         return name
     return _("{name}, sagging", name=name) if check.demand.peak.sense > 0 else _("{name}, hogging", name=name)

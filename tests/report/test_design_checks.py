@@ -54,8 +54,8 @@ def failed_steps(made):
 def test_the_terms_of_a_simple_span_are_those_of_statics():
     made = report([PINNED, PINNED], {"moment_resistance": 600})
     deck, axle = rows(table(made, "design", "The terms of M"))
-    assert (deck["Ω, η"], deck["Product"]) == pytest.approx((10**2 / 8, 125))
-    assert (axle["Ω, η"], axle["Product"]) == pytest.approx((10 / 4, 250))
+    assert (deck["Ω / η"], deck["Product"]) == pytest.approx((10**2 / 8, 125))
+    assert (axle["Ω / η"], axle["Product"]) == pytest.approx((10 / 4, 250))
     halves = rows(table(made, "design", "Influence line of M"))
     assert [own["η, middle"] for own in halves] == pytest.approx([1.25, 1.25])
     results = [step.working.value for step in blocks(made, "design", Step)]

@@ -43,6 +43,11 @@ def severity(check: DesignCheck) -> tuple[bool, float]:
     return not check.passed, round(check.utilisation, 9)
 
 
+def against_resistance(check: DesignCheck) -> bool:
+    demand = check.demand
+    return bool(demand and demand.combination.limit_state == "ultimate" and demand.limit and not demand.criterion.hull)
+
+
 def worst_of(checks: list[DesignCheck]) -> DesignCheck | None:
     return max((check for check in checks if check.passed is not None), key=severity, default=None)
 
@@ -66,7 +71,13 @@ class Selection:
         # A scenario that leaves a check as it is adds nothing to the intact bridge's working.
         changed = [check for damage in self.damages for check in damage.by_topic if not self.as_intact(check)]
         highest = sorted([*self.intact, *changed], key=severity, reverse=True)[:HIGHEST]
-        deciding = [*highest, *(check for check in changed if not check.passed), *map(self.deciding, self.damages)]
+        self.damaged_strength = worst_of([check for check in changed if against_resistance(check)])
+        deciding = [
+            *highest,
+            self.damaged_strength,
+            *(check for check in changed if not check.passed),
+            *map(self.deciding, self.damages),
+        ]
         self._worked = {id(check) for check in (*self.intact, *deciding) if check and not self.as_intact(check)}
 
     def intact_check(self, topic: str) -> DesignCheck | None:

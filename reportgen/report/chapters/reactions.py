@@ -14,7 +14,6 @@ from reportgen.engine.structure import Structure
 from reportgen.model.design import Combination
 from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.report.chapters.floating_keys import structures
-from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
@@ -38,9 +37,7 @@ def write(page: Page) -> None:
     page.chapter(_("Reactions and joints") if joints else _("Reactions"), "reactions")
     groups, zero = list(_groups(page)), 10 * force_noise(page.results.intact.structure)
     page.text(
-        _(
-            "Each value is the greatest or least of the combinations named. The values do not act together."
-        ),
+        _("Each value is the greatest or least of the combinations named. The values do not act together."),
         _("“Damaged” is the worst of all the scenarios.") if len(structures(page)) > 1 else "",
         _("Lateral forces are in {chapter}.", chapter=page.ref("plan")) if page.project.has_plan else "",
     )
@@ -93,6 +90,8 @@ def _extremes(structure: Structure, combination: Combination, supports: list[int
     values = effects.total(effects.groups(combination), Sections.listed(sections)).reshape(2, -1)
     for own, column in zip(found, values, strict=True):
         np.fmax.at(own, [index for index, *__ in rows], column)
+    if rows[0][1][0][0] == "R":  # a support that is lost has no least reaction
+        found[:, [not structure.bridge.supports[r].holds for r in supports]] = np.nan
     return found
 
 
@@ -141,9 +140,6 @@ def _by_action(page: Page, held: list[int], zero: float) -> None:
         return
     decimals = _decimals(np.array([values for *__, values in listed]), zero)
     columns = [Column(head, values[held], word, decimals=decimals) for head, word, values in listed]
-    caption = _(
-        "Reactions {symbol} of the intact bridge in {unit}, by action and without factors",
-        symbol=symbol("R"),
-        unit=page.unit(FORCE),
-    )
-    page.table(caption, [Column(_("Support"), held, style="index"), *columns])
+    caption = _("Reactions `R` in {unit}, by action and without factors", unit=page.unit(FORCE))
+    note = _("They are those of the intact bridge.") if page.project.scenarios else ""
+    page.table(caption, [Column(_("Support"), held, style="index"), *columns], note=note)

@@ -48,6 +48,9 @@ def _checks(page: Page, caption: Markup, selection: Selection, checks: list[Desi
     dashed = any(check.utilisation is not None and check.utilisation <= 1e-9 for check in checks)
     notes = [
         _("`u` is the utilisation.") if checks is selection.intact else "",
+        _("For freeboard and keel clearance it compares draughts, as their sections explain.")
+        if any(check.topic in ("freeboard", "grounding") for check in checks)
+        else "",
         _("A dash: the loads use up none of the reserve.") if dashed else "",
     ]
     page.table(caption, columns, complete=True, note=Markup(" ").join(filter(None, notes)), style="verdicts")
@@ -62,8 +65,16 @@ def _damage(page: Page, selection: Selection) -> None:
         checks += [worst, *([] if damage.is_family else failed[: MOST_DAMAGE_ROWS - 1])] if worst else []
     if checks:
         causes = [Markup("; ").join(filter(None, (escape(check.scenario or ""), under(check)))) for check in checks]
-        _checks(
-            page, _("The damaged bridge: the worst check that each kind of damage changes"), selection, checks, causes
+        _checks(page, _("The damaged bridge: the worst check for each kind of damage"), selection, checks, causes)
+    if (strength := selection.damaged_strength) and not any(check is strength for check in checks):
+        page.text(
+            _(
+                "With damage, the highest utilisation of a resistance is {share}: {check} in “{name}” ({section}).",
+                share=_.percent(strength.utilisation or 0.0),
+                check=check_name(_, strength),
+                name=strength.scenario,
+                section=page.ref(selection.key(strength)),
+            )
         )
 
 
@@ -93,8 +104,7 @@ def _verification(page: Page) -> None:
     elif checks:
         page.text(
             _(
-                "{chapter} verifies the figures by equilibrium and by an independent solution, in {count} checks.",
+                "{chapter} verifies the figures by equilibrium and by an independent solution.",
                 chapter=page.ref("verification"),
-                count=len(checks),
             )
         )

@@ -134,7 +134,10 @@ def _describe(page: Page, alternative: Alternative) -> Markup:
         parts.append(_("One axle of {weight}.", weight=page.quantity(vehicle.weight, FORCE, 5)))
     if vehicle and vehicle.convoy_gap is not None:
         parts.append(
-            _("Any number of vehicles, at least {gap} apart.", gap=page.quantity(vehicle.convoy_gap, LENGTH, 6))
+            _(
+                "Any number of vehicles, with clear gaps of at least {gap}.",
+                gap=page.quantity(vehicle.convoy_gap, LENGTH, 6),
+            )
         )
     if vehicle and alternative.impact != 1:
         parts.append(_("Impact factor `φ` = {impact} on the vehicle.", impact=alternative.impact))

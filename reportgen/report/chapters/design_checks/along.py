@@ -62,16 +62,30 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
         series.append((Limit.at_supports if at_supports else Limit.by_span)(bridge, limits.tolist()))
     title = _("{symbol} in {unit}", symbol=name, unit=unit) if unit else name
     effect, is_depth = effect_measure(page, demand).symbol, check.topic in ("submergence", "lift-out")
-    downward = is_depth or (effect in ("M", "w", "w′", "w_[rel]") and check.topic not in ("grounding", "biaxial"))
+    downward = is_depth or (
+        effect in ("M", "w", "w′", "w_[rel]", "θ", "v") and check.topic not in ("grounding", "biaxial")
+    )
     positive = _("sagging") if downward and effect == "M" else ""
-    diagram = Diagram(title, [*series, mark], downward, positive, HEIGHT, factor=factor)
+    diagram = Diagram(
+        title, [*series, mark, *_opposite(design, check.topic, demand)], downward, positive, HEIGHT, factor=factor
+    )
     if alone:
         caption = _(
-            "{name} in “{combination}”. Dashed: what is allowed.", name=name, combination=demand.combination.name
+            "{name} in “{combination}”. Heavy dashes: what is allowed.", name=name, combination=demand.combination.name
         )
     else:
-        caption = _("{name}: the worst of the combinations. Dashed: what is allowed.", name=name)
+        caption = _("{name}: the worst of the combinations. Heavy dashes: what is allowed.", name=name)
     page.figure(caption, Plot(page, bridge, [diagram]))
+
+
+def _opposite(design: DesignChecks, topic: str, governing: Demand) -> list[Mark]:
+    """The worst in the other direction, for a limit that holds both ways."""
+    direction = -governing.criterion.direction
+    others = [own for own in design.demands[topic] if own.criterion.direction == direction and own.utilisation > 0]
+    if TOPICS[topic].bound != "magnitude" or not others:
+        return []
+    worst = max(others, key=lambda own: own.utilisation)
+    return [Mark(worst.peak.x, direction * worst.value, side=-direction * isinstance(worst.criterion.place, int))]
 
 
 def _criteria(design: DesignChecks, topic: str, governing: Demand) -> tuple[list[Criterion], bool]:

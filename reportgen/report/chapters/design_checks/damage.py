@@ -1,15 +1,18 @@
 """A scenario, or a family of them, beside the intact bridge: one table, and the working of what decides."""
 
+from math import inf
+
 from markupsafe import Markup
 
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.design.criterion import listed
 from reportgen.model.design import Scenario
-from reportgen.model.dimensions import FORCE
+from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.report.chapters import peaks
 from reportgen.report.chapters.check_selection import Damage, Selection, worst_of
 from reportgen.report.chapters.design_checks import along, working
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, utilisations, where
+from reportgen.report.chapters.heel.tables import stiffness_at_supports
 from reportgen.report.check_names import check_name, not_made_in_scenarios, topic_name
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.elevation import elevation
@@ -98,11 +101,12 @@ def _table(page: Page, damage: Damage, checks: list[DesignCheck], selection: Sel
         numbers = {scenario.name: scenario.member for scenario, __ in damage.members}
         alike = [selection.as_intact(check) or (check.demand is None and check.passed) for check in checks]
         members = ["–" if same else numbers[c.scenario or ""] for c, same in zip(checks, alike, strict=True)]
-        columns.append(Column(_("Hull"), members, style="index"))
+        columns.append(Column(_("Damage at"), members, style="index"))
     columns.append(Column(_("at"), [where(page, check) for check in checks], style="text"))
     columns.append(Column(_("under"), list(map(under, checks)), style="text"))
     caption = _("“{name}” beside the intact bridge", name=damage.name)
-    note = _("Each row is the worst of the scenarios, and names the damaged hull.") if damage.is_family else ""
+    note = _("“Intact” is the utilisation of the intact bridge at its own worst place, which may be another.")
+    note += " " + _("Each row is the worst of the scenarios, and names the damaged hull.") if damage.is_family else ""
     page.table(caption, columns, complete=True, note=note, style="verdicts")
 
 
@@ -142,12 +146,27 @@ def _work(page: Page, damage: Damage, check: DesignCheck, selection: Selection) 
 
 
 def write_stability(page: Page, check: DesignCheck) -> None:
-    _ = page.words
-    if check.passed:
-        text = _(
-            "In every combination the deck and its supports resist twist as a whole ({chapter}).",
-            chapter=page.ref("heel"),
-        )
-        page.text(text, _("The check is passed."))
-    else:
+    _, structure = page.words, page.results.intact.structure
+    if not check.passed:
         page.text(_(check.remark) if check.remark else "", _("The check FAILS."), style="conclusion failed")
+        return
+    chains = [(own.name, twist.chain) for own in structure.combinations if (twist := structure.twist(own))]
+    stiffnesses = [(K, r, name) for name, chain in chains for r, K in enumerate(stiffness_at_supports(chain))]
+    least, r, name = min(stiffnesses, key=lambda own: float(f"{own[0]:.9g}"))
+    page.use_symbols("K_[θ]")
+    page.text(
+        _(
+            "The deck is stable against twist if a torque meets a positive stiffness everywhere. The recursion of "
+            "{chapter} shows this for every combination.",
+            chapter=page.ref("heel"),
+        ),
+        _(
+            "The least stiffness at a support is `K_[θ]` = {value} per radian, at support {r} in “{name}”.",
+            value=page.quantity(least, MOMENT),
+            r=r,
+            name=name,
+        )
+        if least < inf
+        else "",
+        _("The check is passed."),
+    )

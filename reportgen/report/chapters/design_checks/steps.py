@@ -132,7 +132,12 @@ def _metacentric_height(work: Working) -> Share:
     twist = work.structure.twist(work.demand.combination)
     assert twist is not None
     own = next(own for own in twist.rightings if own.hull == work.hull)
-    righting.work(work.page, own, _draught(work, own.draught)[1])
+    _, draught = work.page.words, _draught(work, own.draught)[1]
+    if work.structure.scenario is None and not work.structure.capsized and own.draught > 0:
+        height, section = work.page.quantity(own.GM, LENGTH), work.page.ref("righting")
+        work.page.lead(_("At this draught, {section} finds `GM` = {height}.", section=section, height=height))
+    else:
+        righting.work(work.page, own, draught)
     return Term("GM_[lim]", work.demand.limit), Term("GM", own.GM)
 
 

@@ -12,6 +12,7 @@ from reportgen.engine.blends import alone, twists
 from reportgen.engine.governing import Sum
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.action_sums import hull_name
+from reportgen.report.chapters.check_selection import against_resistance
 from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
 from reportgen.report.chapters.design_checks.steps import SHARES, Working, against_limit
 from reportgen.report.chapters.floating_keys import twist_key
@@ -60,7 +61,9 @@ def _introduction(page: Page, check: DesignCheck, demand: Demand) -> list[Markup
             table=page.ref("factors"),
         ),
     ]
-    if source and demand.combination.limit_state == "ultimate" and not hull:
+    if check.topic == "grounding" and demand.limit:
+        source = "limits"
+    if against_resistance(check):
         sentences.append(_("The resistance is from {source}.", source=page.ref(source)))
     elif source:
         sentences.append(_("The limit is from {source}.", source=page.ref(source)))

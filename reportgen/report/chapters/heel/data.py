@@ -18,6 +18,10 @@ def write(page: Page) -> None:
     if hulls:
         height = page.quantity(page.project.heel.load_height, LENGTH, 6)
         page.lead(_("All that the hulls carry has its centre of gravity `z_[q]` = {z} above deck level.", z=height))
+    if any(None in hull.given_heights[: 1 + hull.is_pontoon] for hull in hulls):
+        page.lead(
+            _("Where the input gives no height, a hull's own weight is at half its depth, and the deck at its top.")
+        )
     floating = {hull.index: hull for hull in hulls if not hull.is_pontoon}
     columns = [
         given(page, "G_[v]", (span.G if span.J else None for span in spans), (1, -2)),

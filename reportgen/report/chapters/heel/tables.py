@@ -5,6 +5,7 @@ from math import inf, isnan, nan
 
 from markupsafe import Markup
 
+from reportgen.engine.twist.chain import Chain
 from reportgen.engine.twist.righting import Righting
 from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
 from reportgen.report.chapters.floating_keys import intact_twist_key, twisted_checks
@@ -104,6 +105,16 @@ def _stiffnesses(state: State, r: int) -> tuple[float, float, float, float]:
     chain = state.twist.chain
     C, left, right = (float(own[r]) for own in (chain.at_supports, *chain.leaving))
     if chain.stable:
-        return C, left, right, inf if inf == C else left + right - C
+        return C, left, right, _both_sides(C, left, right)
     failing = failing_span(chain)
     return C, left if failing is None or r <= failing else nan, nan, nan
+
+
+def stiffness_at_supports(chain: Chain) -> list[float]:
+    """The torque that turns a stable deck by one radian at each support."""
+    return [_both_sides(*map(float, own)) for own in zip(chain.at_supports, *chain.leaving, strict=True)]
+
+
+def _both_sides(C: float, left: float, right: float) -> float:
+    """Each side's stiffness includes the support's own."""
+    return inf if inf == C else left + right - C

@@ -2,6 +2,7 @@
 
 from markupsafe import Markup
 
+from reportgen.checks.design.criterion import listed
 from reportgen.model.bridge import Support
 from reportgen.model.dimensions import FORCE, LINE_LOAD, MOMENT, RIGIDITY
 from reportgen.model.plan import in_plan
@@ -29,7 +30,12 @@ def write(page: Page) -> None:
         given(page, "k_[y]", (support.lateral_stiffness for support in supports), LINE_LOAD),
         given(page, _("Resistance"), (support.lateral_resistance for support in supports), FORCE),
     ]
-    note = "" if all(kinds) else _("At the other supports, the beam is free to drift.")
+    rigid = [r for r, support in enumerate(supports) if support.joint_flexibility and not support.plan_hinge]
+    notes = [
+        "" if all(kinds) else _("At the other supports, the beam is free to drift."),
+        _("The hinges and joints at support {supports} are rigid in plan.", supports=listed(rigid)) if rigid else "",
+    ]
+    note = Markup(" ").join(filter(None, notes))
     data_table(page, _("Supports in plan"), (_("Support"), range(len(supports))), columns, note=note, fold=True)
 
 

@@ -22,6 +22,7 @@ MOST_PRODUCTS = 14  # of one action; the smaller ones share a row
 FEW_PRODUCTS, SMALL = 8, 5e-3  # of more than so many, those below this share of the largest share a row too
 MOST_STRETCHES = 14
 FAINT = 2e-3  # of the largest ordinate: stretches below it share a row
+_UNIT_POWERS = {"η": (0, -1), "Ω": (1, -1), "η_[T]": (-1, -1), "Ω_[T]": (0, -1), "F_[y]": (-1, 0)}  # length, force
 UNSEEN = 5e-5  # of the largest figure in a column, which is printed with four digits
 
 
@@ -84,13 +85,19 @@ def products_table(
         columns.append(Column(symbol("e"), [row.y or "" for row in rows], page.unit(LENGTH), digits=3, zero=1e-9))
     else:
         for number, y in ((number, y) for number, own in enumerate(offsets, start=1) for y in own if y):
-            note += " " * bool(note) + _("({number}) stands at `e` = {y}.", number=number, y=page.quantity(y, LENGTH))
+            note += " " * bool(note) + _(
+                "({number}) stands at `e` = {y}, so its line is `η + e·η_[T]`.",
+                number=number,
+                y=page.quantity(y, LENGTH),
+            )
     if any(row.ordinates for row in rows):
         columns.append(Column(_("Ordinates `η`"), [figures.listed(r.ordinates) for r in rows], figures.unit(), "text"))
     on_line = ["" if row.on_line is None else figures.factor * row.on_line for row in rows]
     names = dict.fromkeys(_factor_symbol(row) for row in rows if row.on_line is not None)
-    power = _.power(figures.power) if figures.power else ""
-    columns.append(Column(_.listed(map(symbol, names)), on_line, power, "each"))
+    power = _.power(figures.power) if figures.power else Markup()
+    if len(names) == 1 and (powers := _UNIT_POWERS.get(next(iter(names)))):
+        power = figures.unit(*powers)
+    columns.append(Column(Markup(" / ").join(map(symbol, names)), on_line, power, "each"))
     columns.append(Column(_("Product"), [measure.factor * row.value for row in rows], unit, decimals=decimals))
     columns.append(Column(symbol(f"{measure.symbol}^[(i)]"), sums, unit, "each"))
     page.table(caption, columns, key, complete=True, note=note, style="products")

@@ -20,7 +20,7 @@ def write(page: Page) -> None:
         bands.write(page, spectrum, vibration.design_check)
     page.section(_("Check by hand"))
     confirmed = page.bridge.floats and heave.write(page, spectrum)
-    if not confirmed or len(page.bridge.spans) <= MOST_SPANS:
+    if not confirmed or len(page.bridge.spans) <= MOST_SPANS or rayleigh.worked_mode(spectrum) > 1:
         rayleigh.write(page, spectrum)
     control.write(page, vibration)
 

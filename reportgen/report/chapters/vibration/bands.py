@@ -51,7 +51,13 @@ def _governing(page: Page, band: Band) -> None:
     ratio = frequency / Term("f_[lo]", band.low) if band.edge == band.low else Term("f_[hi]", band.high) / frequency
     page.step("u", 100 * ratio, Markup("%"), expected=100 * band.utilisation, digits=DESIGN_DIGITS)
     if is_clear(band):
-        page.text(_("No natural frequency lies in a band to avoid, so the check is passed."))
+        change = _.percent(abs((band.nearest / band.edge) ** 2 - 1))
+        page.text(
+            _("No vertical natural frequency lies in a band to avoid, so the check is passed."),
+            _("This mode would reach the band with {share} more mass throughout.", share=change)
+            if band.nearest > band.edge
+            else _("This mode would reach the band with {share} less mass throughout.", share=change),
+        )
     else:
         page.text(
             _("The frequency lies in the band, so the check fails."),

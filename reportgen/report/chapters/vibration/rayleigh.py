@@ -1,4 +1,4 @@
-"""The lowest frequency again, by Rayleigh's quotient from its shape."""
+"""One frequency again, by Rayleigh's quotient from its shape."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -32,10 +32,17 @@ class Part(NamedTuple):
     dimension: Dimension
 
 
+def worked_mode(spectrum: Spectrum) -> int:
+    """The number of the mode that governs the check of the bands, if it is listed; or else of the first."""
+    band = max(spectrum.bands, key=lambda own: own.utilisation, default=None)
+    return band.number if band and band.number <= len(spectrum.modes) else 1
+
+
 def write(page: Page, spectrum: Spectrum) -> None:
-    _, mode, gravity = page.words, spectrum.modes[0], spectrum.masses.gravity
+    _, number, gravity = page.words, worked_mode(spectrum), spectrum.masses.gravity
+    mode = spectrum.modes[number - 1]
     energies = mode.energies
-    page.subsection(_("Rayleigh's quotient for mode 1"))
+    page.subsection(_("Rayleigh's quotient for mode {number}", number=number))
     page.use_symbols("w_[e]", "M_[e]", "q_[m]", "c_[S]")
     in_spans = energies.bending + energies.shear + energies.bedding
     index = int(np.argmax(in_spans / energies.stiffness + energies.span_mass / energies.mass))
@@ -52,20 +59,20 @@ def write(page: Page, spectrum: Spectrum) -> None:
             spans=page.ref("mode-spans"),
         ),
     )
-    _ordinates(page, mode, index, gravity)
-    _spans(page, energies, index, gravity)
+    _ordinates(page, mode, number, index, gravity)
+    _spans(page, energies, number, index, gravity)
     stiffnesses = [Term("K_[e,l]", in_spans.sum())]
     weights = [Term("G_[e,l]", gravity * energies.span_mass.sum())]
     at_points = (energies.springs + energies.rotations).sum(), gravity * float(energies.point_mass @ energies.w**2)
     if at_points[0] > NEGLIGIBLE * energies.stiffness or at_points[1] > NEGLIGIBLE * gravity * energies.mass:
-        _points(page, energies, gravity)
+        _points(page, energies, number, gravity)
         page.lead(_("The sums over the spans and over the points give:"))
         stiffnesses.append(Term("K_[e,p]", at_points[0]))
         weights.append(Term("G_[e,p]", at_points[1]))
     stiffness = page.step("K_[e]", total(stiffnesses), LINE_LOAD, expected=energies.stiffness, digits=DIGITS)
     weight = page.step("G_[e]", total(weights), FORCE, expected=gravity * energies.mass, digits=DIGITS)
     frequency = 1 / (2 * PI) * sqrt(Term("g", gravity) * stiffness / weight)
-    page.step("f_[e,1]", frequency, HERTZ, expected=mode.frequency, digits=DIGITS)
+    page.step(f"f_[e,{number}]", frequency, HERTZ, expected=mode.frequency, digits=DIGITS)
 
 
 def _span_parts(page: Page, bending: Floats, shear: Floats, bedding: Floats, weight: Floats) -> list[Part]:
@@ -87,7 +94,7 @@ def _wholes(energies: Energies, gravity: float) -> dict[Dimension, float]:
     return {LINE_LOAD: energies.stiffness, FORCE: gravity * energies.mass}
 
 
-def _ordinates(page: Page, mode: Mode, index: int, gravity: float) -> None:
+def _ordinates(page: Page, mode: Mode, number: int, index: int, gravity: float) -> None:
     _, span, energies, shares = page.words, page.bridge.spans[index], mode.energies, np.linspace(0, 1, STATIONS)
     w, M, V, q, EI = mode.w[index], mode.M[index], mode.V[index], gravity * mode.mass[index], rigidity(span, shares)
     simpson, x = span.length * SIMPSON, page.bridge.positions[index] + span.length * shares
@@ -115,20 +122,22 @@ def _ordinates(page: Page, mode: Mode, index: int, gravity: float) -> None:
         "`M_[e]` is the moment for a largest ordinate of one unit of length. Simpson's rule is less exact where the "
         "mass changes abruptly or the shape has short waves."
     )
-    caption = _("Mode 1 in span {number}: ordinates, and Simpson's rule", number=index + 1)
+    caption = _("Mode {number} in span {span}: ordinates, and Simpson's rule", number=number, span=index + 1)
     page.table(caption, columns, "mode-ordinates", foot=1, complete=True, note=note)
 
 
-def _spans(page: Page, energies: Energies, index: int, gravity: float) -> None:
+def _spans(page: Page, energies: Energies, number: int, index: int, gravity: float) -> None:
     _ = page.words
     parts = _span_parts(page, energies.bending, energies.shear, energies.bedding, gravity * energies.span_mass)
     columns = [Column(_("Span"), [*range(1, len(page.bridge.spans) + 1), "Σ"], style="index")]
     columns += [_column(page, f"∫{p.head} dx", p, [p.values.sum()], _wholes(energies, gravity)) for p in parts]
-    note = _("The last column adds up to `G_[e,l]`, and the others together to `K_[e,l]`.")
-    page.table(_("Mode 1: terms of the spans"), columns, "mode-spans", foot=1, focus=[index], note=note)
+    note = _("The last column adds up to `G_[e,l]`, and the stiffness terms to `K_[e,l]`.")
+    page.table(
+        _("Mode {number}: terms of the spans", number=number), columns, "mode-spans", foot=1, focus=[index], note=note
+    )
 
 
-def _points(page: Page, energies: Energies, gravity: float) -> None:
+def _points(page: Page, energies: Energies, number: int, gravity: float) -> None:
     _, weights = page.words, gravity * energies.point_mass
     parts = [Part("w_[e]²/λ", energies.springs, LINE_LOAD), Part("G_[m]·w_[e]²", weights * energies.w**2, FORCE)]
     supports = [page.bridge.support_at(x) for x in energies.x.tolist()]
@@ -150,4 +159,10 @@ def _points(page: Page, energies: Energies, gravity: float) -> None:
         note += " " + _("Here `M_[e]` is the moment in the restraint (flexibility `ρ`) or in the joint (`h`).")
         columns.append(_column(page, rotations.head, rotations, [rotations.values.sum()], _wholes(energies, gravity)))
     focus = [int(np.argmax(np.abs(energies.w)))]
-    page.table(_("Mode 1: terms of the supports and point weights"), [*columns, masses], foot=1, focus=focus, note=note)
+    page.table(
+        _("Mode {number}: terms of the supports and point weights", number=number),
+        [*columns, masses],
+        foot=1,
+        focus=focus,
+        note=note,
+    )
