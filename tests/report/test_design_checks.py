@@ -97,6 +97,13 @@ def test_the_cover_names_the_scenario_in_which_a_check_is_not_made():
     assert re.search(r"in “Leak”: Bending moment.* \(no ultimate combination\)", made.verdict.scope[1].text)
 
 
+def test_the_cover_names_the_supports_and_joints_that_lack_a_resistance():
+    hinge = PINNED | {"hinge": True, "resistance": 900}
+    made = report([PINNED, hinge | {"joint_shear_resistance": 500}, hinge, PINNED])
+    uncovered = made.verdict.scope[2].text
+    assert "bearings and connections (support 0, 3)" in uncovered and "hinges and joints (support 2)" in uncovered
+
+
 def test_a_mechanism_fails_without_figures():
     made = report([PINNED, PONTOON], scenarios=[{"name": "Lost", "supports": {"1": {"type": "none"}}}])
     (row,) = rows(table(made, "summary", "The damaged bridge"))

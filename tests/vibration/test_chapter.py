@@ -12,6 +12,7 @@ from reportgen.model.project import Document
 from reportgen.model.units import GRAVITY
 from reportgen.report.blocks import Step, Table
 from reportgen.report.chapters import vibration
+from reportgen.report.chapters.vibration.rayleigh import worked_mode
 from reportgen.report.compose import compose
 from reportgen.report.fonts import Fonts
 from reportgen.report.page import Page
@@ -88,4 +89,6 @@ def test_a_failed_count_is_said_in_place_of_the_agreement():
 @pytest.mark.parametrize("seed", range(6))
 def test_the_steps_hold_on_random_bridges(seed):
     results = analyse(any_vibrating(seed, decades=3))
-    assert step(chapter_of(results), "fe,1") == pytest.approx(results.vibration.spectrum.frequencies[0])
+    spectrum = results.vibration.spectrum
+    number = worked_mode(spectrum)
+    assert step(chapter_of(results), f"fe,{number}") == pytest.approx(spectrum.frequencies[number - 1])
