@@ -114,7 +114,7 @@ def test_a_wrong_argument_is_told_what_is_accepted(results, arguments, words):
 
 
 def test_a_report_built_from_a_mapping_rebuilds_itself(tmp_path):
-    (report,) = reportgen.build(BEAM, tmp_path / "site")
+    (report,) = reportgen.build(BEAM | {"traffic": None, "combinations": None}, tmp_path / "site")
     (saved := tmp_path / "saved").mkdir()
     attached = PdfReader(report.pdf).attachments
     (saved / "project.toml").write_bytes(attached["project.toml"][0])

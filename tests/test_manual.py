@@ -33,6 +33,7 @@ def apply(diff, path):
 
 
 def test_the_tutorial(tmp_path, monkeypatch):
+    monkeypatch.setattr("reportgen.publish.pdf.write_pdf", lambda *_: b"%PDF")  # slow, and tested by itself
     monkeypatch.chdir(tmp_path)
     for language, block in blocks("docs/tutorial.md"):
         if language == "diff":
