@@ -5,6 +5,7 @@ from math import degrees
 
 import numpy as np
 
+from reportgen.checks.check import TOLERANCE
 from reportgen.checks.design.criterion import hulls_named, listed
 from reportgen.checks.design.topics.supports import NOISE, bearings, force_noise
 from reportgen.engine.blends import Blend, Sections, alone, twists
@@ -52,9 +53,9 @@ def _pulling_ground(structure: Structure, combination: Combination) -> Iterator[
     blends: list[Blend] = [alone("w") if span.foundation else () for span in structure.bridge.spans]
     if any(blends):
         effects = structure.elevation.effects
-        search = PeakSearch(effects, effects.groups(combination), [Target(blends, -1), Target(blends, 1)])
-        least, greatest = search.peak(0), search.peak(1)
-        if least.value < -1e-9 * abs(greatest.value):
+        search = PeakSearch(effects, effects.groups(combination), [Target(blends, -1, enough=0.0)])
+        greatest = np.abs(bounds_of(effects, combination, alone("w"))[1]).max()
+        if not search.stays_below(0) and (least := search.peak(0)).value < -TOLERANCE * greatest:
             yield Message(
                 "The foundation of span {span} pulls the beam down in “{name}”, which ground or ballast cannot do. "
                 "Add weight, or end the foundation where the beam lifts.",
@@ -95,7 +96,7 @@ def _single_bearings(structure: Structure, combination: Combination) -> Iterator
     if effects.chain and single:
         torques = np.abs(list(bounds_of(effects, combination, alone("torque")).values())).max(axis=0)
         inner = np.abs(list(bounds_of(effects, combination, alone("T")).values())).max()
-        if twisted := [r for r in single if torques[r] > 1e-9 * max(inner, torques.max())]:
+        if twisted := [r for r in single if torques[r] > TOLERANCE * max(inner, torques.max())]:
             yield Message(
                 "Support {supports} takes torque, which may lift one of its bearings. "
                 "Give bearing_spacing to have each bearing checked.",

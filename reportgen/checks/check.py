@@ -11,6 +11,7 @@ from reportgen.model.message import Message
 from reportgen.model.project import Effect
 
 TOLERANCE = 1e-9
+ORDINARY_MOVEMENT = 1e-2  # of l³/EI: a simple beam sinks by l³/48EI, and a clamped one by l³/192EI
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ def ordinary_ordinate(beam: Beam, effect: Effect, span: int) -> float:
     bending, first = elements.softness[span], elements.nodes[span]
     if bedding := elements.k[first] * elements.length[first]:
         l, bending = elements.length[first], 1 / bedding
-    yielding = 1e-2 * (bending + flexibilities[np.isfinite(flexibilities)].max(initial=0.0))
+    yielding = ORDINARY_MOVEMENT * (bending + flexibilities[np.isfinite(flexibilities)].max(initial=0.0))
     if effect in ("w", "immersion", "sag"):
         return float(yielding)
     return float({"M": l, "slope": yielding / l, "kink": yielding / l, "heel": 0.0, "M_plan": 0.0}.get(effect, 1.0))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.checks.check import Check, control, line_subject, ordinary_ordinate
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, first_max
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.solution import Solution
 from reportgen.independent.response import NOISE
@@ -116,8 +116,7 @@ class SecondOpinion:
     def _list(
         self, subject: Message, effect: Effect, x: Floats, ours: Floats, theirs: Floats, is_line: bool = False
     ) -> None:
-        size = np.abs(ours)
-        at = int(np.argmax(size >= size.max() * (1 - 1e-11)))
+        at = first_max(np.abs(ours))
         difference = float(np.abs(ours - theirs).max())
         self.pairs.append(
             Pair(subject, effect, float(x.flat[at]), float(ours.flat[at]), float(theirs.flat[at]), difference, is_line)

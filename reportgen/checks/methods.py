@@ -136,7 +136,7 @@ def manger_checks(manger: Manger, system: System, cases: Sequence[LoadCase]) -> 
 
 
 def manger_controls(manger: Manger, conversion: Conversion) -> list[Check]:
-    """His own four; with one differing support there is no pair for Maxwell's."""
+    """Manger's own four controls. With one differing support, there is no pair for Maxwell's theorem."""
     limit = max(TOLERANCE, manger.accuracy)
     c, factors, changes = manger.c, conversion.factors, conversion.changes
     among = c[manger.differing]

@@ -10,6 +10,8 @@ from reportgen.checks.comparison import SecondOpinion
 from reportgen.engine.governing import Position, Sum
 from reportgen.model.message import Message
 
+LOOSEST = 1e-4  # the tolerance grows where a span is very short against the bridge, but never beyond this
+
 
 def position_controls(subject: Message, positions: Sequence[Position], opinion: SecondOpinion) -> list[Check]:
     """The envelope's value against the table of P·η and the load case, and that case by the stiffness method."""
@@ -28,7 +30,7 @@ def position_controls(subject: Message, positions: Sequence[Position], opinion: 
     compared = [opinion.on_case(subject, loads, solution, listed=False) for loads, solution in cases.items()]
     worst = max(compared, key=lambda check: (check.passed is False, check.value or 0.0))
     title = Message("Governing positions solved as load cases")
-    return [control(title, subject, np.max(residuals), 1.0, min(limit, 1e-4)), replace(worst, subject=subject)]
+    return [control(title, subject, np.max(residuals), 1.0, min(limit, LOOSEST)), replace(worst, subject=subject)]
 
 
 def sum_control(subject: Message, sums: Sequence[Sum]) -> Check:

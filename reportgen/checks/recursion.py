@@ -11,9 +11,13 @@ from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.engine.sweep import Sweep, UnitQuantities
-from reportgen.model.bridge import Section
+from reportgen.model.bridge import STATIONS, Section
 from reportgen.model.loads import PointLoad
 from reportgen.model.message import Message
+
+# By how much solving the loaded span's two equations may magnify rounding: for a control, and for any result at all.
+RELIABLE, UNSOLVABLE = 1e4, 1e6
+MIDDLE = STATIONS // 2
 
 
 def sweep_controls(sweep: Sweep, table: UnitQuantities, subject: Message) -> list[Check]:
@@ -60,7 +64,7 @@ class SpanEnd:
 
     @property
     def is_classical(self) -> bool:
-        """A pin is: its moment is simply 0."""
+        """Whether Kulka's formulas can take it. They can take a pin, whose moment is simply 0."""
         return bool(np.isfinite(self.delta + self.kappa))
 
     @property
@@ -86,7 +90,7 @@ def loaded_span(S: float, l: float, i: SpanEnd, k: SpanEnd, simple: Floats) -> t
         return Z_i / K_ii, Z_k / K_kk, 1.0
     K_ik = classical.k_cross(S, l, i.delta, k.delta, i.kappa, k.kappa)
     magnified = K_ii * K_kk / max(K_ii * K_kk - K_ik**2, 1e-300)
-    if magnified > 1e6:
+    if magnified > UNSOLVABLE:
         return np.nan, np.nan, magnified
     return classical.end_moment(Z_i, Z_k, K_ii, K_kk, K_ik), classical.end_moment(Z_k, Z_i, K_kk, K_ii, K_ik), magnified
 
@@ -106,13 +110,13 @@ class Ordinate:
 def second_ordinate(line: InfluenceLine, from_left: UnitQuantities, from_right: UnitQuantities) -> Ordinate:
     request, beam = line.request, line.shape.beam
     section, span = request.section, request.section.span
-    l, x = float(beam.lengths[span]), float(beam.stations[span, 5])
+    l, x = float(beam.lengths[span]), float(beam.stations[span, MIDDLE])
     S, (i, k) = float(beam.from_left.S[span]), span_ends(from_left, from_right, span)
-    on_line, peak = float(line.ordinates[span, 5]), float(np.abs(line.ordinates).max())
+    on_line, peak = float(line.ordinates[span, MIDDLE]), float(np.abs(line.ordinates).max())
     scale = max(peak, ordinary_ordinate(beam, request.effect, span))
     if request.effect in ("M", "V") and np.isfinite(S) and i.is_classical and k.is_classical:
         M_i, M_k, magnified = loaded_span(S, l, i, k, np.array([0.5, 0.5, l / (16 * S), l / (16 * S)]))
-        if magnified < 1e4:
+        if magnified < RELIABLE:
             shear, passed = 0.5 + (M_k - M_i) / l, section.offset - l / 2
             if request.effect == "M":
                 value = M_i + shear * section.offset - max(passed, 0.0)

@@ -45,6 +45,6 @@ def _check(intact: Outcome, scenario: Scenario) -> tuple[Outcome | None, list[Ch
 
 
 def _same_in_elevation(scenario: Scenario, intact: Bridge) -> bool:
-    """It is if only moorings are lost."""
+    """Whether the scenario loses nothing but moorings."""
     moored = tuple(replace(support, mooring_lost=False) for support in scenario.bridge.supports)
     return not scenario.replaced and Bridge(scenario.bridge.spans, moored) == intact

@@ -9,11 +9,13 @@ Floats = NDArray[np.floating[Any]]
 Indices = NDArray[np.integer[Any]]
 Mask = NDArray[np.bool_]
 
+EQUAL = 1e-11  # values that differ by less than this share differ by rounding alone
+
 
 def ranges(starts: Indices, stops: Indices) -> Indices:
     """All of range(start, stop), one after another."""
     counts = stops - starts
-    found = (stops - counts.cumsum()).repeat(counts)
+    found: Indices = (stops - counts.cumsum()).repeat(counts)
     found += np.arange(len(found))
     return found
 
@@ -31,7 +33,7 @@ def group_max(group: Indices, values: Floats, count: int) -> tuple[Floats, Indic
 def first_max(values: Floats) -> int:
     """The first of the largest values, so that rounding does not choose between the halves of a symmetric bridge."""
     best = values.max()
-    return int(np.argmax(values >= best - 1e-11 * abs(best)))
+    return int(np.argmax(values >= best - EQUAL * abs(best)))
 
 
 def quotient(above: Floats, below: Floats, otherwise: Floats | float = 0.0) -> Floats:

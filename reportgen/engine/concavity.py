@@ -25,6 +25,8 @@ from reportgen.model.traffic import Alternative, Traffic, Vehicle
 STANDING_MARGIN, TRAVELLING_MARGIN = 1.25, 2.0  # for what lies between the sections at which the lines are sampled
 CORNER_REACH = 3  # in longest spans: further off, a corner of the line is too faint to make one in the envelope
 MOST_DISTANCES = 4096  # between loads; more come only from a dense convoy, which acts like a lane load
+MOST_VEHICLES = 64  # of a convoy among those distances, for the same reason
+MOST_SUMS = 64  # of ranges at their limits, the shortest first; six ranges in a row give no more
 JUMPING: tuple[Effect, ...] = ("V", "slope", "T")  # where these are not smooth under a load, they jump; others kink
 
 
@@ -134,12 +136,12 @@ def _distances(vehicle: Vehicle, reach: float) -> Floats:
     chain = spacings
     if vehicle.convoy_gap is not None:
         vehicles = 2 + int(reach / (vehicle.length + vehicle.convoy_gap))
-        chain = [*spacings, (vehicle.convoy_gap,)] * min(vehicles, 64)
+        chain = [*spacings, (vehicle.convoy_gap,)] * min(vehicles, MOST_VEHICLES)
     found: set[float] = set()
     for first in range(len(spacings) + 1):
         sums = {0.0}
         for choices in chain[first:]:
-            sums = {round(total + spacing, 12) for total, spacing in product(sorted(sums)[:64], choices)}
+            sums = {round(total + spacing, 12) for total, spacing in product(sorted(sums)[:MOST_SUMS], choices)}
             found |= sums
         if len(found) > 16 * MOST_DISTANCES:
             break

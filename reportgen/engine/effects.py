@@ -88,7 +88,7 @@ def names_in(groups: Sequence[Sequence[FactoredAction]]) -> list[str]:
 
 
 def combine(groups: Sequence[Sequence[FactoredAction]], *alternatives: Mapping[str, Floats]) -> Floats:
-    """The largest sum. Where a term's value is only known to lie between two, give both."""
+    """The largest sum of one term and factor from each group. Each term may take its value from any alternative."""
     total = np.zeros_like(next(iter(alternatives[0].values())))
     for group in groups:
         choices = [

@@ -10,6 +10,8 @@ from reportgen.engine.sweep import Sweep
 from reportgen.model.bridge import Bridge
 
 SHORTEST_RUN = 4
+RUNS = 64, 512, 4096  # spans, tried in turn; softer supports take longer to settle
+SETTLED = 1e-9  # the change over the second half of a run
 
 
 def limit_values(bridge: Bridge) -> dict[str, float] | None:
@@ -18,8 +20,8 @@ def limit_values(bridge: Bridge) -> dict[str, float] | None:
     count, (span, support) = max(((len(list(run)), pair) for pair, run in groupby(pairs)), key=lambda run: run[0])
     if count < SHORTEST_RUN or not support.holds or support.hinged or not span.is_plain:
         return None
-    for length in 64, 512, 4096:
+    for length in RUNS:
         table = vars(Sweep(Elements([span] * length), [support] * (length + 1)).unit_quantities())
-        if all(np.isclose(column[-2], column[length // 2], rtol=1e-9, atol=0) for column in table.values()):
+        if all(np.isclose(column[-2], column[length // 2], rtol=SETTLED, atol=0) for column in table.values()):
             return {name: float(column[-2]) for name, column in table.items()}
     return None

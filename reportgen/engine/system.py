@@ -11,12 +11,13 @@ from reportgen.engine import governing
 from reportgen.engine.arrays import Floats
 from reportgen.engine.beam import Beam
 from reportgen.engine.blends import AT_SUPPORTS, Blend, Sections, alone
-from reportgen.engine.bounding import SIDES, PeakSearch, Target
+from reportgen.engine.bounding import PeakSearch
 from reportgen.engine.concavity import TrafficBounds
 from reportgen.engine.effects import Effects
 from reportgen.engine.governing import Position, Sum
 from reportgen.engine.hulls import PERMANENT
 from reportgen.engine.loading import Loading
+from reportgen.engine.slots import SIDES, Target
 from reportgen.engine.solution import ALONG, PEAKED, SENSES, Fields, Peak, Peaks, Solution, reaction_peak
 from reportgen.engine.traffic.envelope import Envelopes
 from reportgen.model.bridge import Bridge

@@ -1,10 +1,15 @@
 """Rating factors and classes, against statics."""
 
+from dataclasses import replace
+
+import numpy as np
 import pytest
 from scipy.optimize import brentq
 
 from reportgen.checks import parallel
 from reportgen.checks.rating import factor
+from reportgen.engine.traffic.ceiling import Ceiling
+from reportgen.engine.traffic.envelope import Envelopes
 from tests.checks.projects import NONE, PINNED, PONTOON, SERVICE, ULTIMATE, check, results
 from tests.checks.test_heel_and_plan import HEEL, KERB, righting
 
@@ -67,6 +72,29 @@ def test_a_wrong_factor_fails_its_control(monkeypatch, slip):
     monkeypatch.setattr(factor, "_limit", lambda *given: slip * limit(*given))
     with pytest.raises(AssertionError, match="just below the rating factor"):
         rating([PINNED, PINNED], beam={"moment_resistance": 1000})
+
+
+def plant_low_ceiling(monkeypatch):
+    monkeypatch.setattr(Ceiling, "__init__", lambda self, _, lines, __: vars(self).update(values=np.zeros(len(lines))))
+
+
+def plant_light_classes(monkeypatch):
+    """The engine halves every vehicle but that of the project's own class."""
+    trials = Envelopes._trials
+
+    def halved(self, traffic, *more):
+        lighter = tuple(replace(own, factor=own.factor / 2) for own in traffic.alternatives)
+        return trials(self, traffic if traffic.classes else replace(traffic, alternatives=lighter), *more)
+
+    monkeypatch.setattr(Envelopes, "_trials", halved)
+
+
+@pytest.mark.parametrize("plant", [plant_low_ceiling, plant_light_classes])
+def test_too_high_a_class_fails_its_control(monkeypatch, plant):
+    plant(monkeypatch)
+    tank, beam = {"name": "Axle", "model": "MLC 30 tracked"}, {"moment_resistance": 1700}
+    with pytest.raises(AssertionError, match="rated class passes by both routes"):
+        rating([PINNED, PINNED], beam=beam, traffic=[tank], combinations=[ULTIMATE])
 
 
 def test_scenarios_give_the_same_results_on_one_core_as_on_two(monkeypatch):

@@ -38,7 +38,7 @@ def evaluate(
         targets = [_target(spans, len(bridge.spans), every_span, enough) for spans in alike.values()]
         search = PeakSearch(effects, groups, targets, [sections])
         for index, (target, spans) in enumerate(zip(targets, alike.values(), strict=True)):
-            if search.is_enough(index):
+            if search.stays_below(index):
                 continue
             for peak in [search.peak(index, span) for span in spans] if target.by_span else [search.peak(index)]:
                 yield _demand(spans[peak.section.span], peak)

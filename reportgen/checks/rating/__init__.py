@@ -19,7 +19,7 @@ class Rating:
 
     @property
     def controls(self) -> list[Check]:
-        return self.factor.controls
+        return self.factor.controls + (self.military.controls if self.military else [])
 
     def to_dict(self) -> dict[str, object]:
         limiting, military = self.factor.limiting, self.military

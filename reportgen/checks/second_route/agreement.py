@@ -4,7 +4,7 @@ import numpy as np
 
 from reportgen.checks.check import Check
 from reportgen.checks.comparison import Reading
-from reportgen.engine.arrays import Floats
+from reportgen.engine.arrays import Floats, first_max
 from reportgen.independent.route import PEAK_ACCURACY
 from reportgen.independent.stepping import DISTANCE, EXCESS
 from reportgen.model.message import Message
@@ -46,7 +46,7 @@ class Agreement:
         self.add(engine, bracket)
         if (bracket[0] > 0).any():
             size = np.where(np.isnan(bracket[1]), -np.inf, engine)
-            row, at = np.unravel_index(np.argmax(size >= size.max() * (1 - 1e-11)), size.shape)
+            row, at = np.unravel_index(first_max(size), size.shape)
             ours, theirs = (float((1, -1)[row] * own[row, at]) for own in (engine, bracket[1]))
             difference = float(np.nanmax(np.abs(size - bracket[1])))
             self.readings.append(Reading(self.subject, quantity, float(x[at]), ours, theirs, difference, in_plan))

@@ -44,7 +44,7 @@ class LayoutTrial(Generic[Kind]):
         self._counts: Mask = counts
         self._kind: type[Kind] = kind
         self._trials: dict[tuple[bool, float], Kind] = {}
-        given = alternative.layouts or (Layout(lanes=(Lane(alternative.udl, 0.0),)),)
+        given: tuple[Layout, ...] = alternative.layouts or (Layout(lanes=(Lane(alternative.udl, 0.0),)),)
         self._layouts = [*given, *map(_mirrored, given)]
         self._values = np.array([self._effect(layout) for layout in self._layouts])
         self.values: Floats = self._values.max(axis=0)
@@ -59,7 +59,9 @@ class LayoutTrial(Generic[Kind]):
 
     def _parts(self, layout: Layout) -> list[tuple[bool, float, float]]:
         """Whether it is the vehicle, its share or its intensity, and its y."""
-        lanes = [(False, lane.intensity, lane.offset) for lane in layout.lanes if lane.intensity]
+        lanes: list[tuple[bool, float, float]] = [
+            (False, lane.intensity, lane.offset) for lane in layout.lanes if lane.intensity
+        ]
         return [(True, layout.share, layout.offset), *lanes] if self._alternative.vehicle else lanes
 
     def _trial(self, is_vehicle: bool, y: float) -> Kind:

@@ -96,7 +96,7 @@ class Flanks:
         self.rises: Mask = self.last > self.first + LEVEL
 
     @cached_property
-    def peaks(self) -> "Peaks":
+    def peaks(self) -> "Summits":
         """The upper end of every flank, unless the flank beside it goes on from there."""
         touching = np.abs(self.start[1:] - self.stop[:-1]) <= 2 * SLIVER
         jump = self.first[1:] - self.last[:-1]
@@ -108,7 +108,7 @@ class Flanks:
         position = np.where(rises, self.stop[flank], self.start[flank])
         value = np.where(rises, self.last[flank], self.first[flank])
         inside = position + np.where(rises, -SLIVER // 2, SLIVER // 2)
-        return Peaks(position, value, rises, inside, self.arcs.link[self.arc[flank]])
+        return Summits(position, value, rises, inside, self.arcs.link[self.arc[flank]])
 
     def moved(self, chosen: Indices, by: Indices | int, link: Indices) -> Arcs:
         arc = self.arc[chosen]
@@ -117,12 +117,12 @@ class Flanks:
 
 
 @dataclass(frozen=True)
-class Peaks:
+class Summits:
     position: Indices
     value: Floats
     rises: Mask  # whether its flank lies to its left
     inside: Indices  # the position moved off the arc's end, which tells on which side of a jump it lies
     link: Indices
 
-    def take(self, chosen: Indices) -> "Peaks":
-        return Peaks(*(column[chosen] for column in vars(self).values()))
+    def take(self, chosen: Indices) -> "Summits":
+        return Summits(*(column[chosen] for column in vars(self).values()))

@@ -85,18 +85,18 @@ def _worth_searching(lines: Lines, course: Course, negligible: Floats) -> tuple[
 
 
 @dataclass(frozen=True)
-class _Chain:
+class _Linkage:
     """One direction of travel: the rigid groups from left to right, and how much each spacing between them may grow."""
 
     groups: list[Train]
     plays: list[float]
 
     @staticmethod
-    def of(train: Train, vehicle: Vehicle, tolerance: float) -> "_Chain":
+    def of(train: Train, vehicle: Vehicle, tolerance: float) -> "_Linkage":
         plays = [most - least for least, most in vehicle.spacings[:: -train.facing]]
         cuts = [index + 1 for index, play in enumerate(plays) if play > tolerance]
         groups = [train.part(*ends) for ends in pairwise([0, *cuts, len(train.weights)])]
-        return _Chain(groups, [plays[cut - 1] for cut in cuts])
+        return _Linkage(groups, [plays[cut - 1] for cut in cuts])
 
 
 class _Run:
@@ -104,23 +104,23 @@ class _Run:
 
     def __init__(self, lines: Lines, course: Course, low: Floats, high: Floats) -> None:
         vehicle = course.vehicle
-        self._chains = [_Chain.of(train, vehicle, lines.tolerance) for train in course.trains]
+        self._linkages = [_Linkage.of(train, vehicle, lines.tolerance) for train in course.trains]
         self._ruler = ruler = Ruler(lines.extent, vehicle.length)
         self._passage, self._links = Passage(lines, ruler, course.trains[0]), Links()
-        rows = np.arange(len(self._chains) * len(lines)).reshape(-1, len(lines)) << ROW_SHIFT
+        rows = np.arange(len(self._linkages) * len(lines)).reshape(-1, len(lines)) << ROW_SHIFT
         first = rows + np.maximum(ruler.position(low) - ON_JUMP, 0)
         last = rows + np.minimum(ruler.position(high) + ON_JUMP, WHOLE - 1)
         self._first, self._last = first.ravel(), last.ravel()
         pitch = None if vehicle.convoy_gap is None else min(vehicle.length + vehicle.convoy_gap, ruler.unit)
         # A whole vehicle that relieves is better absent. A group that does so may be needed by the others.
-        least = None if self._chains[0].plays else _negligible(lines, course)
+        least = None if self._linkages[0].plays else _negligible(lines, course)
         sifted = sift(lines, course, pitch, low, high, least) if least else None
         effects = []
-        for chain, train, row in zip(self._chains, course.trains, rows[:, 0], strict=True):
+        for linkage, train, row in zip(self._linkages, course.trains, rows[:, 0], strict=True):
             start, stop = (first[0], last[0]) if sifted is None else self._on_ruler(sifted, train.centre)
-            effects.append([self._passage.arcs(group, start, stop, least).moved(row) for group in chain.groups])
+            effects.append([self._passage.arcs(group, start, stop, least).moved(row) for group in linkage.groups])
         self._effects = [Arcs.joined(*group) for group in zip(*effects, strict=True)]
-        self._plays = ruler.ticks(np.array([chain.plays for chain in self._chains])).T.repeat(len(lines), axis=1)
+        self._plays = ruler.ticks(np.array([linkage.plays for linkage in self._linkages])).T.repeat(len(lines), axis=1)
         if pitch is None:
             values, self._link = self._alone()
         else:
@@ -161,7 +161,7 @@ class _Run:
 
     def stands(self, line: int) -> list[Stand]:
         direction = int(self.values[:, line].argmax())
-        groups, link = self._chains[direction].groups, int(self._link[direction * self.values.shape[1] + line])
+        groups, link = self._linkages[direction].groups, int(self._link[direction * self.values.shape[1] + line])
         return [
             self._passage.stand(line, groups[index % len(groups)], position, index // len(groups))
             for index, position in enumerate(self._links.positions(link))

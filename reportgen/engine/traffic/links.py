@@ -1,4 +1,4 @@
-"""The best that the loads to the left can do, as a function of where the next group of axles stands.
+"""The greatest effect of the loads to the left, as a function of where the next group of axles stands.
 
 Their best over the positions that a spacing allows lies at a peak of their own, with the spacing free; or on a rising
 flank, with the spacing at its least; or on a falling flank, with the spacing at its greatest.
@@ -7,7 +7,7 @@ flank, with the spacing at its least; or on a falling flank, with the spacing at
 import numpy as np
 
 from reportgen.engine.arrays import Floats, Indices
-from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, TIE, Arcs, Flanks, Peaks
+from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, TIE, Arcs, Flanks, Summits
 
 NO_LINK = -1
 UNIT_HEIGHT = 2.0**38  # resolves 4·10⁻¹² of a vehicle's effect, and keeps 8,000 vehicles within a row's bits
@@ -40,7 +40,7 @@ class Links:
         """Those flanks, as seen from a group that stands that far to their right."""
         return flanks.moved(chosen, distance, self.add(1, -distance, flanks.arcs.link[flanks.arc[chosen]]))
 
-    def free(self, peaks: Peaks) -> Indices:
+    def free(self, peaks: Summits) -> Indices:
         return self.add(0, peaks.inside, peaks.link)
 
 
@@ -69,7 +69,7 @@ def across_range(flanks: Flanks, play: Indices, links: Links) -> Arcs:
     return arcs.take(arcs.start.argsort(kind="stable"))
 
 
-def _true_peaks(flanks: Flanks) -> Peaks:
+def _true_peaks(flanks: Flanks) -> Summits:
     """In the order of position. Where arcs overlap, the flank that goes on from a peak need not be the next one."""
     peaks = flanks.peaks.take(flanks.peaks.position.argsort(kind="stable"))
 

@@ -8,10 +8,11 @@ import numpy as np
 from reportgen.engine import polynomials
 from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.blends import Sections
+from reportgen.engine.elements import PLAIN_LINE_DEGREE
 from reportgen.engine.traffic.bundles import BLOCK, Bundle, ElementBlock, Source
 from reportgen.engine.traffic.lines import ROUNDING, Lines
 
-PIECES_AT_ONCE = 60_000  # keeps the arrays in the processor's cache
+PIECES_AT_ONCE = 60_000  # cubic ones; keeps the arrays in the processor's cache
 KEPT_NUMBERS = 32_000_000  # enough for any bridge whose lines die away; past it, blocks are made again when needed
 SERIES_ROUNDING = 1e-11  # takes the place of ROUNDING where a series was cut off
 
@@ -54,7 +55,7 @@ def batches(makers: Sequence[LineMaker], sections: Sections) -> Iterator[tuple[I
     numbers = element[order] // BLOCK
     for members in np.split(order, np.flatnonzero(np.diff(numbers)) + 1) if len(order) else ():
         blocks = [maker.block(int(element[members[0]]) // BLOCK) for maker in makers]
-        pieces = max(block.states.lines[0].size for block in blocks) / 4
+        pieces = max(block.states.lines[0].size for block in blocks) / (PLAIN_LINE_DEGREE + 1)
         size = max(int(PIECES_AT_ONCE / pieces), 1)
         for start in range(0, len(members), size):
             chosen = members[start : start + size]

@@ -82,7 +82,7 @@ class RigidSearch:
         self._keep(line, direction, position + u, np.where(2 * u > length, -1, 1), values)
 
     def _try_the_ends(self) -> None:
-        """With one axle on the very end and the same or another one at a jump, exactly there is neither limit."""
+        """With one axle on an end and one on a jump, the effect exactly there may exceed that on either side."""
         lines, offsets = self._lines, self._course.offsets[:, 0]
         ends = np.array([lines.start[lines.heads + 1], lines.start[lines.tails]])
         apart = np.abs(np.array([ends - lines.section, ends - ends[::-1]]))

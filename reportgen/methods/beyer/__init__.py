@@ -85,7 +85,7 @@ def _solve_case(rigid: RigidBridge, simple: SimpleBeams) -> BeyerCase:
 
 
 def _weights(equation: Equation) -> list[float]:
-    """A bridge's masses never cancel: a pier's negative side term is also part of the main term."""
+    """The terms as shares of their sum. It is never zero: a pier's negative side term is also in the main term."""
     mass = equation.left + equation.own + equation.right
     return [limit(term / mass) for term in equation[1:]]
 
