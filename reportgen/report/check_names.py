@@ -70,7 +70,7 @@ WORDINGS = {
     ),
     "heel": Wording(
         Message("Heel of the hulls"),
-        Message("The limit holds for the hulls. Between pontoons, the deck may twist more."),
+        Message("The limit holds for the hulls. Away from them, the deck may twist more."),
     ),
     "frequency": Wording(Message("Vertical natural frequency")),
     "metacentric-height": Wording(rule=Message("Each hull is taken at its greatest draught in the combination.")),

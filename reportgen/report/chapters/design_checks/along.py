@@ -65,7 +65,7 @@ def plot(page: Page, design: DesignChecks, check: DesignCheck, intact: DesignChe
     downward = is_depth or (
         effect in ("M", "w", "w′", "w_[rel]", "θ", "v") and check.topic not in ("grounding", "biaxial")
     )
-    positive = _("sagging") if downward and effect == "M" else ""
+    positive = {"M": _("sagging"), "v": _("towards positive `y`")}.get(effect, "") if downward else ""
     diagram = Diagram(
         title, [*series, mark, *_opposite(design, check.topic, demand)], downward, positive, HEIGHT, factor=factor
     )

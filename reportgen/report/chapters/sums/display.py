@@ -6,6 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.governing import Position
+from reportgen.engine.traffic.placement import Strip
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.sums.influence import Influence
 from reportgen.report.chapters.sums.measure import Measure
@@ -55,11 +56,12 @@ def _terms(
         _("A load that varies gives `∫q·η dx`.") if any(len(row.sizes) > 1 for row in rows) else "",
     ]
     caption = _("The terms of {symbol}, {place}", symbol=name, place=where)
-    for position in positions[:-1]:
-        _standing(page, line, position, figures)
+    drawings = _drawn_together(positions)
+    for own in drawings[:-1]:
+        _standing(page, line, own, figures)
     with page.together():
-        for position in positions[-1:]:
-            _standing(page, line, position, figures)
+        for own in drawings[-1:]:
+            _standing(page, line, own, figures)
         products_table(page, actions, figures, caption, key, Markup(" ").join(filter(None, notes)))
     page.use_symbols(
         "η", "Ω", *(("η_[T]", "Ω_[T]", "e") if line.torque else ()), *(row.symbol for row in rows if row.sizes)
@@ -74,10 +76,19 @@ def _key(page: Page, identity: tuple[object, ...], wanted: bool = True) -> tuple
     return page.sums_shown.setdefault(identity, f"terms-{len(page.sums_shown)}"), True
 
 
-def _standing(page: Page, line: Influence, position: Position, figures: Figures) -> None:
+def _drawn_together(positions: list[Position]) -> list[list[Position]]:
+    """Each entry with vehicles has a figure of its own, and distributed loads join the last figure."""
+    driving = [[own] for own in positions if own.placement.axles or own.placement.tracks]
+    spread = [own for own in positions if not (own.placement.axles or own.placement.tracks)]
+    last = [*(driving.pop() if driving else []), *spread]
+    return [*driving, last] if last else []
+
+
+def _standing(page: Page, line: Influence, positions: list[Position], figures: Figures) -> None:
     """Off the centre line, the line is drawn for the vehicle's offset, or else for that of the most adverse lane."""
-    _, placement, measure = page.words, position.placement, figures.measure
-    lanes = tuple(sorted(placement.lanes, key=lambda lane: -abs(lane.intensity * lane.area)))
+    _, position, measure = page.words, positions[0], figures.measure
+    placement, every_lane = position.placement, (lane for own in positions for lane in own.placement.lanes)
+    lanes = tuple(sorted(every_lane, key=lambda lane: -abs(lane.intensity * lane.area)))
     y, torque = (
         [*(axle.offset for axle in placement.axles), *(s.offset for s in placement.tracks + lanes), 0.0][0],
         line.torque,
@@ -89,12 +100,12 @@ def _standing(page: Page, line: Influence, position: Position, figures: Figures)
 
     x, values, __ = traced(line.bridge, ordinates, [line.peak.x])
     axles = tuple(replace(axle, ordinate=figures.factor * axle.ordinate) for axle in placement.axles)
-    lanes = tuple(lane for lane in lanes if lane.offset == y) or lanes
+    lanes = tuple(lane for own in positions for lane in _nearest(own.placement.lanes, y))
     drawn, downward = replace(placement, axles=axles, lanes=lanes), line.peak.effect in DRAWN_DOWNWARD
     sentences = [
         _(
             "“{name}” on the influence line of {symbol}, {place}.",
-            name=position.traffic.name,
+            name=Markup(" + ").join(own.traffic.name for own in positions),
             symbol=symbol(measure.symbol),
             place=place(page, line.peak),
         ),
@@ -105,3 +116,9 @@ def _standing(page: Page, line: Influence, position: Position, figures: Figures)
     ]
     plot = standing_plot(page, line.bridge, x, values, drawn, figures.unit(), downward)
     page.figure(Markup(" ").join(filter(None, sentences)), plot)
+
+
+def _nearest(lanes: tuple[Strip, ...], y: float) -> list[Strip]:
+    """Those of the lane that runs nearest to y."""
+    offset = min((lane.offset for lane in lanes), key=lambda own: abs(own - y), default=0.0)
+    return [lane for lane in lanes if lane.offset == offset]
