@@ -25,7 +25,12 @@ def check_scenarios(outcome: Outcome) -> Iterator[tuple[Outcome | None, list[Che
     shared: list[object] = [project, *project.cases, *project.traffic, *project.combinations, *project.scenarios]
     shared += [bridge, *bridge.spans, *bridge.supports, *(scenario.bridge for scenario in project.scenarios)]
     shared += [system, system.beam, system.effects, *filter(None, map(intact.twist, project.combinations))]
-    shared += [outcome.sums, *outcome.design.demands.values(), *outcome.design.worst.values()]
+    shared += [
+        intact.twists_by_draughts,
+        outcome.sums,
+        *outcome.design.demands.values(),
+        *outcome.design.worst.values(),
+    ]
     shared += [check.sum for check in outcome.design.checks if check.sum]
     work = len(project.scenarios) * len(bridge.spans) * (1 + 4 * len(project.traffic))
     return parallel.each(partial(_check, outcome), project.scenarios, [*shared, *TOPICS.values()], work > PARALLEL_FROM)

@@ -25,6 +25,7 @@ from reportgen.model.mechanism import Mechanism, find_mechanism
 from reportgen.model.plan import in_plan
 from reportgen.model.project import Project
 
+KEPT_CHAINS = 8  # the latest ones; this bounds the memory of a rating
 MOST_TWIST_ELEMENTS = 2000  # in one span; only a hull that lies many times its depth under water would ask for more
 
 
@@ -42,6 +43,7 @@ class Structure:
 
     def __init__(self, project: Project, scenario: Scenario | None = None, like: "Structure | None" = None) -> None:
         self.project, self.scenario = project, scenario
+        self.twists_by_draughts: dict[tuple[Righting, ...], Twist] = like.twists_by_draughts if like else {}
         self.bridge: Bridge = (scenario or project).bridge
         self.combinations: tuple[Combination, ...] = (scenario or project).combinations
         self._twists: dict[str, Twist] = {}
@@ -126,6 +128,17 @@ class Structure:
     def _solve_twist(self, combination: Combination, load_height: float) -> Twist:
         draughts = self.draughts(combination)
         rightings = [Righting(hull, float(draughts[hull][0].max()), load_height) for hull in self.hulls]
+        # Combinations and ratings often have the same greatest draughts, and so share a chain and its envelopes.
+        twist = self.twists_by_draughts.pop(tuple(rightings), None) or self._chain(rightings)
+        self.twists_by_draughts[tuple(rightings)] = twist
+        if len(self.twists_by_draughts) > KEPT_CHAINS:
+            del self.twists_by_draughts[next(iter(self.twists_by_draughts))]
+        if twist.effects is None:
+            return twist
+        twisted = {name: TwistSolution(Twisting(twist.chain, own)) for name, own in self.torques.items()}
+        return replace(twist, effects=replace(twist.effects, traffic=self.elevation.effects.traffic, twisted=twisted))
+
+    def _chain(self, rightings: list[Righting]) -> Twist:
         GJ, per_length, at_supports = stiffnesses(self.bridge, rightings)
         system, elements = self.elevation, self.elevation.beam.elements
         rates = np.array(decay_rates(GJ, per_length))
@@ -135,14 +148,8 @@ class Structure:
         if not chain.stable:
             return Twist(rightings, chain, None)
         envelopes = system.effects.envelopes.twisted(chain)
-        effects = replace(
-            system.effects,
-            envelopes=envelopes,
-            bounds=TrafficBounds(envelopes.makers[1], system.effects.bounds),
-            chain=chain,
-            twisted={name: TwistSolution(Twisting(chain, own)) for name, own in self.torques.items()},
-        )
-        return Twist(rightings, chain, effects)
+        bounds = TrafficBounds(envelopes.makers[1], system.effects.bounds)
+        return Twist(rightings, chain, replace(system.effects, envelopes=envelopes, bounds=bounds, chain=chain))
 
     def effects(self, combination: Combination) -> Effects:
         """All that can be had in that combination: bending, and twist and bending in plan where they exist."""

@@ -63,7 +63,7 @@ class Route:
         self.sections = sections_to_search(project, beam, self.hints.x)
         self.traffic = {entry.name: entry for entry in project.traffic}
         self._cases = {case.name: case for case in project.cases}
-        self._twists: dict[str, TwistModel] = {}
+        self._twists: dict[bytes, TwistModel] = {}
         self._responses: dict[tuple[str, object], Response] = {}
         self._readings: dict[tuple[object, ...], Array] = {}
         self._gauges: dict[tuple[object, ...], Gauges] = {}
@@ -186,12 +186,14 @@ class Route:
         return self.known_draughts[combination.name]
 
     def twist(self, combination: Combination) -> TwistModel:
-        if combination.name not in self._twists:
+        """Combinations with the same greatest draughts share one."""
+        draughts = self.greatest_draughts(combination)
+        if (key := b"".join(own.tobytes() for own in draughts)) not in self._twists:
             assert self.project.heel is not None
-            pairs = zip(self.hulls, self.greatest_draughts(combination), strict=True)
+            pairs = zip(self.hulls, draughts, strict=True)
             righting = (np.nan_to_num(hulls.righting(t, self.project.heel.load_height)) for hulls, t in pairs)
-            self._twists[combination.name] = TwistModel(self.bridge, *righting)
-        return self._twists[combination.name]
+            self._twists[key] = TwistModel(self.bridge, *righting)
+        return self._twists[key]
 
     def forces_across(self, case: LoadCase) -> list[ForceAcross]:
         """A case's loads across, with each current turned into its force on every hull."""

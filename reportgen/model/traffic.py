@@ -63,7 +63,7 @@ class Alternative:
     factor: float = 1.0
     relieving_axles: bool = True
     hogging_only: bool = False  # counts only for hogging moments and for the reactions of inner supports
-    label: Message | None = None
+    label: Message | None = field(default=None, compare=False)
     start: float = -inf  # every vehicle stands wholly between these, and the lane load covers no more
     end: float = inf
     direction: int = 0  # +1: the front is towards greater x; −1: the other way; 0: both

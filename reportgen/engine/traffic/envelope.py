@@ -1,6 +1,6 @@
 """The worst that a traffic entry does at any sections, and how it stands to do so."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -27,7 +27,7 @@ class Envelopes:
         self.beam, self.makers = beam, [LineMaker(bundles.bending(beam), beam.corners)]
         self._upright: Envelopes | None = None
         self._numbers: dict[Blend, int] = {}
-        self._known: dict[tuple[Traffic, bool], tuple[Floats, Floats]] = {}  # sorted keys, and their values
+        self._known: dict[Hashable, tuple[Floats, Floats]] = {}  # by the loads: sorted keys, and their values
 
     def twisted(self, chain: Chain) -> "Envelopes":
         """The same with heel and torque. Effects of bending alone are still found, and kept, here."""
@@ -48,14 +48,14 @@ class Envelopes:
         numbers = np.array([self._numbers.setdefault(blend, len(self._numbers)) for blend in sections.blends])
         kind = (numbers[sections.blend] * 2 + (sections.sense < 0)) * 2 + (sections.side < 0)
         keys = kind * len(self.beam.lengths) + sections.span + 1j * sections.offset  # complex numbers sort as pairs
-        known, values = self._known.get((traffic, ceiling), (np.array([np.inf + 0j]), np.zeros(1)))
+        known, values = self._known.get((traffic.alternatives, ceiling), (np.array([np.inf + 0j]), np.zeros(1)))
         new = np.flatnonzero(known[np.searchsorted(known, keys)] != keys)
         if len(new):
             added, first = np.unique(keys[new], return_index=True)
             places = np.searchsorted(known, added)
             found = self._search(traffic, sections[new[first]], ceiling)
             known, values = np.insert(known, places, added), np.insert(values, places, found)
-            self._known[traffic, ceiling] = known, values
+            self._known[traffic.alternatives, ceiling] = known, values
         return values[np.searchsorted(known, keys)]  # type: ignore[no-any-return]
 
     def _search(self, traffic: Traffic, sections: Sections, ceiling: bool) -> Floats:
