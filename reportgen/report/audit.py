@@ -44,7 +44,7 @@ class Audit:
         self.failures: list[Check] = []
         self.compared = 0
         self._largest = 0.0
-        self._given: dict[str, tuple[str, Term]] = {}  # by symbol: the step that last gave it, and its working
+        self._given: dict[str, tuple[str, Term]] = {}  # by symbol: the step that last gave it, and its result
 
     @property
     def control(self) -> Check:
@@ -59,7 +59,8 @@ class Audit:
     def step(self, number: str, name: str, term: Term, expected: Expected, scale: float) -> Message | None:
         """What is wrong with this step, if anything."""
         fault = self._wrong_symbol(term) or self._wrong_result(term, expected, scale)
-        self._given |= dict.fromkeys(name.split(" = "), (number, term))
+        result = Term(name, term.value, origin=max(term.magnitude(inherited=True), scale))
+        self._given |= dict.fromkeys(name.split(" = "), (number, result))
         if not fault:
             return None
         remark, residual, limit = fault

@@ -2,11 +2,12 @@
 
 from markupsafe import Markup
 
-from reportgen.checks.check import Check
+from reportgen.checks.check import Check, line_subject
 from reportgen.engine.solution import Peak
 from reportgen.model.bridge import Bridge, Support
 from reportgen.model.design import Combination
 from reportgen.model.dimensions import LENGTH
+from reportgen.model.message import Message
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
@@ -27,6 +28,17 @@ def line_symbol(words: Words, request: LineRequest) -> Markup:
         return symbol(request.effect) + Markup("({}\u00a0=\u00a0{})").format(symbol("x"), place)
     side = request.name[-1].upper() if request.name[-1].isalpha() else ""
     return symbol(f"{request.effect}_[{request.support}{',' + side if side else ''}]")
+
+
+def subject_name(page: Page, subject: Message) -> Markup:
+    """What a verification check was applied to, in the report's own words and symbols."""
+    _ = page.words
+    if subject.template == "fitting and flooding":
+        return _("permanent state")
+    named = (line for line in page.results.lines if line_subject(line.request.name) == subject)
+    if line := next(named, None):
+        return _("influence line {name}", name=line_symbol(_, line.request))
+    return _(subject)
 
 
 def x_decimals(bridge: Bridge) -> int:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import replace
 
 from markupsafe import Markup, escape
@@ -31,7 +32,7 @@ class Page(Style):
     def __init__(self, results: Results, fonts: Fonts) -> None:
         super().__init__(results.project.units, results.project.document.language, fonts)
         self.results, self.project = results, results.project
-        self.bridge, self.system = results.project.bridge, results.intact.system
+        self.bridge, self.system, self.outcome = results.project.bridge, results.intact.system, results.intact
         self.chapters: list[Chapter] = []
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)
@@ -41,6 +42,14 @@ class Page(Style):
         self._at_end: list[Callable[[], None]] = []
         self._counts: Counter[str] = Counter()
         self._targets: dict[str, tuple[str, Markup]] = {}
+
+    def about(self, scenario: str | None) -> "Page":
+        """The same page, on which `bridge`, `system` and `outcome` are those of a scenario that was solved."""
+        page = copy(self)
+        if scenario is not None:
+            page.outcome = next(own for each, own in self.results.scenarios if own and each.name == scenario)
+            page.bridge, page.system = page.outcome.system.bridge, page.outcome.system
+        return page
 
     def add(self, block: Block) -> None:
         self.chapters[-1].blocks.append(block)

@@ -6,10 +6,11 @@ from dataclasses import replace
 import pytest
 
 from reportgen.analysis import analyse
-from reportgen.model.bridge import Bridge, Span
-from reportgen.model.project import Project, ReportOptions
+from reportgen.model.bridge import Bridge, Section, Span
+from reportgen.model.project import LineRequest, Project, ReportOptions
 from reportgen.report.blocks import Step, Table, Text
 from reportgen.report.chapters import any_span, bedded_step
+from reportgen.report.chapters.line_choice import chosen_lines, damaged_lines, line_key
 from reportgen.report.compose import compose
 from reportgen.report.notation import plain
 from reportgen.report.terms import Term
@@ -72,7 +73,31 @@ def test_a_line_that_reaches_the_water_is_worked_behind_a_gangway():
     chapter = next(own for own in example("marina").page.chapters if own.id == "influence-lines")
     table = [block for block in chapter.blocks if isinstance(block, Table)][-1]
     *water, total = next(column.values for column in table.columns if "∫" in column.head)
-    assert max(abs(force or 0.0) for force in water) > 1 and total == pytest.approx(0, abs=1e-6)
+    assert len([force for force in water if force]) == 4 and total == pytest.approx(1)  # the floats carry a unit load
+
+
+@pytest.mark.parametrize(
+    ("name", "topics"), [("floating-walkway", ["moment", "joint-moment"]), ("river-crossing", ["moment", "deflection"])]
+)
+def test_behind_a_simple_span_the_line_of_the_highest_check_is_worked(name, topics):
+    assert [own.check.topic for own in chosen_lines(example(name).page)] == topics
+
+
+def test_the_lines_of_the_scenario_that_governs_are_worked_on_its_bridge():
+    page = example("river-crossing").page
+    highest = max(check.utilisation or 0.0 for check in page.results.design_checks)
+    first = damaged_lines(page)[0]
+    assert first.check.scenario and first.check.utilisation == pytest.approx(highest)
+    assert first.line.shape.beam is not page.system.beam and line_key(page, first.check) == first.key
+    assert not page.audit.failures
+
+
+def test_two_cantilevers_and_a_spring_share_a_load_at_their_hinge():
+    hinge = replace(spring(1e-3), joint_flexibility=float("inf"))
+    line = LineRequest("w1", "w", Section(1, 0.0), 1)
+    report = report_on([Span(4.0, 2e4), Span(5.0, 2e4)], [FIXED, hinge, FIXED], (line,))
+    check_steps(report)
+    assert results(report)["y_1"] == pytest.approx(1 / (6e4 / 4**3 + 6e4 / 5**3 + 1e3))
 
 
 def test_a_free_point_within_a_bay_is_not_called_a_pin():

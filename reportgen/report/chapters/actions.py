@@ -149,7 +149,7 @@ def _traffic(page: Page, entry: Traffic, own: Alternative) -> Described:
     offset = max((abs(layout.offset) for layout in own.layouts), default=0.0) if own.vehicle else 0.0
     places = [
         _stretch(page, own.start, own.end),
-        _("in convoy, at least {gap} apart", gap=_amount(page, gap)) if gap is not None else "",
+        _("in convoy, with a clear gap of at least {gap}", gap=_amount(page, gap)) if gap is not None else "",
         (_("travelling right") if own.direction > 0 else _("travelling left")) if own.direction else "",
         _("up to {offset} off the centre line", offset=page.quantity(offset, LENGTH)) if offset else "",
     ]

@@ -51,6 +51,7 @@ def write(page: Page) -> None:
 def _assumptions(page: Page) -> None:
     _, bridge, fitted = page.words, page.bridge, page.project.water.level_under
     page.section(_("Method and assumptions"))
+    jointed = any(support.joint_flexibility for support in bridge.supports)
     assumptions = [
         _("The bridge is one straight, linearly elastic beam. Movements are small, and effects are superposed."),
         _("Every support acts in tension as well as in compression, and moves in proportion to its force.")
@@ -58,6 +59,13 @@ def _assumptions(page: Page) -> None:
         else "",
         _("Hulls are wall-sided and lie in still water, so buoyancy is proportional to draught.")
         if bridge.floats
+        else "",
+        _("A pontoon is a spring at one point. It stays level along the bridge, so its trim is not calculated.")
+        if any(support.hull for support in bridge.supports)
+        else "",
+        _("Hinges and joints pass the torque.") if jointed and page.project.heel else "",
+        _("Hinges and joints are rigid in plan, except where the plan shows a hinge.")
+        if jointed and page.project.has_plan
         else "",
         _("The ground under a bedded span is a bed of independent springs, which act in both directions.")
         if any(span.foundation for span in bridge.spans)
@@ -113,6 +121,9 @@ def _signs(page: Page) -> None:
             force=page.unit(FORCE),
             length=page.unit(LENGTH),
         ),
+        _("Across the bridge, the positive side is on the right when looking along `x`.")
+        if page.project.heel or page.project.has_plan
+        else "",
         _("A tonne is a force of 9.80665 kN.") if page.project.units.force == "t" else "",
     )
     page.figure(_("Positive directions"), signs(page))
@@ -123,8 +134,8 @@ def _program(page: Page) -> None:
     page.section(_("Program and input"))
     page.lead(
         _(
-            "Calculated with reportgen {version} from the files below. {appendix} lists the input, and all the files "
-            "are attached to the PDF.",
+            "Calculated with reportgen {version} from the files below. {appendix} lists the input, and the files "
+            "are attached to the PDF, with all results in results.json.",
             version=__version__,
             appendix=page.ref("input"),
         )

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from reportgen.model.design import Combination, FactoredAction, Limits
 from reportgen.model.dimensions import LENGTH
+from reportgen.report.chapters import permanent
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -50,7 +51,7 @@ def _given(page: Page, own: Limits) -> Iterator[tuple[Markup, Markup]]:
         (_("Gradient"), own.gradient, "≤ ", ""),
         (_("Vertical movement"), own.deflection, "≤ ", length),
         (_("Span deflection"), own.span_deflection, "≤ " + symbol("l/"), ""),
-        (_("Heel"), own.heel, "≤ ", "°"),
+        (_("Heel of the hulls"), own.heel, "≤ ", "°"),
         (_("Metacentric height"), own.metacentric_height, "≥ ", length),
         (_("Lateral movement"), own.drift, "≤ ", length),
     ):
@@ -73,7 +74,10 @@ def factors(page: Page) -> None:
         _("Actions marked with the same letter form a group. Only one action of each group is applied.")
         if grouped
         else "",
-        _("The hulls' own weight, fitting and flooding take no factor.") if page.bridge.floats else "",
+        _("The hulls' own weight takes no factor.") if page.bridge.floats else "",
+        _("The permanent state ({section}) takes no factor.", section=page.ref("permanent"))
+        if permanent.exists(page)
+        else "",
     )
     cells = [_cells(page, own) for own in combinations]
     states = [_("ultimate") if own.limit_state == "ultimate" else _("service") for own in combinations]

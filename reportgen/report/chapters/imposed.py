@@ -100,10 +100,10 @@ def _line(page: Page, solution: Solution, effect: Effect) -> tuple[InfluenceLine
     """A printed line if one will do, or else the peak's, whose table this writes; and a sentence that names it."""
     _ = page.words
     peak = max((solution.peaks[effect, sense] for sense in (1, -1)), key=lambda peak: abs(peak.value))
-    for line, key in chosen_lines(page).printed.items():
-        section = line.request.section
+    for chosen in chosen_lines(page):
+        line, section = chosen.line, chosen.line.request.section
         if line.request.effect == effect and abs(solution.at(effect, section)) >= TELLING * abs(peak.value):
-            x, table = at_x(page, page.bridge.x_of(section)), page.ref(f"ordinates-{key}")
+            x, table = at_x(page, page.bridge.x_of(section)), page.ref(f"{chosen.key}-ordinates")
             return line, _(
                 "{symbol} at {x} follows from its influence line ({table}).", symbol=symbol(effect), x=x, table=table
             )

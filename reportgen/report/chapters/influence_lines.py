@@ -4,10 +4,12 @@ from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
 from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters import line_table, worked_line
-from reportgen.report.chapters.line_choice import chosen_lines, is_within_simple_span
-from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote
+from reportgen.report.chapters import line_table, unit_quantities, worked_line
+from reportgen.report.chapters.check_selection import check_key
+from reportgen.report.chapters.line_choice import ChosenLine, chosen_lines, damaged_lines
+from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote, sweep_key
 from reportgen.report.chapters.worked_span import span_to_work
+from reportgen.report.check_names import topic_name
 from reportgen.report.figures.lines import line_plot, ordinate_dimension
 from reportgen.report.naming import at_x, line_symbol
 from reportgen.report.page import Page
@@ -30,24 +32,52 @@ def write(page: Page) -> None:
         _("As in Kulka's paper, `𝔐` and `𝔔` are printed without their units."),
     )
     page.use_symbols("ξ", "η_[B]", "𝔐")
-    chosen, loaded = chosen_lines(page), span_to_work(page)
-    if others := [line_symbol(_, line.request) for line in lines if line not in chosen.printed]:
-        page.text(_("The lines of {names} are in the results file.", names=_.listed(others)))
-    for line, key in chosen.printed.items():
-        name = line_symbol(_, line.request)
-        page.section(_("Influence line of {name}", name=name), f"line-{key}")
-        if line is chosen.governing:
-            page.lead(_("This section governs the design check for bending of the intact bridge."))
-        if line in chosen.worked:
-            worked_line.write(page, line)
-        page.figure(_("Influence line of {name}", name=name), line_plot(page, line, line_table.zero_ordinate(line)))
-        if line is chosen.governing and line in chosen.worked and is_within_simple_span(page, line):
-            continue  # a triangle, which its one ordinate defines
-        line_table.write(page, line, name, f"ordinates-{key}")
-        if line in lines:
-            is_repeat = loaded is not None and loaded[1] == line.request.section.span
-            in_full = line in chosen.worked and not page.project.combinations and not is_repeat
-            _second_ordinate(page, line, page.results.ordinates[lines.index(line)], in_full)
+    chosen = chosen_lines(page)
+    if others := [line_symbol(_, line.request) for line in lines if all(own.line is not line for own in chosen)]:
+        page.text(_("The lines of {names} are in results.json.", names=_.listed(others)))
+    for own in chosen:
+        _intact_line(page, own)
+    damaged = damaged_lines(page)
+    for scenario in dict.fromkeys(own.check.scenario for own in damaged if own.check):
+        _damaged_lines(page.about(scenario), [own for own in damaged if own.check and own.check.scenario == scenario])
+
+
+def _work(page: Page, own: ChosenLine) -> None:
+    _ = page.words
+    if own.check:
+        name, section = topic_name(_, own.check), page.ref(check_key(page, own.check))
+        page.lead(_("The check “{name}” ({section}) rests on this line.", name=name, section=section))
+    if own.is_worked:
+        worked_line.write(page, own.line)
+
+
+def _intact_line(page: Page, own: ChosenLine) -> None:
+    _, line, lines, loaded = page.words, own.line, page.results.lines, span_to_work(page)
+    name = line_symbol(_, line.request)
+    page.section(_("Influence line of {name}", name=name), own.key)
+    _work(page, own)
+    if own.check and line.request.effect == "M" and worked_line.is_within_simple_span(page, line):
+        return  # a triangle, which the check has drawn and which its one ordinate defines
+    page.figure(_("Influence line of {name}", name=name), line_plot(page, line, line_table.zero_ordinate(line)))
+    line_table.write(page, line, name, f"{own.key}-ordinates")
+    if line in lines:
+        is_repeat = loaded is not None and loaded[1] == line.request.section.span
+        in_full = own.is_worked and line.request.effect != "w" and not page.project.combinations and not is_repeat
+        _second_ordinate(page, line, page.results.ordinates[lines.index(line)], in_full)
+
+
+def _damaged_lines(page: Page, chosen: list[ChosenLine]) -> None:
+    """The page is about their scenario. The checks have drawn them."""
+    _, scenario = page.words, page.outcome.structure.scenario
+    assert scenario is not None
+    page.section(_("Scenario “{name}”", name=scenario.name))
+    page.lead(_("The recursion is run again for the damaged bridge."))
+    unit_quantities.tables(page, sweep_key(page), [own.line.request.section.span for own in chosen])
+    for own in chosen:
+        name = line_symbol(_, own.line.request)
+        page.subsection(_("Influence line of {name}", name=name), own.key)
+        _work(page, own)
+        line_table.write(page, own.line, name)
 
 
 def _second_ordinate(page: Page, line: InfluenceLine, ordinate: Ordinate, in_full: bool) -> None:

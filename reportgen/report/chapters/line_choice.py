@@ -1,78 +1,98 @@
 """Which influence lines the report prints, and which of them it works in full."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from reportgen.checks.design import Demand, DesignCheck
 from reportgen.engine.influence import InfluenceLine
-from reportgen.model.bridge import Section
 from reportgen.model.project import LineRequest
-from reportgen.report.chapters.spanwork import SpanWork
-from reportgen.report.chapters.worked_line import can_be_worked
+from reportgen.report.chapters.check_selection import Selection, severity, worst_of
+from reportgen.report.chapters.worked_line import can_be_worked, is_within_simple_span
 from reportgen.report.naming import x_decimals
 from reportgen.report.page import Page
 
-
-class ChosenLines(NamedTuple):
-    governing: InfluenceLine | None
-    worked: list[InfluenceLine]
-    printed: dict[InfluenceLine, str]  # with the ending of their keys: the index in `results.lines`, or a word
+WORKABLE_TOPICS = ("moment", "joint-moment", "shear", "joint-shear", "deflection")  # each rests on one plain line
 
 
-def chosen_lines(page: Page) -> ChosenLines:
-    """The governing line is worked. If it is a simple span's, which shows nothing of the recursion, so is another.
-
-    Lines that the project did not ask for are printed only where they are worked, or where no line governs.
-    """
-    lines, governing = page.results.lines, _governing_line(page)
-    candidates = list(dict.fromkeys(filter(None, (governing, *lines))))
-    in_the_bed = _line_in_bedded_span(page) if lines else None
-    worked: list[InfluenceLine] = []
-    for line in (line for line in (*candidates, in_the_bed) if line and can_be_worked(page, line)):
-        simple = is_within_simple_span(page, line)
-        if not (simple and worked):
-            worked.append(line)
-        if not simple:
-            break
-    if governing and page.project.report.influence_lines is None:
-        candidates = [governing]
-    printed = {line: "governing" if line is governing else "bedded" for line in (*candidates, *worked)}
-    printed |= {line: str(lines.index(line)) for line in printed if line in lines}
-    return ChosenLines(governing, worked, printed)
+class ChosenLine(NamedTuple):
+    line: InfluenceLine
+    key: str  # of its section; that of its table ends in "-ordinates"
+    is_worked: bool
+    check: DesignCheck | None = None  # the one that rests on it
 
 
-def is_within_simple_span(page: Page, line: InfluenceLine) -> bool:
-    span = SpanWork(page, line.request.section.span)
-    return span.is_classical and span.pins == 2
+def chosen_lines(page: Page) -> list[ChosenLine]:
+    """Of the intact bridge. Lines that the project did not ask for are printed only where no check rests on one."""
+    lines = page.results.lines
+    if not lines:
+        return []
+    worked = _lines_to_work(page)
+    if any(own.check for own in worked) and page.project.report.influence_lines is None:
+        return worked
+    listed = {line: ChosenLine(line, f"line-{index}", False) for index, line in enumerate(lines)}
+    return list((listed | {own.line: own for own in worked}).values())
 
 
-def _line_in_bedded_span(page: Page) -> InfluenceLine | None:
-    """For a bridge whose other lines never reach the water or ground: M in the middle of the first such span."""
-    bridge = page.bridge
-    index = next((index for index, span in enumerate(bridge.spans) if span.k), None)
-    if index is None or page.project.report.influence_lines is not None:
+def damaged_lines(page: Page) -> list[ChosenLine]:
+    """If a scenario has the highest utilisation: the line of that check, and that of the worst check of strength."""
+    selection = Selection(page.results)
+    highest = worst_of([check for check in page.results.design_checks if selection.is_worked(check)])
+    if highest is None or highest.scenario is None or not page.results.lines:
+        return []
+    strength = selection.damaged_strength
+    checks = [highest, *([strength] if strength and strength is not highest else [])]
+    return [own for check in checks if (own := _of_check(page.about(check.scenario), selection, check))]
+
+
+def line_key(page: Page, check: DesignCheck) -> str | None:
+    """The key of the section that works this check's influence line, if there is one."""
+    chosen = damaged_lines(page) if check.scenario else chosen_lines(page)
+    return next((own.key for own in chosen if own.check is check), None)
+
+
+def _lines_to_work(page: Page) -> list[ChosenLine]:
+    """The first candidate; and if that is a simple span's, which shows nothing of the recursion, the next other."""
+    worked: list[ChosenLine] = []
+    for candidate in _candidates(page):
+        if not is_within_simple_span(page, candidate.line):
+            return [*worked, candidate]
+        worked = worked or [candidate]
+    return worked
+
+
+def _candidates(page: Page) -> Iterator[ChosenLine]:
+    """Bending, the other checks by their utilisation, the moments of the other spans, and then the listed lines."""
+    selection = Selection(page.results)
+    for check in sorted(selection.intact, key=lambda own: (own.topic == "moment", severity(own)), reverse=True):
+        if chosen := _of_check(page, selection, check):
+            yield chosen
+    moments = sorted(page.outcome.demands.get("moment", ()), key=lambda own: -round(own.utilisation, 9))
+    for demand in moments:
+        if demand.value and can_be_worked(page, line := _line_of(page, demand)):
+            yield ChosenLine(line, "line-of-a-moment", True)
+    for index, line in enumerate(page.results.lines):
+        if can_be_worked(page, line):
+            yield ChosenLine(line, f"line-{index}", True)
+
+
+def _of_check(page: Page, selection: Selection, check: DesignCheck) -> ChosenLine | None:
+    if check.topic not in WORKABLE_TOPICS or check.demand is None or len(check.demand.peak.weights) > 1:
         return None
-    section = Section(index, bridge.spans[index].length / 2)
-    name = f"M@{round(bridge.x_of(section), x_decimals(bridge)):.9g}"
-    return InfluenceLine(page.system.beam, LineRequest(name, "M", section, None))
+    line = _line_of(page, check.demand)
+    return ChosenLine(line, f"line-of-{selection.key(check)}", True, check) if can_be_worked(page, line) else None
 
 
-def _governing_line(page: Page) -> InfluenceLine | None:
-    """That of the intact bridge's check of bending: one of the listed lines if it is among them."""
-    results, bridge = page.results, page.bridge
-    if results.governing_line is not None:
-        return results.lines[results.governing_line]
-    demand = next((c.demand for c in results.design_checks if c.topic == "moment" and c.scenario is None), None)
-    if demand is None or not results.lines:
-        return None
-    x, r = demand.peak.x, bridge.support_at(demand.peak.x)
-    two_sided = r is not None and bridge.supports[r].restrains
-    section = demand.peak.section if r is None or two_sided else bridge.beside(r)
-    for line in results.lines:
+def _line_of(page: Page, demand: Demand) -> InfluenceLine:
+    """One of the listed lines if it is among them."""
+    bridge, peak = page.bridge, demand.peak
+    r = bridge.support_at(peak.x)
+    two_sided = r is not None and (peak.effect == "V" or (peak.effect == "M" and bridge.supports[r].restrains))
+    section = peak.section if r is None or two_sided else bridge.beside(r)
+    for line in page.results.lines if page.outcome is page.results.intact else ():
         own = line.request.section
-        if (
-            line.request.effect == "M"
-            and abs(bridge.x_of(own) - x) <= bridge.tolerance
-            and (own == section or not two_sided)
-        ):
+        is_there = own == section if two_sided else abs(bridge.x_of(own) - peak.x) <= bridge.tolerance
+        if line.request.effect == peak.effect and is_there:
             return line
-    name = f"M@{x:.{x_decimals(bridge)}f}" if r is None else f"M{r}{'LR'[section.side > 0] * two_sided}"
-    return InfluenceLine(page.system.beam, LineRequest(name, "M", section, r))
+    side = "LR"[section.side > 0] * (two_sided and r not in (0, len(bridge.spans)))
+    place = f"@{round(peak.x, x_decimals(bridge)):.9g}" if r is None else f"{r}{side}"
+    return InfluenceLine(page.system.beam, LineRequest(peak.effect + place, peak.effect, section, r))

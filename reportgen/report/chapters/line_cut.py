@@ -8,6 +8,7 @@ from reportgen.engine.influence import InfluenceLine
 from reportgen.model.bridge import Support
 from reportgen.model.dimensions import DELTA, KAPPA, LENGTH, MU, PLAIN
 from reportgen.report.audit import INTERMEDIATE
+from reportgen.report.chapters.spanwork import sweep_key
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -56,7 +57,7 @@ def write(page: Page, line: InfluenceLine) -> None:
         _(
             "A unit kink is imposed at the section. Both sweeps of {chapter} are carried up to it, and give the unit "
             "quantities of the parts on its left (L) and right (R):",
-            chapter=page.ref("unit-quantities"),
+            chapter=page.ref(sweep_key(page)),
         )
     )
     left, right = (

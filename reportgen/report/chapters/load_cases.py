@@ -28,9 +28,10 @@ def write(page: Page) -> None:
     page.chapter(_("Load cases"), "load-cases")
     if cases:
         page.text(
+            _("This chapter treats the intact bridge.") if page.project.scenarios else "",
             _(
-                "Each case is solved on the intact bridge, without factors. Its loads are listed in {section}. Peak "
-                "values are exact, wherever they lie in a span.",
+                "Each case is solved without factors. Its loads are listed in {section}. Peak values are exact, "
+                "wherever they lie in a span.",
                 section=page.ref("loads"),
             )
             if any(case.loads for case in cases)

@@ -6,14 +6,17 @@ from reportgen.checks.comparison import CAP, Finding, Reading, Recheck
 from reportgen.checks.design import TOPICS
 from reportgen.checks.second_route import DISTANCE, EXCESS
 from reportgen.model.dimensions import FORCE, LENGTH
+from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.check_names import wording_of
 from reportgen.report.figures.lines import ordinate_dimension
-from reportgen.report.naming import x_decimals
+from reportgen.report.naming import subject_name, x_decimals
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.style import DIMENSIONS
 from reportgen.report.tables import Column
 
+IN_PLAN = {"M": "M_[z]", "V": "V_[y]", "w": "v", "R": "R_[y]"}
+MOVEMENTS = ("deflection", "span-deflection", "drift")  # the topics that are printed in mm or in where they are small
 MOST_LISTED = 12  # rows; a longer table keeps one of each kind
 
 
@@ -24,7 +27,8 @@ def write(page: Page) -> None:
         _(
             "The bridge is solved a second time by the direct stiffness method, which shares no code with the "
             "recursion. The two are compared at the tenth points of every span. The tolerance grows with the condition "
-            "number of the stiffness matrix, here about {condition}. If it exceeds {cap}, the check is inconclusive.",
+            "number of the stiffness matrix, here about {condition}. A check whose tolerance exceeds {cap} is "
+            "inconclusive.",
             condition=_.number(float(f"{opinion.model.condition:.0e}"), 1),
             cap=CAP,
         )
@@ -47,7 +51,7 @@ def _fields(page: Page) -> None:
     if is_cut := len(pairs) > MOST_LISTED:
         pairs = firsts
     units = [ordinate_dimension(pair.effect) if pair.is_line else DIMENSIONS[pair.effect] for pair in pairs]
-    subjects = [_(pair.subject) if any(pair is first for first in firsts) else "" for pair in pairs]
+    subjects = [subject_name(page, pair.subject) if any(pair is first for first in firsts) else "" for pair in pairs]
     columns = [
         Column(_("Solution"), subjects, style="text"),
         Column(_("Effect"), [symbol("η" if pair.is_line else pair.effect) for pair in pairs], style="text"),
@@ -120,7 +124,7 @@ def _quantity(page: Page, reading: Reading) -> tuple[Markup, Markup]:
         "drag": (_("force of the current"), page.unit(FORCE)),
     }
     name, unit = worded.get(quantity) or (symbol(quantity), page.unit(DIMENSIONS[quantity]))
-    return _("{name} in plan", name=name) if reading.in_plan else name, unit
+    return symbol(IN_PLAN[quantity]) if reading.in_plan and quantity in IN_PLAN else name, unit
 
 
 def _design_checks(page: Page) -> None:
@@ -129,12 +133,24 @@ def _design_checks(page: Page) -> None:
         for recheck in outcome.opinion.rechecks if outcome else ():
             families.setdefault(scenario.family or scenario.name, []).append((scenario.name, recheck))
     rows = [("", recheck) for recheck in page.results.intact.opinion.rechecks]
-    rows += [max(own, key=lambda row: (not row[1].agrees, _share(row[1].engine) or 0.0)) for own in families.values()]
+    worst = {(own.scenario, own.topic) for damage in Selection(page.results).damages if (own := damage.worst)}
+    rows += [
+        max(own, key=lambda row: (not row[1].agrees, (row[0], row[1].topic) in worst, _share(row[1].engine) or 0.0))
+        for own in families.values()
+    ]
     if not rows:
         return
     page.subsection(_("Design checks"))
     page.lead(
-        _("The independent solution repeats every design check: it finds its own worst place, value and verdict."),
+        _("The independent solution repeats the design checks: it finds its own worst place, value and verdict."),
+        _(
+            "A check that the table does not list, such as stability, is verified in {section}.",
+            section=page.ref("verification-checks"),
+        )
+        if any(
+            check.passed is not None and not check.demand and not check.scenario for check in page.results.design_checks
+        )
+        else "",
         _("For each scenario or family of scenarios, the check with the highest utilisation is listed.")
         if families
         else "",
@@ -145,12 +161,14 @@ def _design_checks(page: Page) -> None:
         for topic, (name, recheck) in zip(topics, rows, strict=True)
     ]
     ours, theirs = [recheck.engine for __, recheck in rows], [recheck.second for __, recheck in rows]
+    units = [_unit(page, recheck) for __, recheck in rows]
+    values = [[own and own.value * unit[0] for own, unit in zip(side, units, strict=True)] for side in (ours, theirs)]
     disagrees = Markup('<strong class="failed">{}</strong>').format(_("NO"))
     columns = [
         Column(_("Check"), titles, style="text"),
-        Column(_("Recursion"), [own and own.value for own in ours], style="each", digits=5),
-        Column(_("Independent"), [own and own.value for own in theirs], style="each", digits=5),
-        Column(_("Unit"), [t.unit if isinstance(t.unit, str) else page.unit(t.unit) for t in topics], style="text"),
+        Column(_("Recursion"), values[0], style="each", digits=5),
+        Column(_("Independent"), values[1], style="each", digits=5),
+        Column(_("Unit"), [label for __, label in units], style="text"),
         Column(_("`u`, recursion"), list(map(_share, ours)), "%", decimals=2),
         Column(_("`u`, independent"), list(map(_share, theirs)), "%", decimals=2),
         Column(_("Agree"), [_("yes") if recheck.agrees else disagrees for __, recheck in rows], style="text"),
@@ -158,6 +176,14 @@ def _design_checks(page: Page) -> None:
     note = _("On a symmetric bridge, the two methods may report mirrored places, with opposite signs.")
     mirrored = any(a and b and a.value * b.value < 0 for a, b in zip(ours, theirs, strict=True))
     page.table(_("Design checks by both methods"), columns, complete=True, note=note if mirrored else "")
+
+
+def _unit(page: Page, recheck: Recheck) -> tuple[float, str]:
+    """The factor and the unit that the design check itself is printed with."""
+    unit, found = TOPICS[recheck.topic].unit, recheck.engine
+    if recheck.topic in MOVEMENTS and found and found.utilisation:
+        return page.movement_unit(abs(found.value) / min(found.utilisation, 1.0))
+    return 1.0, unit if isinstance(unit, str) else page.unit(unit)
 
 
 def _share(finding: Finding | None) -> float | None:

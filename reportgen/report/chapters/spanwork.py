@@ -25,6 +25,14 @@ def moment_name(bridge: Bridge, letter: str, r: int, side: int) -> str:
     return f"{letter}_[{r},{'R' if side > 0 else 'L'}]" if two_sided else f"{letter}_[{r}]"
 
 
+def sweep_key(page: Page) -> str:
+    """Where the unit quantities of the page's bridge are printed."""
+    scenario = page.outcome.structure.scenario
+    return (
+        "unit-quantities" if scenario is None else f"sweep-{[own for own, _ in page.results.scenarios].index(scenario)}"
+    )
+
+
 class SpanWork:
     """Span `index` (from 0) between supports i and k. `letter` is M for a load and 𝔐 for a unit kink or slip."""
 
@@ -33,7 +41,7 @@ class SpanWork:
         self.i, self.k = index, index + 1
         self.span = DrySpan(page, index)
         self.l = self.span.l
-        self.ends = span_ends(page.results.intact.from_left, page.results.intact.from_right, index)
+        self.ends = span_ends(page.outcome.from_left, page.outcome.from_right, index)
         self.left = self._terms(self.ends[0], f"{self.i},0")
         self.right = self._terms(self.ends[1], f"{self.k},{self.count}")
         self.names = moment_name(page.bridge, letter, self.i, 1), moment_name(page.bridge, letter, self.k, -1)
@@ -107,15 +115,15 @@ class SpanWork:
     def carry_outward(self, moments: tuple[Term, Term], forces: tuple[Term, Term], known: Floats) -> None:
         """From both ends. Each force presses down on the adjoining part; `known` is the moment by span and station."""
         _ = self.page.words
-        unfinished = [self._decay(*end, known) for end in zip((-1, 1), moments, forces, strict=True)]
+        unfinished = [self.decay(*end, known) for end in zip((self.i, self.k), (-1, 1), moments, forces, strict=True)]
         if any(unfinished):
             self.page.text(_("The remaining supports follow in the same way."))
 
-    def _decay(self, side: int, moment: Term, force: Term, known: Floats) -> bool:
-        """To the left (−1) or right (+1). Tells whether it stopped only to keep the working short."""
-        _, page, bridge, outcome = self.page.words, self.page, self.page.bridge, self.page.results.intact
+    def decay(self, r: int, side: int, moment: Term, force: Term, known: Floats) -> bool:
+        """From support r to the left (−1) or right (+1). Tells whether it stopped only to keep the working short."""
+        _, page, bridge, outcome = self.page.words, self.page, self.page.bridge, self.page.outcome
         table, far = (outcome.from_left, 0) if side < 0 else (outcome.from_right, self.count)
-        r, scale = self.i if side < 0 else self.k, float(abs(known).max())
+        scale = float(abs(known).max())
         most = DECAY_STEPS_IN_A_DESIGN if page.project.combinations else DECAY_STEPS
         for __ in range(min(most, abs(far - r))):
             row, rho, following = abs(far - r), bridge.supports[r].rotational_flexibility, r + side
@@ -166,7 +174,7 @@ class SpanWork:
                 l=length,
                 table=page.ref(ROTATIONS),
             )
-        return own + " " + _("The unit quantities at its ends are from {chapter}.", chapter=page.ref("unit-quantities"))
+        return own + " " + _("The unit quantities at its ends are from {chapter}.", chapter=page.ref(sweep_key(page)))
 
 
 def load_term_footnote(page: Page) -> None:

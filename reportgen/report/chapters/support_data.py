@@ -122,4 +122,6 @@ def _resistances(page: Page, numbered: tuple[Markup, range]) -> None:
         given(page, _("Joint `V_[Rd]`"), (either_way(page, s.joint_shear_resistance) for s in supports), FORCE),
         Column(_("Rotation limit"), [support.rotation_limit for support in supports], "°", "given"),
     ]
-    data_table(page, _("Resistances and limits of supports and joints"), numbered, columns, "support-resistances")
+    paired = any(support.resistance and support.bearing_spacing for support in supports)
+    note = _("Where a support has two bearings, `R_[Rd]` is that of each.") if paired else ""
+    data_table(page, _("Resistances and limits of supports and joints"), numbered, columns, "support-resistances", note)

@@ -16,7 +16,6 @@ from reportgen.report.chapters.worked_span import span_to_work
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
-from reportgen.results import Outcome
 
 MOST_POINTS = 5
 
@@ -53,7 +52,9 @@ def write(page: Page) -> None:
         if _has_factors(page.results.intact.from_left) or _has_factors(page.results.intact.from_right)
         else "",
     )
-    tables(page, page.results.intact, "sweep")
+    loaded = span_to_work(page)
+    quoted = [own.line.request.section.span for own in chosen_lines(page) if own.is_worked]
+    tables(page, "sweep", [*quoted, *([loaded[1]] if loaded else []), *(r - 1 for r in points if r > 3)])
 
 
 def _points(page: Page) -> list[int]:
@@ -73,11 +74,14 @@ def _points(page: Page) -> list[int]:
     opening = (1,) if page.project.combinations else (1, 2)
     chosen = [best[kind][1] for kind in ("bedded", "haunched", "sheared") if kind in best]
     chosen += [r for r in opening if r <= len(bridge.spans) and not bridge.spans[r - 1].k and bridge.supports[r].holds]
-    return sorted(list(dict.fromkeys(chosen + [r for __, r in best.values()]))[:MOST_POINTS])
+    points = list(dict.fromkeys(chosen + [r for __, r in best.values()]))
+    points += [2] * (1 in points and 3 in points and 2 not in points)  # so that the chain from support 0 is whole
+    return sorted(points[:MOST_POINTS])
 
 
-def tables(page: Page, outcome: Outcome, key: str = "") -> None:
-    _, n = page.words, len(page.bridge.spans)
+def tables(page: Page, key: str, quoted: list[int]) -> None:
+    """A long table keeps the rows at the spans that the worked steps quote."""
+    _, n, outcome = page.words, len(page.bridge.spans), page.outcome
     pairs = zip(vars(outcome.from_left).values(), vars(outcome.from_right).values(), strict=True)
     symmetric = all(np.allclose(left, right, rtol=1e-10, atol=0, equal_nan=True) for left, right in pairs)
     limit, scale = limit_values(outcome.system.bridge), page.project.report.reference_stiffness
@@ -95,10 +99,7 @@ def tables(page: Page, outcome: Outcome, key: str = "") -> None:
             (_("Unit quantities from the left"), outcome.from_left, {_("Support"): left}),
             (_("Unit quantities from the right"), outcome.from_right, {_("Support"): right}),
         ]
-    # A long table keeps the rows that the worked steps quote.
-    span = span_to_work(page)
-    quoted = [line.request.section.span for line in chosen_lines(page).worked] + ([span[1]] if span else [])
-    focus = {index for span in quoted for index in (span, n - 1 - span)} | {r - 1 for r in _points(page) if r > 3}
+    focus = {index for span in quoted for index in (span, n - 1 - span)}
     for caption, table, indices in sweeps:
         notes = [
             _("The bridge is symmetric, so one table serves both sweeps.") if symmetric else "",

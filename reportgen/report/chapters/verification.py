@@ -8,7 +8,7 @@ from markupsafe import Markup
 from reportgen.checks.check import Check
 from reportgen.model.message import Message
 from reportgen.report.chapters import second_route
-from reportgen.report.naming import verdict
+from reportgen.report.naming import subject_name, verdict
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
@@ -22,6 +22,7 @@ _PRINTED_TITLES = {
     "Design check made again": Message("Design check repeated independently"),
     "Traffic moved in steps never beats the envelope": Message("No traffic step exceeds the envelope"),
     "Traffic moved in steps comes near the envelope": Message("The worst traffic step reaches the envelope"),
+    "Independent fitting and flooding": Message("Independent permanent state"),
     "Manger's control Σc = 1": Message("Manger's check Σc = 1"),
     "Manger's control of the symmetry of c": Message("Manger's check that c is symmetric"),
     "Manger's control Σλ = 0": Message("Manger's check ΣΛ = 0"),
@@ -45,12 +46,12 @@ def write(page: Page) -> None:
     if not checks:
         page.text(_("The project has no load and no influence line, so there is nothing to verify."))
         return
-    page.section(_("Verification checks"))
+    page.section(_("Verification checks"), "verification-checks")
     page.lead(
         _(
             "These checks test the calculation, not the design. Each residual is divided by the size of the terms "
-            "that it comes from. A row that covers several checks shows the worst; the results file lists every check "
-            "of the analysis."
+            "that it comes from. A row that covers several checks shows the worst; the attachment results.json lists "
+            "every check."
         )
     )
     if failed := [check for check in checks if check.passed is False]:
@@ -66,7 +67,7 @@ def _title(page: Page, check: Check) -> Markup:
 
 
 def _subject(page: Page, check: Check) -> Markup:
-    return Markup("; ").join(filter(None, (page.words(check.subject) if check.subject else "", check.scenario)))
+    return Markup("; ").join(filter(None, (subject_name(page, check.subject) if check.subject else "", check.scenario)))
 
 
 def worst(checks: Iterable[Check]) -> Check:
@@ -100,6 +101,11 @@ def _scenarios(page: Page, checks: list[Check]) -> None:
         for name, own in families.items()
     ]
     _table(page, _("Verification checks of the scenarios"), (_("Scenario"), _("Worst check")), rows)
+    if any(outcome and outcome.from_left is page.outcome.from_left for __, outcome in page.results.scenarios):
+        page.text(
+            _("A scenario that only loses a mooring is the intact bridge in elevation, and shares its checks there."),
+            style="footnote",
+        )
 
 
 def _table(page: Page, caption: Markup, heads: tuple[Markup, Markup], rows: list[_Row]) -> None:

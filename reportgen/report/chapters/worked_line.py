@@ -7,19 +7,25 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.influence import InfluenceLine
 from reportgen.model.dimensions import LENGTH, PLAIN
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters import line_cut
+from reportgen.report.chapters import line_cut, line_of_movement
 from reportgen.report.chapters.bending import stiffness
 from reportgen.report.chapters.spanwork import SpanWork, moment_name
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.page import Page
 from reportgen.report.terms import Term
 
-ROUNDING = 1e-12  # of the line's largest moment: what rounding leaves at a pin
+ROUNDING = 1e-12  # of the line's largest value: what rounding leaves in place of zero
 MIDDLE = 5  # the station at midspan
 
 
 def can_be_worked(page: Page, line: InfluenceLine) -> bool:
+    if line.request.effect == "w":
+        return bool(line_of_movement.flexibilities(page, line))
     return _by_equations(page, line) or line_cut.parts_at_cut(page, line) is not None
+
+
+def is_within_simple_span(page: Page, line: InfluenceLine) -> bool:
+    return _by_equations(page, line) and SpanWork(page, line.request.section.span).pins == 2
 
 
 def _by_equations(page: Page, line: InfluenceLine) -> bool:
@@ -27,6 +33,13 @@ def _by_equations(page: Page, line: InfluenceLine) -> bool:
 
 
 def write(page: Page, line: InfluenceLine) -> None:
+    if line.request.effect == "w":
+        moments, r = -line.shape.fields["M"], line_of_movement.write(page, line)
+        inward = r + 1 if 2 * r < len(page.bridge.spans) else r - 1
+        if inward < len(page.bridge.spans):
+            _support_ordinate(page, line, moments, inward)
+        _midspan_ordinate(page, line, moments, min(r, inward))
+        return
     if not _by_equations(page, line):
         line_cut.write(page, line)
         return
@@ -84,6 +97,12 @@ def _moment(page: Page, moments: Floats, span: int, end: int) -> Term:
     return Term(name, value * (abs(value) > ROUNDING * largest), origin=largest)
 
 
+def _ordinate(line: InfluenceLine, span: int, end: int) -> Term:
+    """At the left (0) or right (1) end of a span."""
+    value = line.ordinates[span, -end]
+    return Term(f"y_[{span + end}]", value * (abs(value) > ROUNDING * abs(line.ordinates).max()))
+
+
 def _support_ordinate(page: Page, line: InfluenceLine, moments: Floats, r: int) -> None:
     _, support, spans = page.words, page.bridge.supports[r], page.bridge.spans
     if r == 0 or not 0 < support.flexibility < inf or support.restrains or spans[r - 1].k or spans[r].k:
@@ -110,13 +129,13 @@ def _midspan_ordinate(page: Page, line: InfluenceLine, moments: Floats, index: i
     term = classical.midspan_bending(stiffness(span, r), Term(f"l_[{r}]", span.length), *ends)
     scale = float(abs(line.ordinates).max())
     bending = page.step(f"η_[B,{r}]", term, unit, expected=y[MIDDLE] - (y[0] + y[-1]) / 2, scale=scale)
-    chord = (Term(f"y_[{index}]", y[0]) + Term(f"y_[{r}]", y[-1])) / 2
+    chord = (_ordinate(line, index, 0) + _ordinate(line, index, 1)) / 2
     page.step("η", chord + bending, unit, expected=y[MIDDLE], scale=scale)
 
 
 def _own_ordinate(page: Page, line: InfluenceLine, work: SpanWork, M_i: Term, M_k: Term) -> None:
     """Under the kink of a moment line."""
-    _, section, l, S, y = page.words, line.request.section, work.l, work.span.S, line.ordinates[work.i]
+    _, section, l, S = page.words, line.request.section, work.l, work.span.S
     if work.pins < 2 and not isinstance(S, Term):
         return
     page.lead(_("The ordinate at the section itself is:"))
@@ -124,5 +143,5 @@ def _own_ordinate(page: Page, line: InfluenceLine, work: SpanWork, M_i: Term, M_
     term = a * b / l
     if work.pins < 2 and isinstance(S, Term):
         term = term * (1 - (M_i * (l + b) + M_k * (l + a)) / (6 * S * l))
-        term = term + (Term(f"y_[{work.i}]", y[0]) * b + Term(f"y_[{work.k}]", y[-1]) * a) / l
+        term = term + (_ordinate(line, work.i, 0) * b + _ordinate(line, work.i, 1) * a) / l
     page.step("η", term, LENGTH, expected=line.shape.at("w", section), scale=l.value)

@@ -69,7 +69,7 @@ def _draw_loads(style: Style, axis: Axis, bridge: Bridge, case: LoadCase) -> Non
             canvas.arrow(*(ends if load.value >= 0 else ends[::-1]), ACCENT)
             canvas.label((x + 10, 14.0), style.movement(abs(load.value)), (*BESIDE[:1], (-20, 3, "end"), *BELOW))
         elif isinstance(load, WaterLevel):
-            _water_level(style, axis, load)
+            _water_level(style, axis, bridge, load)
         elif isinstance(load, Temperature):
             _temperature(style, axis, bridge, load)
 
@@ -109,10 +109,14 @@ def _distributed(style: Style, axis: Axis, loads: list[DistributedLoad]) -> floa
     return -24.0 * len(layers) + 9 if layers else -2.0
 
 
-def _water_level(style: Style, axis: Axis, load: WaterLevel) -> None:
+def _water_level(style: Style, axis: Axis, bridge: Bridge, load: WaterLevel) -> None:
     _, canvas = style.words, axis.canvas
     baseline = canvas.top - 5
-    ends = (axis.left + 2, baseline + 2), (axis.left + 2, baseline - 9)
+    afloat = [index for parts in (bridge.supports, bridge.spans) for index, part in enumerate(parts) if part.hull]
+    x = min(
+        axis(bridge.positions[min(afloat, default=0)]), axis.right - 130
+    )  # over the first hull, with room for the words
+    ends = (x, baseline + 2), (x, baseline - 9)
     canvas.arrow(*(ends if load.value > 0 else ends[::-1]), ACCENT)
     amount = style.quantity(abs(load.value), LENGTH)
     text = (
@@ -120,7 +124,7 @@ def _water_level(style: Style, axis: Axis, load: WaterLevel) -> None:
         if load.value > 0
         else _("the water falls by {amount}", amount=amount)
     )
-    canvas.text((axis.left + 9, baseline), text, "start", colour=ACCENT)
+    canvas.text((x + 7, baseline), text, "start", colour=ACCENT)
 
 
 def _temperature(style: Style, axis: Axis, bridge: Bridge, load: Temperature) -> None:

@@ -173,7 +173,7 @@ def _mark(panel: Panel, marks: list[Mark]) -> None:
             panel.canvas.circle((x, y), 3.0, RED)
         if mark.failed or (is_new and (mark.text or abs(mark.value) > UNREADABLE * panel.size)):
             colour = RED if mark.failed else ACCENT
-            if panel.mark(mark.x, mark.value, mark.text or None, 8.0, colour, mark.side):
+            if panel.mark(mark.x, mark.value, mark.text or None, 8.0, colour, mark.side, insist=mark is marks[0]):
                 written.append((x, y))
 
 

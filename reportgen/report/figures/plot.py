@@ -7,7 +7,7 @@ import numpy as np
 
 from reportgen.engine.arrays import Floats
 from reportgen.model.bridge import Bridge
-from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas
+from reportgen.report.figures.canvas import ABOVE, BELOW, BESIDE, Canvas, Place
 from reportgen.report.figures.primitives import ACCENT, GREY, INK, SIZE, SMALL, TINT, Frame, Shape
 from reportgen.report.figures.supports import draw_support
 from reportgen.report.style import Style
@@ -16,6 +16,9 @@ from reportgen.report.words import Words, exponent
 X = TypeVar("X", float, Floats)
 LEFT, RIGHT = 46.0, 16.0
 LABEL_ROOM = 12.0  # above and below a panel, for the value at a peak
+FURTHER: tuple[Place, ...] = tuple(
+    (dx, dy, "start" if dx > 0 else "end") for dy in (3, -5, 11, -12, 18, -20, 26) for dx in (6, -6, 14, -14, 24, -24)
+)  # for a label that must be written, though there is no room beside its point
 TICK_SPACING = 16.0
 MOST_POINTS = 2500  # of one curve, before it is thinned
 
@@ -129,15 +132,25 @@ class Panel:
         return words.fixed(value, max(digits - 1 - lead, 0)) if -3 <= lead <= 7 else words.number(value, digits)
 
     def mark(
-        self, x: float, value: float, text: str | None = None, size: float = SIZE, colour: str = ACCENT, side: int = 0
+        self,
+        x: float,
+        value: float,
+        text: str | None = None,
+        size: float = SIZE,
+        colour: str = ACCENT,
+        side: int = 0,
+        insist: bool = False,
     ) -> bool:
         """A dot with its value right beside it, if there is room: by choice on the `side` of greater (+1) or lesser
         (−1) values, or else away from the axis."""
         point = (self.axis(x), self.y(value))
         above = side * self._scale < 0 if side else point[1] <= self.zero
         first, last = (ABOVE[:3], BELOW[:3]) if above else (BELOW[:3], ABOVE[:3])
+        further = FURTHER if insist else ()
         text = self.value_text(value) if text is None else text
-        written = self.canvas.label(point, text, first + BESIDE[:2] + last, size, INK if colour == ACCENT else colour)
+        written = self.canvas.label(
+            point, text, first + BESIDE[:2] + last + further, size, INK if colour == ACCENT else colour
+        )
         if written:
             self.canvas.circle(point, 1.5, None, colour)
             self.canvas.reserve((point[0] - 2, point[1] - 2, point[0] + 2, point[1] + 2))

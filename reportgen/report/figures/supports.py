@@ -66,10 +66,14 @@ def draw_support(canvas: Canvas, support: Support, at: Point, size: float, end: 
 
 
 def draw_joint(canvas: Canvas, at: Point, size: float, hinged: bool = True) -> None:
-    """A ring for a hinge; with a dot in it for a joint that yields."""
-    canvas.circle(at, 1.2 + 1.6 * size)
-    if not hinged:
-        canvas.circle(at, 0.4 + 0.8 * size, None, INK)
+    """A ring for a hinge; two flanges for a joint that yields."""
+    if hinged:
+        canvas.circle(at, 1.2 + 1.6 * size)
+        return
+    (x, y), half, height = at, 0.6 + 0.8 * size, 2.0 + 2.5 * size
+    canvas.rectangle((x - half, y - height, x + half, y + height), None)
+    for side in x - half, x + half:
+        canvas.line((side, y - height), (side, y + height), INK, 0.9)
 
 
 def _clamp(canvas: Canvas, x: float, y: float, size: float, end: int) -> None:

@@ -31,7 +31,7 @@ SYMBOLS = (
     Symbol("y", Message("influence ordinate at a support"), None),
     Symbol("η", Message("influence ordinate"), None),
     Symbol("η_[B]", Message("part of `η` from the span's own bending"), None),
-    Symbol("F_[y]", Message("support force in the shape of an influence line, `y/λ`"), None),
+    Symbol("F_[y]", Message("support force in the shape of an influence line"), None),
     Symbol("Ω", Message("area under an influence line"), None),
     Symbol("Ω_[M]", Message("area under `𝔐`"), None),
     Symbol("ξ, ξ′", Message("`a/l` and `b/l`"), PLAIN),

@@ -42,7 +42,7 @@ def further_cases(page: Page, listed: list[LoadCase]) -> Markup:
     _ = page.words
     if len(page.project.cases) == len(listed):
         return Markup()
-    return _("The other load cases are solved and checked in the same way; their values are in the results file.")
+    return _("The other load cases are solved and checked in the same way; their values are in results.json.")
 
 
 def side_by_side(
