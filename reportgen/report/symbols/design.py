@@ -24,8 +24,8 @@ SYMBOLS = (
     Symbol("Δφ, Δφ_[lim]", Message("kink at a hinge or joint, and its limit"), "°"),
     Symbol("v_[lim]", Message("greatest lateral movement allowed"), LENGTH),
     Symbol("θ_[lim]", Message("greatest heel allowed"), "°"),
-    Symbol("w_[edge]", Message("`w` at a hull's edge"), LENGTH),
-    Symbol("w_[h,edge]", Message("what the loads add to the draught at a hull's edge"), LENGTH),
-    Symbol("d_[keel]", Message("keel clearance"), LENGTH),
+    Symbol("w_[E]", Message("`w` at a hull's edge"), LENGTH),
+    Symbol("w_[h,E]", Message("what the loads add to the draught at a hull's edge"), LENGTH),
+    Symbol("d_[K]", Message("keel clearance"), LENGTH),
     Symbol("η_[T], Ω_[T]", Message("ordinate and area of the influence line for a unit torque"), None),
 )

@@ -49,6 +49,6 @@ SYMBOLS = (
     Symbol("Y_[G]", Message("the same effect from all actions but the rated traffic"), None),
     Symbol("GM_[lim]", Message("least metacentric height required"), LENGTH),
     Symbol("h_[M]", Message("height above the keel of what a hull carries, plus `GM_[lim]`"), LENGTH),
-    Symbol("d_[keel,lim]", Message("least keel clearance required"), LENGTH),
+    Symbol("d_[K,lim]", Message("least keel clearance required"), LENGTH),
     Symbol("Δz", Message("drop of a span"), LENGTH),
 )

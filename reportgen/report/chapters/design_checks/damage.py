@@ -12,6 +12,7 @@ from reportgen.report.chapters import peaks
 from reportgen.report.chapters.check_selection import Damage, Selection, worst_of
 from reportgen.report.chapters.design_checks import along, working
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, utilisations, where
+from reportgen.report.chapters.floating_keys import structures
 from reportgen.report.chapters.heel.tables import stiffness_at_supports
 from reportgen.report.check_names import check_name, not_made_in_scenarios, topic_name
 from reportgen.report.figures.along import Plot
@@ -149,6 +150,8 @@ def write_stability(page: Page, check: DesignCheck) -> None:
     _, structure = page.words, page.results.intact.structure
     if not check.passed:
         page.text(_(check.remark) if check.remark else "", _("The check FAILS."), style="conclusion failed")
+        if (own := structures(page).get(check.scenario)) and own.capsized:
+            page.text(_("{section} gives the cause.", section=page.ref("capsizing")))
         return
     chains = [(own.name, twist.chain) for own in structure.combinations if (twist := structure.twist(own))]
     stiffnesses = [(K, r, name) for name, chain in chains for r, K in enumerate(stiffness_at_supports(chain))]

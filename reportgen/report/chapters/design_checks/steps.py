@@ -124,8 +124,8 @@ def _grounding(work: Working) -> Share:
     else:
         level = _own_draught(work)
     water = Term("D_[w]", hull.water_depth or 0.0)
-    work.step("d_[keel]", water - level - work.effect, expected=demand.value)
-    return level + work.effect, water - Term("d_[keel,lim]", demand.limit) if demand.limit else water
+    work.step("d_[K]", water - level - work.effect, expected=demand.value)
+    return level + work.effect, water - Term("d_[K,lim]", demand.limit) if demand.limit else water
 
 
 def _metacentric_height(work: Working) -> Share:

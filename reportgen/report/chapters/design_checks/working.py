@@ -16,6 +16,7 @@ from reportgen.report.chapters.check_selection import against_resistance
 from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
 from reportgen.report.chapters.design_checks.steps import SHARES, Working, against_limit
 from reportgen.report.chapters.floating_keys import twist_key
+from reportgen.report.chapters.line_choice import line_key
 from reportgen.report.chapters.sums import work_sum
 from reportgen.report.chapters.sums.measure import measure_of
 from reportgen.report.check_names import wording_of
@@ -67,6 +68,8 @@ def _introduction(page: Page, check: DesignCheck, demand: Demand) -> list[Markup
         sentences.append(_("The resistance is from {source}.", source=page.ref(source)))
     elif source:
         sentences.append(_("The limit is from {source}.", source=page.ref(source)))
+    if worked := line_key(page, check):
+        sentences.append(_("{section} derives the influence line.", section=page.ref(worked)))
     if hull and len(weights) > 1:
         y = page.quantity(weights["heel"], LENGTH)
         sentences.append(

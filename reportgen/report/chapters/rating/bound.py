@@ -44,7 +44,7 @@ def _limit(page: Page, topic: str, demand: Demand) -> Term | None:
     if topic == "grounding":
         assert hull.water_depth is not None
         level = Term(f"T_[0,{hull.index}]" if hull.fitted_reaction else "T_[G]", hull.level_draught)
-        return Term("D_[w]", hull.water_depth) - Term("d_[keel,lim]", criterion.limit) - level
+        return Term("D_[w]", hull.water_depth) - Term("d_[K,lim]", criterion.limit) - level
     depth = Term("D", hull.depth or 0.0)
     draught = {"freeboard": depth - Term("f_[lim]", criterion.limit), "submergence": depth, "lift-out": None}[topic]
     return _sinking(hull, draught, at_edge=len(criterion.blend) > 1)

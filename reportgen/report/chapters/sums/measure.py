@@ -35,7 +35,7 @@ def measure_of(style: Style, blend: Blend, in_plan: bool = False, size: float = 
     """A movement is in mm or in if its `size` is small."""
     effect, others = blend[0][0], dict(blend[1:])
     if "heel" in others:
-        return Measure("w_[edge]" if effect == "w" else "w_[h,edge]", LENGTH)
+        return Measure("w_[E]" if effect == "w" else "w_[h,E]", LENGTH)
     if "torque" in others:
         return Measure("R_[B]", FORCE)
     name = (_IN_PLAN if in_plan else _SYMBOLS).get(effect, effect)
