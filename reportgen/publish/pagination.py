@@ -124,6 +124,8 @@ def _float_end(blocks: list[LayoutBox], index: int, past_headings: bool) -> int 
     for following in range(index + 1, len(blocks)):
         if any(_has(blocks[following], kind) for kind in kinds):
             break
+        if _has(blocks[index], "together") and _has(blocks[following], "step"):
+            break  # a result must not come before its terms
         if blocks[following].element_tag in HEADINGS and not past_headings:
             break
         end = end if _stays_with_next(blocks[following]) else following

@@ -35,7 +35,7 @@ def subject_name(page: Page, subject: Message) -> Markup:
     _ = page.words
     if subject.template == "fitting and flooding":
         return _("permanent state")
-    named = (line for line in page.results.lines if line_subject(line.request.name) == subject)
+    named = (line for line in page.results.lines if str(line_subject(line.request.name)) == str(subject))
     if line := next(named, None):
         return _("influence line {name}", name=line_symbol(_, line.request))
     return _(subject)

@@ -58,7 +58,8 @@ def _intact_line(page: Page, own: ChosenLine) -> None:
     _work(page, own)
     if own.check and line.request.effect == "M" and worked_line.is_within_simple_span(page, line):
         return  # a triangle, which the check has drawn and which its one ordinate defines
-    page.figure(_("Influence line of {name}", name=name), line_plot(page, line, line_table.zero_ordinate(line)))
+    plot = line_plot(page, line, line_table.zero_ordinate(line), scaled=True)
+    page.figure(_("Influence line of {name}", name=name), plot)
     line_table.write(page, line, name, f"{own.key}-ordinates")
     if line in lines:
         is_repeat = loaded is not None and loaded[1] == line.request.section.span

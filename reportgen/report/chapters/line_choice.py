@@ -11,7 +11,7 @@ from reportgen.report.chapters.worked_line import can_be_worked, is_within_simpl
 from reportgen.report.naming import x_decimals
 from reportgen.report.page import Page
 
-WORKABLE_TOPICS = ("moment", "joint-moment", "shear", "joint-shear", "deflection")  # each rests on one plain line
+WORKABLE_TOPICS = ("moment", "biaxial", "joint-moment", "shear", "joint-shear", "deflection")
 
 
 class ChosenLine(NamedTuple):
@@ -76,7 +76,9 @@ def _candidates(page: Page) -> Iterator[ChosenLine]:
 
 
 def _of_check(page: Page, selection: Selection, check: DesignCheck) -> ChosenLine | None:
-    if check.topic not in WORKABLE_TOPICS or check.demand is None or len(check.demand.peak.weights) > 1:
+    if check.topic not in WORKABLE_TOPICS or check.demand is None:
+        return None
+    if check.topic != "biaxial" and len(check.demand.peak.weights) > 1:  # of biaxial bending, the line is that of M
         return None
     line = _line_of(page, check.demand)
     return ChosenLine(line, f"line-of-{selection.key(check)}", True, check) if can_be_worked(page, line) else None

@@ -133,7 +133,9 @@ def _design_checks(page: Page) -> None:
         for recheck in outcome.opinion.rechecks if outcome else ():
             families.setdefault(scenario.family or scenario.name, []).append((scenario.name, recheck))
     rows = [("", recheck) for recheck in page.results.intact.opinion.rechecks]
-    worst = {(own.scenario, own.topic) for damage in Selection(page.results).damages if (own := damage.worst)}
+    selection = Selection(page.results)
+    deciding = (selection.deciding(damage) or damage.worst for damage in selection.damages)
+    worst = {(check.scenario, check.topic) for check in deciding if check}
     rows += [
         max(own, key=lambda row: (not row[1].agrees, (row[0], row[1].topic) in worst, _share(row[1].engine) or 0.0))
         for own in families.values()
@@ -151,9 +153,7 @@ def _design_checks(page: Page) -> None:
             check.passed is not None and not check.demand and not check.scenario for check in page.results.design_checks
         )
         else "",
-        _("For each scenario or family of scenarios, the check with the highest utilisation is listed.")
-        if families
-        else "",
+        _("For each scenario or family of scenarios, the check of the summary is listed.") if families else "",
     )
     topics = [TOPICS[recheck.topic] for __, recheck in rows]
     titles = [
@@ -181,8 +181,8 @@ def _design_checks(page: Page) -> None:
 def _unit(page: Page, recheck: Recheck) -> tuple[float, str]:
     """The factor and the unit that the design check itself is printed with."""
     unit, found = TOPICS[recheck.topic].unit, recheck.engine
-    if recheck.topic in MOVEMENTS and found and found.utilisation:
-        return page.movement_unit(abs(found.value) / min(found.utilisation, 1.0))
+    if recheck.topic in MOVEMENTS and found:
+        return page.movement_unit(found.value)
     return 1.0, unit if isinstance(unit, str) else page.unit(unit)
 
 

@@ -100,15 +100,12 @@ def _scenarios(page: Page, checks: list[Check]) -> None:
         _Row(name, Markup("; ").join(filter(None, (_title(page, worst(own)), _subject(page, worst(own))))), own)
         for name, own in families.items()
     ]
-    _table(page, _("Verification checks of the scenarios"), (_("Scenario"), _("Worst check")), rows)
-    if any(outcome and outcome.from_left is page.outcome.from_left for __, outcome in page.results.scenarios):
-        page.text(
-            _("A scenario that only loses a mooring is the intact bridge in elevation, and shares its checks there."),
-            style="footnote",
-        )
+    shared = any(own and own.from_left is page.outcome.from_left for __, own in page.results.scenarios)
+    note = _("A scenario that only loses a mooring is the intact bridge in elevation, and shares its checks there.")
+    _table(page, _("Verification checks of the scenarios"), (_("Scenario"), _("Worst check")), rows, note * shared)
 
 
-def _table(page: Page, caption: Markup, heads: tuple[Markup, Markup], rows: list[_Row]) -> None:
+def _table(page: Page, caption: Markup, heads: tuple[Markup, Markup], rows: list[_Row], note: str = "") -> None:
     _, shown = page.words, [worst(row.checks) for row in rows]
     if not rows:
         return
@@ -121,4 +118,4 @@ def _table(page: Page, caption: Markup, heads: tuple[Markup, Markup], rows: list
         Column(_("Tolerance"), [check.limit for check in shown], style="each", digits=2),
         Column(_("Verdict"), [verdict(_, check) for check in shown], style="text"),
     ]
-    page.table(caption, columns, complete=True)
+    page.table(caption, columns, complete=True, note=note)

@@ -11,6 +11,7 @@ from reportgen.report.figures.along import Plot
 from reportgen.report.figures.curves import alive, sampled, stations
 from reportgen.report.figures.series import Curve, Diagram, Mark, Series, Standing
 from reportgen.report.style import DIMENSIONS, Style
+from reportgen.report.words import exponent
 
 DRAWN_DOWNWARD = ("w", "immersion", "sag")  # the lines of all other effects are drawn with positive upward
 MOST_SPANS_MARKED = 12  # with an ordinate in the middle of each
@@ -26,8 +27,11 @@ def _title(style: Style, unit: str) -> str:
     return _("Ordinate `η` in {unit}", unit=unit) if unit else _("Ordinate `η`")
 
 
-def line_plot(style: Style, line: InfluenceLine, zero: float = 0.0) -> Plot:
-    """With the ordinates at its peaks, at the supports and in mid-span. `zero` is the size of its rounding errors."""
+def line_plot(style: Style, line: InfluenceLine, zero: float = 0.0, scaled: bool = False) -> Plot:
+    """With the ordinates at its peaks, at the supports and in mid-span.
+
+    `zero` is the size of its rounding errors. If `scaled`, small ordinates share a power of ten in the title.
+    """
     bridge, effect = line.shape.beam.bridge, line.request.effect
     at = bridge.x_of(line.request.section)
     peaks = [Mark(peak.x, peak.value, side=side) for side in (1, -1) if (peak := line.shape.peaks["w", side])]
@@ -39,8 +43,11 @@ def line_plot(style: Style, line: InfluenceLine, zero: float = 0.0) -> Plot:
     if effect == "V":  # a jump has two ends and no one ordinate
         places = [place for place in places if abs(place[0] - at) > bridge.tolerance]
     series: list[Series] = [Curve(x, values, filled=True), *peaks, *(Mark(*place) for place in places)]
-    title = _title(style, style.unit(ordinate_dimension(effect)))
-    return Plot(style, bridge, [Diagram(title, series, effect in DRAWN_DOWNWARD, "", 72.0, zero)], (start, end))
+    lead = exponent(float(np.abs(values).max()))
+    power, unit = 3 * (lead // 3) * (lead < -2 and scaled), style.unit(ordinate_dimension(effect))
+    title = _title(style, (style.words.power(power) + " " + unit).rstrip() if power else unit)
+    diagram = Diagram(title, series, effect in DRAWN_DOWNWARD, "", 72.0, zero, factor=10.0**-power)
+    return Plot(style, bridge, [diagram], (start, end))
 
 
 def standing_plot(
