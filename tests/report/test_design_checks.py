@@ -105,7 +105,7 @@ def test_the_cover_names_the_supports_and_joints_that_lack_a_resistance():
 
 
 def test_a_mechanism_fails_without_figures():
-    made = report([PINNED, PONTOON], scenarios=[{"name": "Lost", "supports": {"1": {"type": "none"}}}])
+    made = report([PINNED, PONTOON], scenarios=[{"name": "Lost", "supports": {"1": {"type": "none"}}}], report={})
     (row,) = rows(table(made, "summary", "The damaged bridge"))
     assert (row["Check"], row["Demand"], row["Verdict"]) == ("Stability", "", "FAILED")
     assert re.search(r"mechanism.*The check FAILS", html_of(made))

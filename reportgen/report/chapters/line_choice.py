@@ -36,7 +36,7 @@ def chosen_lines(page: Page) -> list[ChosenLine]:
 def damaged_lines(page: Page) -> list[ChosenLine]:
     """If a scenario has the highest utilisation: the line of that check, and that of the worst check of strength."""
     selection = Selection(page.results)
-    highest = worst_of([check for check in page.results.design_checks if selection.is_worked(check)])
+    highest = worst_of([check for check in page.results.design_checks if check.demand and selection.is_worked(check)])
     if highest is None or highest.scenario is None or not page.results.lines:
         return []
     strength = selection.damaged_strength
