@@ -83,8 +83,8 @@ def _balance(solution: Solution, movements: Floats | None, loads: Floats, moment
     steps = np.append(fields["M"][:, 0], 0.0) - np.append(0.0, fields["M"][:, -1])
     clamping = (couples - steps)[np.isfinite(sweep.restraints)]
 
-    bending = np.append(beam.elements.softness, np.inf)
-    stiffness = 1 / (sweep.flexibilities + np.minimum(bending, np.roll(bending, 1)))
+    bending = np.concatenate([[np.inf], beam.elements.softness, [np.inf]])
+    stiffness = 1 / (sweep.flexibilities + np.minimum(bending[1:], bending[:-1]))
     if movements is not None:
         stiffness = np.divide(1.0, sweep.flexibilities, out=stiffness, where=sweep.flexibilities > 0)
     movement = max(np.abs(fields["w"]).max(), (np.abs(solution.loading.curvatures) * beam.lengths**2).max())

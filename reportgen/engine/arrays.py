@@ -20,6 +20,12 @@ def ranges(starts: Indices, stops: Indices) -> Indices:
     return found
 
 
+def spread(*columns: Floats | Indices | int) -> list[NDArray[Any]]:
+    """The columns broadcast against each other, and then flattened."""
+    shape = np.broadcast(*columns).shape
+    return [np.full(shape, column).ravel() for column in columns]
+
+
 def group_max(group: Indices, values: Floats, count: int) -> tuple[Floats, Indices]:
     """Each group's largest value and the first index that has it; −∞ and 0 for an empty group."""
     best = np.full(count, -np.inf)
@@ -33,10 +39,11 @@ def group_max(group: Indices, values: Floats, count: int) -> tuple[Floats, Indic
 def first_max(values: Floats) -> int:
     """The first of the largest values, so that rounding does not choose between the halves of a symmetric bridge."""
     best = values.max()
-    return int(np.argmax(values >= best - EQUAL * abs(best)))
+    return int((values >= best - EQUAL * abs(best)).argmax())
 
 
 def quotient(above: Floats, below: Floats, otherwise: Floats | float = 0.0) -> Floats:
     """above/below, and `otherwise` where below is zero."""
-    defined = below != 0
-    return np.where(defined, above / np.where(defined, below, 1.0), otherwise)
+    found = np.full(np.broadcast(above, below, otherwise).shape, otherwise, dtype=float)
+    np.divide(above, below, out=found, where=below != 0)
+    return found

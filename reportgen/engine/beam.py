@@ -52,8 +52,9 @@ class _Decay:
         own = self.from_end[first:stop] @ at_ends
         passed_on = self.from_start[first:stop] @ at_starts
         own[:-1] += passed_on[1:]
-        for index in range(len(own) - 1, 0, -1):
-            own[index - 1] += self.steps[first + index] @ own[index]
+        rows = list(own[::-1])
+        for step, row, before in zip(self.steps[first + 1 : stop][::-1], rows, rows[1:], strict=False):
+            before += step.dot(row)
         if first == 0:
             return 0, own
         state = self.steps[first] @ own[0] + passed_on[0]

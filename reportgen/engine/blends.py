@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, Indices, Mask
+from reportgen.engine.arrays import Floats, Indices, Mask, spread
 from reportgen.model.bridge import Section
 from reportgen.model.project import Effect
 
@@ -57,13 +57,13 @@ class Sections:
         """Each effect that occurs, the sections that hold it, and its weights there times the sense."""
         effects = list(dict.fromkeys(effect for blend in self.blends for effect, _ in blend))
         for effect, weights in zip(effects, self.weights(effects).T if effects else (), strict=True):
-            if (chosen := np.flatnonzero(weights)).size:
+            if (chosen := weights.nonzero()[0]).size:
                 yield effect, chosen, weights[chosen]
 
     @staticmethod
     def of(blends: Sequence[Blend], *columns: Floats | Indices | int) -> "Sections":
         """From the columns blend, sense, span, offset and side, which broadcast against each other."""
-        return Sections(tuple(blends), *(column.ravel() for column in np.broadcast_arrays(*columns)))
+        return Sections(tuple(blends), *spread(*columns))
 
     @staticmethod
     def listed(rows: Sequence[tuple[Blend, int, Section]]) -> "Sections":

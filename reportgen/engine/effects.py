@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -94,5 +95,5 @@ def combine(groups: Sequence[Sequence[FactoredAction]], *alternatives: Mapping[s
         choices = [
             factor * values[term.name] for term in group for factor in set(term.factors) for values in alternatives
         ]
-        total = total + np.max(choices, axis=0)
+        total = total + reduce(np.maximum, choices)
     return total

@@ -72,7 +72,7 @@ class Elements:
     def series(self, element: Indices, start: Floats) -> Floats:
         """Shape (places, powers, 4, 7): how the state and the load at a place in an element make the state beyond."""
         found: Floats = self._series[self.kind[element]]
-        if (moved := np.flatnonzero(self._haunched[element] & (start > 0))).size:
+        if (moved := (self._haunched[element] & (start > 0)).nonzero()[0]).size:
             length, f, g, k, taper, flare = self._kinds[:, self.kind[element[moved]]]
             depth, taper, flare = polynomials.shifted(np.array([np.ones_like(f), taper, flare]), start[moved])
             found[moved] = _series(np.array([length, f / depth**3, g, k, taper / depth, flare / depth]), SERIES_DEGREE)
@@ -109,8 +109,8 @@ def at(series: Floats, u: Floats, order: int = 0) -> Floats:
     count, terms, *shape = series.shape
     powers = np.zeros((terms, count))
     powers[order] = 1.0
-    powers[order + 1 :] = u
-    powers[order:].cumprod(axis=0, out=powers[order:])
+    for power in range(order + 1, terms):
+        np.multiply(powers[power - 1], u, out=powers[power])
     for done in range(order):
         powers *= np.arange(-done, terms - done)[:, None]
     return (powers.T.copy()[:, None] @ series.reshape(count, terms, shape[0] * shape[1])).reshape(count, *shape)

@@ -58,6 +58,8 @@ class Piecewise(ABC):
         `states` has a row for each piece: the state, the load's intensity and gradient, and anything that is constant.
         """
         size, total = series.shape[2:]
+        if not states.any():
+            return np.zeros((len(self._openers) - 1, size))
         transfers = np.zeros((len(states), total, total))
         transfers[:, :size] = at(series, self.length)
         transfers[:, size, size] = transfers[:, size + 1, size + 1] = 1.0
@@ -94,7 +96,11 @@ class Piecewise(ABC):
         """At the stations."""
         beam = self.beam
         piece, u = self._locate(np.arange(len(beam.lengths))[:, None], beam.offsets, beam.station_sides)
-        return {effect: polynomials.evaluate(self.curve(effect).take(piece, axis=1), u) for effect in effects}
+        curves = [self.curve(effect) for effect in effects]
+        stacked = np.zeros((max(map(len, curves)), len(curves), len(self.span)))
+        for index, curve in enumerate(curves):
+            stacked[: len(curve), index] = curve
+        return dict(zip(effects, polynomials.evaluate(stacked.take(piece, axis=2), u), strict=True))
 
     def integrals(self, effect: Effect, start: float = 0.0, end: float = np.inf) -> tuple[float, float]:
         """∫ effect dx and ∫ x·effect dx between two places."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, Indices, Mask
+from reportgen.engine.arrays import Floats, Indices, Mask, spread
 from reportgen.engine.blends import Blend, Sections, twists
 from reportgen.engine.concavity import JUMPING, corner_sections
 from reportgen.engine.effects import Effects, Named, combine, names_in
@@ -109,7 +109,7 @@ class Slots:
                 span = np.searchsorted(beam.positions, x) - 1
                 add(span, x - beam.positions[span], rough & own, 1)
                 add(span, x - beam.positions[span], jumping & own, -1)
-        columns = zip(*([column.ravel() for column in np.broadcast_arrays(*part)] for part in parts), strict=True)
+        columns = zip(*(spread(*part) for part in parts), strict=True)
         slots, offset, side = map(np.concatenate, columns)
         order = np.lexsort((side, offset, slots))
         return slots[order], offset[order], side[order]

@@ -43,7 +43,7 @@ class Elements:
 
     def containing(self, x: Array) -> Array:
         """A node belongs to the element on its right."""
-        return np.searchsorted(self.nodes[1:-1], x, side="right")
+        return self.nodes[1:-1].searchsorted(x, side="right")
 
     def powers(self, t: Array) -> Array:
         """1, t, t², … along a new last axis."""
@@ -55,7 +55,7 @@ class Elements:
     def row(self, element: Array, t: Array, row: int) -> Array:
         """One row of Φ at each of these points."""
         table = self._rows[row]
-        found, t = table[-1].take(element, axis=0), np.repeat(t[..., None], table.shape[-1], axis=-1)
+        found, t = table[-1].take(element, axis=0), t[..., None].repeat(table.shape[-1], axis=-1)
         for term in table[-2::-1]:
             found *= t
             found += term.take(element, axis=0)

@@ -64,9 +64,8 @@ class Lines:
         found = self._blended(shapes, element)
         for own, rows in self._cuts:
             within = slice(element[-1].searchsorted(own), element[0].searchsorted(own + 1))
-            left = np.where(element[:, within] == own, x[:, within], np.inf)[..., None] < self.cut[rows]
-            added = shapes[:, within] @ self._left[:, rows]
-            added *= left
+            added = (shapes[:, within] * (element[:, within] == own)[..., None]) @ self._left[:, rows]
+            added *= x[:, within, None] < self.cut[rows]
             found[within, rows] += added.sum(axis=0) if len(axles) > 1 else added[0]
         return found
 

@@ -86,7 +86,8 @@ class Response:
         if self._points:
             within, x, work = self._points
             asked, load = _pairs(element, within)
-            np.add.at(total, asked, work[load] * (x[load] < cut[asked])[:, None])
+            behind = (x[load] < cut[asked]).nonzero()[0]
+            np.add.at(total, asked[behind], work[load[behind]])
         if self._strips:
             asked, piece = _pairs(element, self._strips[0])
             within, low, high, value, gradient, rows = (column[piece] for column in self._strips)

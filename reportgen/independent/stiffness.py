@@ -38,7 +38,7 @@ class StiffnessModel(Structure):
         """For M, V, w, slope, R, kink or sag. The immersion is read as w: the water's rise is for the caller to add."""
         elements = self.elements
         if quantity == "R":
-            return jump(elements, places.support, SHEAR).times(self.springs[places.support, 0] > 0)
+            return self._reactions[places.support]
         if quantity == "kink":
             return jump(elements, places.support, TURN).times(-1.0)
         if quantity == "M":
@@ -49,6 +49,10 @@ class StiffnessModel(Structure):
         if quantity == "sag":
             return self._sag(places)
         return at_sections(elements, places, {"V": SHEAR, "w": W, "immersion": W}[quantity])
+
+    @cached_property
+    def _reactions(self) -> Gauges:
+        return jump(self.elements, self.supports.support, SHEAR).times(self.springs[:, 0] > 0)
 
     def _sag(self, places: Places) -> Gauges:
         """w less the chord between the carried points on either side."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -63,7 +64,7 @@ class Envelopes:
         for chosen, lines in batches(self.makers, sections):
             asked = traffic, lines, sections[chosen]
             trials = self._trials(*asked, Ceiling) if ceiling else self._trials(*asked, Trial)
-            values[chosen] = np.max([trial.values for trial in trials], axis=0)
+            values[chosen] = reduce(np.maximum, [trial.values for trial in trials])
         return values
 
     def placements(self, traffic: Traffic, sections: Sections) -> list[Placement]:

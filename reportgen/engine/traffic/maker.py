@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -53,7 +54,8 @@ def batches(makers: Sequence[LineMaker], sections: Sections) -> Iterator[tuple[I
     element, u = makers[0].beam.locate(sections.span, sections.offset)
     order = np.argsort(element // BLOCK, kind="stable")
     numbers = element[order] // BLOCK
-    for members in np.split(order, np.flatnonzero(np.diff(numbers)) + 1) if len(order) else ():
+    firsts = (numbers[1:] != numbers[:-1]).nonzero()[0] + 1
+    for members in (order[a:b] for a, b in pairwise([0, *firsts.tolist(), len(order)]) if a < b):
         blocks = [maker.block(int(element[members[0]]) // BLOCK) for maker in makers]
         pieces = max(block.states.lines[0].size for block in blocks) / (PLAIN_LINE_DEGREE + 1)
         size = max(int(PIECES_AT_ONCE / pieces), 1)

@@ -94,24 +94,17 @@ def place(alternative: Alternative, lines: Lines, line: int, sense: int, stands:
 
 def _axles(lines: Lines, line: int, sense: int, stands: list[Stand], relieving: bool) -> list[Axle]:
     x = np.concatenate([stand.position + stand.train.offsets for stand in stands])
-    biases = np.concatenate([stand.biases for stand in stands])
+    biases = [bias for stand in stands for bias in stand.biases.tolist()]
     weights = [(weight, stand.vehicle) for stand in stands for weight in stand.train.weights.tolist()]
-    ordinates, tolerance = np.zeros(len(x)), lines.tolerance
-    for bias in set(biases.tolist()):
-        ordinates = np.where(biases == bias, lines.ordinates(np.full(len(x), line), x, bias), ordinates)
-    nudged, margin = x + biases * tolerance, (biases == 0) * tolerance
-    side = (np.abs(x - lines.section[line]) <= tolerance) * np.where(biases, biases, -lines.side[line])
-    return [
-        Axle(
-            x=min(max(float(x[index]), 0.0), lines.extent),
-            weight=weights[index][0],
-            ordinate=float(sense * ordinates[index]),
-            side=int(side[index]),
-            counted=bool(relieving or ordinates[index] > 0),
-            vehicle=weights[index][1],
-        )
-        for index in np.flatnonzero((nudged >= -margin) & (nudged <= lines.extent + margin))
-    ]
+    by_bias = {bias: lines.ordinates(np.full(len(x), line), x, bias).tolist() for bias in set(biases)}
+    section, cut_side, tolerance, axles = float(lines.section[line]), int(lines.side[line]), lines.tolerance, []
+    for index, (at, bias, (weight, vehicle)) in enumerate(zip(x.tolist(), biases, weights, strict=True)):
+        margin, ordinate = 0.0 if bias else tolerance, by_bias[bias][index]
+        if -margin <= at + bias * tolerance <= lines.extent + margin:
+            side = (bias or -cut_side) if abs(at - section) <= tolerance else 0
+            on_bridge = min(max(at, 0.0), lines.extent)
+            axles.append(Axle(on_bridge, weight, sense * ordinate, side, relieving or ordinate > 0, vehicle))
+    return axles
 
 
 def _between(runs: list[tuple[float, float]], start: float, end: float) -> list[tuple[float, float]]:

@@ -1,6 +1,7 @@
 """A vehicle as a rigid row of loads, and the course over which it may travel."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -87,3 +88,6 @@ class Course:
             anchor = self.offsets[self.weights.argmax(axis=0)[:, None], direction]
         position = np.minimum(np.maximum(summit - anchor, self.first), self.last)
         return FLOOR_SHARE * np.maximum(self.effect(lines, np.arange(len(lines)), direction, position).max(axis=0), 0.0)  # type: ignore[no-any-return]
+
+
+course_of = lru_cache(maxsize=64)(Course)  # every batch of lines asks for the same few

@@ -7,7 +7,7 @@ from reportgen.engine.traffic.chain import ChainSearch
 from reportgen.engine.traffic.lines import ROUNDING, Lines
 from reportgen.engine.traffic.placement import Placement, place
 from reportgen.engine.traffic.rigid import RigidSearch
-from reportgen.engine.traffic.train import Course
+from reportgen.engine.traffic.train import course_of
 from reportgen.model.traffic import Alternative
 
 LONG_TRAIN = 24  # axles: the rigid search costs the square of their number, and the chain's is faster beyond this
@@ -27,7 +27,7 @@ class Trial:
         if alternative.udl:
             values += alternative.udl * lines.adverse.area_between(alternative.start, alternative.end)
         if vehicle := alternative.vehicle:
-            felt, course = lines if alternative.relieving_axles else lines.adverse, Course(vehicle, alternative)
+            felt, course = lines if alternative.relieving_axles else lines.adverse, course_of(vehicle, alternative)
             if vehicle.is_rigid and len(vehicle.axles) <= LONG_TRAIN:
                 self._search = RigidSearch(felt, course)
             else:
