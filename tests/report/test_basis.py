@@ -9,6 +9,7 @@ from reportgen.analysis import analyse
 from reportgen.report.blocks import Step, Table
 from reportgen.report.compose import compose
 from reportgen.report.notation import plain
+from tests.reports import example
 
 WATER = 9.80665 * 50  # the buoyancy of one pontoon per metre of draught
 PONTOON = {"type": "pontoon", "area": 50, "weight": 100, "depth": 2}
@@ -89,3 +90,11 @@ def test_a_family_of_scenarios_takes_one_row_and_every_check_is_counted():
     (family,) = rows("verification", "Verification checks of the scenarios")
     assert family[:2] == ["Leak", str(sum(check.scenario is not None for check in page().results.verifications))]
     assert ["Freeboard", "yes"] in [[row[0], row[-1]] for row in rows("verification", "Design checks by both")]
+
+
+def test_a_lost_mooring_is_said_to_share_the_checks_in_elevation():
+    def notes(on):
+        return [str(b.note) for own in on.chapters for b in own.blocks if isinstance(b, Table)]
+
+    assert any("only loses a mooring" in note for note in notes(example("river-crossing").page))
+    assert not any("only loses a mooring" in note for note in notes(page()))

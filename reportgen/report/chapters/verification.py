@@ -100,7 +100,7 @@ def _scenarios(page: Page, checks: list[Check]) -> None:
         _Row(name, Markup("; ").join(filter(None, (_title(page, worst(own)), _subject(page, worst(own))))), own)
         for name, own in families.items()
     ]
-    shared = any(own and own.from_left is page.outcome.from_left for __, own in page.results.scenarios)
+    shared = any(own and own.system is page.system for __, own in page.results.scenarios)
     note = _("A scenario that only loses a mooring is the intact bridge in elevation, and shares its checks there.")
     _table(page, _("Verification checks of the scenarios"), (_("Scenario"), _("Worst check")), rows, note * shared)
 
