@@ -112,7 +112,8 @@ def _distributed(style: Style, axis: Axis, loads: list[DistributedLoad]) -> floa
 def _water_level(style: Style, axis: Axis, bridge: Bridge, load: WaterLevel) -> None:
     _, canvas = style.words, axis.canvas
     baseline = canvas.top - 5
-    afloat = [index for parts in (bridge.supports, bridge.spans) for index, part in enumerate(parts) if part.hull]
+    afloat = [r for r, support in enumerate(bridge.supports) if support.hull]
+    afloat += [index for index, span in enumerate(bridge.spans) if span.hull]
     x = min(
         axis(bridge.positions[min(afloat, default=0)]), axis.right - 130
     )  # over the first hull, with room for the words
