@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from time import thread_time
 from typing import Any
 
 import numpy as np
@@ -35,8 +36,8 @@ def _against_the_peer(what: str, path: Path, beam: Callable[[], Any], axles: lis
     project, vehicle = reportgen.load(path), pycba.Vehicle(np.array(inputs.SPACINGS), np.array(axles))
     envelopes: list[Any] = []
     runs = 3 if len(project.bridge.spans) == 7 else 1
-    theirs = best(lambda: envelopes.append(pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)), runs)
-    ours = best(lambda: reportgen.analyse(project).to_dict(), 30)
+    theirs = best(lambda: envelopes.append(pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)), runs, thread_time)
+    ours = best(lambda: reportgen.analyse(project).to_dict(), 30, thread_time)
     measured = f"{ours * 1e3:.0f} ms against {theirs:.1f} s: {theirs / ours:.0f} times"
     yield Row(f"`analyse(…).to_dict()` against PyCBA, {what}", measured, f"{target} times", theirs / ours >= target)
 

@@ -1,7 +1,7 @@
 """`python process.py PACKAGE FILE` analyses one file with the `reportgen` in the folder PACKAGE.
 
-It prints the least processor time and the peak memory. It imports nothing of the benchmarks, so that an earlier release
-can be measured too.
+It prints the median processor time and the peak memory. It imports nothing of the benchmarks, so that an earlier
+release can be measured too.
 """
 
 import os
@@ -9,6 +9,7 @@ import resource
 import sys
 import time
 from pathlib import Path
+from statistics import median
 
 MOST_RUNS, ENOUGH_SECONDS = 7, 5.0
 
@@ -25,7 +26,7 @@ def main(package: str, path: str) -> None:
         if not analyse(load(path)).passed:
             raise SystemExit("a check failed")
         times.append(time.process_time() - start)
-    print(min(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+    print(median(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Wall-clock times, each the best of several runs."""
+"""Times, each the best of several runs, and the rows that report them."""
 
 import subprocess
 import time
@@ -18,12 +18,12 @@ class Row:
         return f"| {self.what} | {self.measured} | {self.target} | {verdict} |"
 
 
-def best(work: Callable[[], object], runs: int) -> float:
+def best(work: Callable[[], object], runs: int, clock: Callable[[], float] = time.perf_counter) -> float:
     times = []
     for _ in range(runs):
-        start = time.perf_counter()
+        start = clock()
         work()
-        times.append(time.perf_counter() - start)
+        times.append(clock() - start)
     return min(times)
 
 

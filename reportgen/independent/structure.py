@@ -9,7 +9,7 @@ from reportgen.independent.elements import Elements
 LEAST_TOLERANCE = 1e-9
 CONDITIONING = 20 * float(np.finfo(float).eps)  # the rounding error allowed for each unit of the condition number
 CAP = 1e-3  # with a tolerance beyond this, the solution is too inexact to judge by
-FIRST_REACH = 256  # unknowns on either side of a force, before it is known how far it is felt
+FIRST_REACH = 128  # unknowns on either side of a force, before it is known how far it is felt
 UNFELT = 1e-10  # a share of the largest displacement
 
 

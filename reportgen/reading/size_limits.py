@@ -23,7 +23,7 @@ HAUNCH_LIMIT = 1_000_000  # of the ratio of EI at a span's two ends
 LOAD_LIMIT = 10_000  # in one case
 LOADED_SPAN_LIMIT = 200_000  # of the spans under each distributed load of one case, added up
 RESULT_LIMIT = 450_000  # of the size of the results, in load cases on one span, so that they fit in 3 GB
-SEARCH_LIMIT = 60_000_000  # of the size of the search for the worst traffic on one bridge: a few minutes
+SEARCH_LIMIT = 60_000_000  # of the size of the search for the worst traffic on one bridge: ten minutes or so
 ENTRY_LIMITS = {
     "spans": SPAN_LIMIT,
     "supports": SPAN_LIMIT + 1,
