@@ -108,3 +108,32 @@ def test_what_is_not_covered_follows_the_project():
     assert "waves" not in dry and "waves" in afloat and "heel and stability" in afloat
     heeled = results([PINNED, PONTOON], beam={"GJ": 1e5}, heel={"load_height": 1})
     assert not any("heel" in item for item in heeled["not_covered"])
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "reason"),
+    [
+        ("heel", {"limits": {"heel": 5}}, "[heel]"),
+        ("metacentric-height", {"limits": {"metacentric_height": 1}}, "[heel]"),
+        ("torsion", {"beam": {"torsion_resistance": 90}}, "[heel]"),
+        ("drift", {"limits": {"drift": 0.1}}, "no load acts across"),
+        ("biaxial", {"beam": {"moment_resistance": 900, "moment_resistance_plan": 90}}, "no load acts across"),
+    ],
+)
+@pytest.mark.parametrize("hulls", [{}, {"hull_width": 5, "hull_weight": 10, "hull_depth": 2}])
+def test_a_limit_whose_feature_is_off_warns_and_is_not_made(topic, given, reason, hulls):
+    found = results([PONTOON, PONTOON], spans=[hulls], **given)
+    assert check(found, topic)["passed"] is None and any(reason in warning for warning in found["warnings"])
+
+
+def test_a_replaced_bearing_that_loses_its_checks_gets_a_warning():
+    bearing = PINNED | {"resistance": 400, "holds_down": False}
+    found = results([bearing, PINNED], scenarios=[{"name": "Seized", "supports": {"0": {"type": "fixed"}}}])
+    assert any("Seized" in warning and "resistance, holds_down" in warning for warning in found["warnings"])
+    lost = [{"name": "Lost", "supports": {"0": NONE}}]
+    assert not any("Lost" in own and "new" in own for own in results([bearing, PINNED], scenarios=lost)["warnings"])
+
+
+def test_a_long_pontoon_in_a_scenario_gets_a_warning():
+    longer = [{"name": "Other", "supports": {"1": PONTOON | {"along": 9}}}]
+    assert any("hull_width" in warning for warning in results([PINNED, PONTOON], scenarios=longer)["warnings"])

@@ -127,7 +127,7 @@ class Topic:
 
 
 NO_SERVICE, NO_ULTIMATE = Message("no service combination"), Message("no ultimate combination")
-NO_COMBINATION = Message("no combination")
+NO_COMBINATION, NO_HEEL = Message("no combination"), Message("there is no [heel]")
 SIGNS = (1, -1)
 
 

@@ -8,7 +8,7 @@ from math import inf, isnan
 from typing import ClassVar
 
 from reportgen.checks.check import Check
-from reportgen.checks.design.criterion import NO_COMBINATION, Criterion, Demand, Setting, Topic, hulls_named
+from reportgen.checks.design.criterion import NO_COMBINATION, NO_HEEL, Criterion, Demand, Setting, Topic, hulls_named
 from reportgen.checks.design.demands import Stated, evaluate
 from reportgen.checks.design.topics import TOPICS
 from reportgen.engine.blends import twists
@@ -68,16 +68,27 @@ class DesignChecks:
         """The criteria that can be evaluated, by combination and beam."""
         found: dict[tuple[str, bool], list[Stated]] = defaultdict(list)
         capsized = {c.name for c in self.structure.capsized}
-        for topic in self._own:
+        for topic in self._topics:
             for criterion in topic.criteria(self.setting):
-                name = criterion.combination.name
-                if capsized and name in capsized and twists(criterion.blend):
-                    self._impossible[topic.name] = Message("the bridge capsizes")
-                elif criterion.needs_plan and self.structure.plan is None:
-                    self._impossible[topic.name] = Message("the bridge is a mechanism in plan")
+                if reason := self._obstacle(criterion, capsized):
+                    self._impossible[topic.name] = reason
                 else:
-                    found[name, criterion.in_plan].append(Stated(topic, criterion))
+                    found[criterion.combination.name, criterion.in_plan].append(Stated(topic, criterion))
         return list(found.values())
+
+    def _obstacle(self, criterion: Criterion, capsized: set[str]) -> Message | None:
+        """Why the criterion's effect cannot be found."""
+        structure = self.structure
+        if twists(criterion.blend) and structure.project.heel is None:
+            return NO_HEEL
+        if capsized and criterion.combination.name in capsized and twists(criterion.blend):
+            return Message("the bridge capsizes")
+        if (criterion.in_plan or criterion.blend[-1][0] == "M_plan") and structure.plan is None:
+            mechanism = structure.plan_mechanism
+            return (
+                Message("the bridge is a mechanism in plan") if mechanism else Message("no load acts across the bridge")
+            )
+        return None
 
     @cached_property
     def worst(self) -> dict[str, Demand]:

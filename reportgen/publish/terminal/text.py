@@ -21,7 +21,8 @@ def position(x: float | None) -> str:
 
 
 def utilisation(value: float | None) -> str:
-    return "" if value is None else f"{100 * value:.{percent_decimals(value)}f} %"
+    """Nothing where the loads use up none of the reserve, as the report prints a dash."""
+    return "" if not value else f"{100 * value:.{percent_decimals(value)}f} %"
 
 
 def rounded_down(factor: float) -> str:

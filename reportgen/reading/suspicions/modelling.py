@@ -1,6 +1,7 @@
 """Ways of describing a bridge that are valid, but known to give results on the unsafe side."""
 
 from collections.abc import Iterator
+from itertools import chain, islice
 
 from reportgen.model.bridge import Bridge
 from reportgen.model.loads import Couple, DistributedLoad, PointLoad, WaterLevel
@@ -14,7 +15,9 @@ _WHOLE_COMPARTMENT = 0.8
 
 def doubtful_modelling(file: ProjectFile, project: Project) -> Iterator[Message]:
     yield from _factored_water_levels(project)
-    yield from _long_pontoons(project.bridge)
+    changed = (scenario.bridge for scenario in project.scenarios if scenario.replaced)
+    yield from islice(chain.from_iterable(map(_long_pontoons, (project.bridge, *changed))), 1)
+    yield from _unchecked_replacements(project)
     for scenario in file.scenarios or ():
         floodings = [*scenario.spans.values(), scenario.each_floating_span] if scenario else []
         if scenario and any(each.flooded < _WHOLE_COMPARTMENT for each in floodings if each):
@@ -59,6 +62,29 @@ def _long_pontoons(bridge: Bridge) -> Iterator[Message]:
                 support=number,
             )
             return
+
+
+def _unchecked_replacements(project: Project) -> Iterator[Message]:
+    """A support that takes another's place is checked only against what it is given itself."""
+    told = set[str]()
+    for scenario, r in ((own, r) for own in project.scenarios for r in own.replaced):
+        old, new, name = project.bridge.supports[r], scenario.bridge.supports[r], scenario.family or scenario.name
+        lost = {
+            "resistance": old.resistance and new.holds and not new.resistance,
+            "holds_down": old.holds_down is False and new.holds and not new.hull and new.holds_down is None,
+            "lateral_resistance": old.lateral_resistance
+            and (new.lateral_stiffness or new.kind not in ("pontoon", "none"))
+            and not new.lateral_resistance,
+        }
+        if any(lost.values()) and name not in told:
+            told.add(name)
+            yield Message(
+                "In {name}, the new support {support} has no {keys}, so it is not checked as the old one is. "
+                "Give it its own.",
+                name=name,
+                support=r,
+                keys=", ".join(key for key, is_lost in lost.items() if is_lost),
+            )
 
 
 def _missing_mass(project: Project, factors: dict[str, float]) -> Iterator[Message]:

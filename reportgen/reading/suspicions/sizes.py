@@ -18,6 +18,15 @@ _GRADIENTS = (0.0, 0.5)
 _SHEAR_MODULI_IN_GPA = (0.1, 300.0)
 _STRENGTHS_IN_MPA = (1.0, 3000.0)
 _DRAGS = (0.1, 4.0)
+# Each key, its power of length, and its greatest ratio to that power of the free length. A deck is wide in plan.
+_LARGEST_SECTIONS = (
+    ("I", 4, 0.01),
+    ("I_end", 4, 0.01),
+    ("J", 4, 0.1),
+    ("I_plan", 4, 1.0),
+    ("W", 3, 0.1),
+    ("shear_area", 2, 1.0),
+)
 _SPEEDS = (-10.0, 10.0)  # in m/s
 
 
@@ -66,7 +75,7 @@ def _odd_materials(project: Project) -> Iterator[Message]:
 def _odd_sections(project: Project) -> Iterator[Message]:
     """A section about as deep as its span is long, as when cm⁴ or cm³ are read as m⁴ or m³."""
     bridge = project.bridge
-    for key, power, share in (("I", 4, 1 / 100), ("W", 3, 1 / 10)):
+    for key, power, share in _LARGEST_SECTIONS:
         for index, span in enumerate(bridge.spans):
             if (value := getattr(span, key)) and value > share * bridge.free_length(index) ** power:
                 yield Message(

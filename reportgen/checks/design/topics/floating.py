@@ -8,7 +8,16 @@ from math import degrees, inf
 
 import numpy as np
 
-from reportgen.checks.design.criterion import NO_COMBINATION, SIGNS, Criterion, Demand, Setting, Topic, hulls_named
+from reportgen.checks.design.criterion import (
+    NO_COMBINATION,
+    NO_HEEL,
+    SIGNS,
+    Criterion,
+    Demand,
+    Setting,
+    Topic,
+    hulls_named,
+)
 from reportgen.engine.blends import Blend, alone
 from reportgen.engine.hulls import Afloat
 from reportgen.engine.solution import Peak
@@ -161,7 +170,7 @@ TOPICS = (
         "least",
         criteria=lambda _: (),
         listed=lambda setting: setting.asks("metacentric_height"),
-        lacking=partial(_lacking, "metacentric_height", None),
+        lacking=lambda own: _lacking("metacentric_height", None, own) if own.structure.project.heel else NO_HEEL,
         restate=_metacentric_heights,
     ),
 )
