@@ -1,5 +1,7 @@
 """Influence lines: one worked in full, and for each its plot, table and check."""
 
+from contextlib import nullcontext
+
 from reportgen.checks.recursion import Ordinate
 from reportgen.engine.influence import InfluenceLine
 from reportgen.model.dimensions import FORCE, MOMENT
@@ -15,6 +17,8 @@ from reportgen.report.naming import at_x, line_symbol
 from reportgen.report.page import Page
 from reportgen.report.terms import Term
 from reportgen.report.words import DIGITS
+
+MOST_SPANS_TOGETHER = 10  # with more, a line's plot and table are too high to keep on one page
 
 
 def write(page: Page) -> None:
@@ -59,8 +63,9 @@ def _intact_line(page: Page, own: ChosenLine) -> None:
     if own.check and line.request.effect == "M" and worked_line.is_within_simple_span(page, line):
         return  # a triangle, which the check has drawn and which its one ordinate defines
     plot = line_plot(page, line, line_table.zero_ordinate(line), scaled=True)
-    page.figure(_("Influence line of {name}", name=name), plot)
-    line_table.write(page, line, name, f"{own.key}-ordinates")
+    with page.together() if len(page.bridge.spans) <= MOST_SPANS_TOGETHER else nullcontext():
+        page.figure(_("Influence line of {name}", name=name), plot)
+        line_table.write(page, line, name, f"{own.key}-ordinates")
     if line in lines:
         is_repeat = loaded is not None and loaded[1] == line.request.section.span
         in_full = own.is_worked and line.request.effect != "w" and not page.project.combinations and not is_repeat

@@ -16,6 +16,7 @@ from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
+DIED_AWAY = 1e-6  # of the largest ordinate: less than the last figure printed
 ROUNDING = 1e-10  # of the forces in the line's shape
 
 
@@ -50,11 +51,12 @@ def write(page: Page, line: InfluenceLine, name: Markup, key: str = "") -> None:
         Column(_("`η_[B]`, midspan"), [None, *(middles - (y[:-1] + y[1:]) / 2), ""], unit, digits=4, zero=zero),
         Column(_("`η`, midspan"), [None, *middles, ""], unit, digits=5, zero=zero),
     ]
-    reached = np.flatnonzero(np.abs(line.ordinates).max(axis=1) > zero).tolist() or [line.request.section.span]
+    sizes = np.abs(line.ordinates).max(axis=1)
+    reached = np.flatnonzero(sizes > max(zero, DIED_AWAY * sizes.max())).tolist() or [line.request.section.span]
     first, last = reached[0], reached[-1] + 1
     columns = [replace(column, values=[*column.values[first : last + 1], column.values[-1]]) for column in columns]
     notes = [
-        "" if last - first == len(middles) else _("Beyond these supports the line is zero."),
+        "" if last - first == len(middles) else _("Beyond these supports the line is zero, to the figures printed."),
         _("Span values are for the span to the left of each support."),
         _("All supports are alike, so equilibrium requires `Σy = 0`.") if alike else _closing_sum(page, line, bedded),
         _("At a rigid support, its force replaces `y/λ`.") if 0 in flexibilities else "",

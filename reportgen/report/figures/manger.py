@@ -60,6 +60,6 @@ def _line(
             canvas.circle((axis(at), panel.zero), 1.8)
     if real.any():
         peak = int(np.argmax(np.abs(real)))
-        panel.mark(float(x[peak]), float(real[peak]), size=8.0)
+        panel.mark(float(x[peak]), float(real[peak]), size=8.0, insist=True)
     for r, at in axis.marked(14):
         canvas.label((axis(at), panel.bottom + 16), str(r), [(0, 0, "middle"), (0, 7, "middle")], 7.5, GREY)
