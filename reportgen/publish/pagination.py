@@ -162,8 +162,15 @@ def _spread_cover(page: LayoutBox) -> None:
 
 def _mark_continuation(root: LayoutBox, resume_at: Any, page: LayoutBox) -> None:
     """Show the word "continued" in the caption of a table that began on the page before."""
-    place = _resumed(root, resume_at)
-    for box in _blocks(page)[0].descendants() if place and place[2] else ():
+    for box in _blocks(page)[0].descendants() if _resumes_a_table(root, resume_at) else ():
         if _has(box, "continued"):
             box.style = box.style.copy()
             box.style["visibility"] = "visible"
+
+
+def _resumes_a_table(box: LayoutBox, resume_at: Any) -> bool:
+    """A group that breaks between its figure and its table is resumed too, but the table is not."""
+    while resume_at and not _has(box, "table"):
+        index, resume_at = next(iter(resume_at.items()))
+        box = box.children[index]
+    return bool(resume_at)

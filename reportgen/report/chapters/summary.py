@@ -51,6 +51,7 @@ def _checks(page: Page, caption: Markup, selection: Selection, checks: list[Desi
         _("For freeboard and keel clearance it compares draughts, as their sections explain.")
         if any(check.topic in ("freeboard", "grounding") for check in checks)
         else "",
+        _("Checks that the damage does not change are left out.") if checks is not selection.intact else "",
         _("A dash: the loads use up none of the reserve.") if dashed else "",
     ]
     page.table(caption, columns, complete=True, note=Markup(" ").join(filter(None, notes)), style="verdicts")

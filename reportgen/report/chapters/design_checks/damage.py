@@ -40,12 +40,15 @@ def write(page: Page, damage: Damage, selection: Selection) -> None:
         page.text(*_changes(page, first), _("The scenario is analysed and verified like the intact bridge."))
         page.figure(_("The bridge in “{name}”", name=first.name), elevation(page, first.bridge, dimensioned=False))
     _failures(page, damage)
-    if checks := damage.by_topic:
+    checks = [check for check in damage.by_topic if not selection.as_intact(check)]
+    if checks:
         _table(page, damage, checks, selection)
+    if same := [topic_name(_, check) for check in damage.by_topic if selection.as_intact(check)]:
+        page.text(_("These checks govern as on the intact bridge: {checks}.", checks=Markup("; ").join(same)))
     if missing := not_made_in_scenarios(_, page.results).get(damage.name):
         page.text(_("Further checks that could not be made here: {checks}.", checks=missing))
     if damage.is_family and len(damage.members) > 1:
-        _members(page, damage)
+        _members(page, damage, selection)
     peaks.beside_intact(page, damage.name, [(scenario, own) for scenario, own in damage.members if own])
     for check in (check for check in checks if selection.is_worked(check)):
         _work(page, damage, check, selection)
@@ -100,8 +103,7 @@ def _table(page: Page, damage: Damage, checks: list[DesignCheck], selection: Sel
     ]
     if damage.is_family:
         numbers = {scenario.name: scenario.member for scenario, __ in damage.members}
-        alike = [selection.as_intact(check) or (check.demand is None and check.passed) for check in checks]
-        members = ["–" if same else numbers[c.scenario or ""] for c, same in zip(checks, alike, strict=True)]
+        members = ["–" if own.demand is None and own.passed else numbers[own.scenario or ""] for own in checks]
         columns.append(Column(_("Damage at"), members, style="index"))
     columns.append(Column(_("at"), [where(page, check) for check in checks], style="text"))
     columns.append(Column(_("under"), list(map(under, checks)), style="text"))
@@ -111,10 +113,10 @@ def _table(page: Page, damage: Damage, checks: list[DesignCheck], selection: Sel
     page.table(caption, columns, complete=True, note=note, style="verdicts")
 
 
-def _members(page: Page, damage: Damage) -> None:
+def _members(page: Page, damage: Damage, selection: Selection) -> None:
     _, bridge = page.words, page.bridge
     by_scenario: dict[str | None, list[DesignCheck]] = {}
-    for check in damage.checks:
+    for check in (check for check in damage.checks if not selection.as_intact(check)):
         by_scenario.setdefault(check.scenario, []).append(check)
     x, shares = [], []
     for scenario, __ in damage.members:
@@ -126,11 +128,12 @@ def _members(page: Page, damage: Damage) -> None:
     if len(x) < 2:
         return
     at, highest = max(zip(x, shares, strict=True), key=lambda pair: round(pair[1], 6))
-    mark = Mark(at, highest, _.percent(highest / 100), failed=highest > 100)
+    mark = Mark(at, highest, _.percent(highest / 100), failed=highest > 100, side=-1)
     series: list[Series] = [Bars(x, shares), Limit.level(bridge, 100.0), mark]
     plot = Plot(page, bridge, [Diagram(_("Utilisation `u` in %"), series, height=along.HEIGHT)])
     page.figure(
-        _("“{name}”: the highest utilisation of each scenario, drawn at its damaged hull", name=damage.name), plot
+        _("“{name}”: the highest utilisation that each scenario changes, drawn at its damaged hull", name=damage.name),
+        plot,
     )
 
 
