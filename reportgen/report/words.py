@@ -24,11 +24,8 @@ def catalogue(language: str) -> dict[str, str]:
         return {}
     from babel.messages.pofile import read_po
 
-    found: dict[str, str] = {}
-    for path in [LOCALES / f"{language}.po", *sorted((LOCALES / language).glob("*.po"))]:
-        with path.open("rb") as file:
-            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
-    return found
+    with (LOCALES / f"{language}.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
 
 
 def exponent(value: float, digits: int = DIGITS) -> int:
