@@ -11,7 +11,7 @@ from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.solution import Solution
 from reportgen.independent.response import NOISE
 from reportgen.independent.stiffness import StiffnessModel, water_rise
-from reportgen.independent.structure import CAP
+from reportgen.independent.structure import CAP, CONDITIONING
 from reportgen.model.bridge import Bridge
 from reportgen.model.loads import DistributedLoad, Load, Temperature
 from reportgen.model.message import Message
@@ -79,6 +79,7 @@ class SecondOpinion:
         self.model = StiffnessModel(bridge)
         self.tolerance, lengths = self.model.tolerance, self.model.elements.length
         self._lengths, self._stiffness = (lengths.min(), lengths.max()), self.model.k[:, 0, 0].max() / 12
+        self._softest = max((support.flexibility for support in bridge.supports if support.holds), default=0.0)
         self.pairs: list[Pair] = []
         self.readings: list[Reading] = []
         self.rechecks: list[Recheck] = []
@@ -138,7 +139,10 @@ class SecondOpinion:
         movement = max(size["w"], size["slope"] * longest, curvature * longest**2, abs(water_rise(loads)))
         force = max(size["V"], size["R"], size["M"] / shortest)
         bedded = model.bedding.max() * size["w"] * longest  # what water or ground bears on one element
-        moved = NOISE * (movement + force * 6 * model.flexibility[0, 0])
+        bending = 6 * model.flexibility[0, 0]
+        # The last digit of a force also moves the softest spring, as far as the beam lets it.
+        sprung = min(self._softest, model.condition * bending)
+        moved = NOISE * (movement + force * bending) + CONDITIONING * force * sprung
         forced = NOISE * (force + movement * self._stiffness + SERIES_NOISE * bedded) + _slivers(model.bridge, loads)
         tilted = moved / shortest + self.tolerance * size["w"] / longest
         pressed = model.bedding.max() * (moved + self.tolerance * size["w"])

@@ -100,7 +100,7 @@ def test_a_load_that_dies_away_before_any_station_raises_no_alarm():
     assert analyse(Project(rail, cases=(case,), report=ReportOptions(()))).passed
 
 
-@pytest.mark.parametrize("seed", [2, 5, 11, 23, 56])
+@pytest.mark.parametrize("seed", [2, 5, 11, 23, 56, 123])
 def test_no_false_alarm(seed):
     results = analyse(full_project(seed))
     assert [check.name for check in results.verifications if not check.passed] == []
