@@ -14,6 +14,7 @@ LITTLE_SPREAD = 0.1  # is better than a figure under the next heading
 MOST_SPREAD = 0.2  # beyond this, wide gaps would look worse than a figure that is parted from its sum
 COVER_EMPTY = 0.06
 HEADINGS = ("h2", "h3", "h4")
+CONTAINERS = ("html", "body", "main", "section")
 
 LayoutBox = Any  # WeasyPrint has no type annotations
 Made = tuple[LayoutBox, Any, Any]  # a page, where the next one resumes, and the kind of break
@@ -75,7 +76,7 @@ def _blocks(box: LayoutBox) -> list[LayoutBox]:
     """Those of the chapters on a page."""
     if _has(box, "chapter"):
         return [block for child in box.children for block in (child.children if _has(child, "together") else [child])]
-    within = [child for child in box.children if child.element_tag in ("html", "body", "main", "section")]
+    within = [child for child in box.children if child.element_tag in CONTAINERS]
     return [block for child in within for block in _blocks(child)]
 
 
@@ -162,15 +163,16 @@ def _spread_cover(page: LayoutBox) -> None:
 
 def _mark_continuation(root: LayoutBox, resume_at: Any, page: LayoutBox) -> None:
     """Show the word "continued" in the caption of a table that began on the page before."""
-    for box in _blocks(page)[0].descendants() if _resumes_a_table(root, resume_at) else ():
+    runs_on = _resumed(root, resume_at) and _resumes_a_block(root, resume_at)
+    for box in _blocks(page)[0].descendants() if runs_on else ():
         if _has(box, "continued"):
             box.style = box.style.copy()
             box.style["visibility"] = "visible"
 
 
-def _resumes_a_table(box: LayoutBox, resume_at: Any) -> bool:
-    """A group that breaks between its figure and its table is resumed too, but the table is not."""
-    while resume_at and not _has(box, "table"):
+def _resumes_a_block(box: LayoutBox, resume_at: Any) -> bool:
+    """A group that breaks between its figure and its table is resumed too, but neither of them is."""
+    while resume_at and (box.element_tag in CONTAINERS or _has(box, "together")):
         index, resume_at = next(iter(resume_at.items()))
         box = box.children[index]
     return bool(resume_at)
