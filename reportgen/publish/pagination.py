@@ -111,10 +111,19 @@ def _refilled(root: LayoutBox, made: Made, again: Callable[[], Made]) -> Made:
         made = again()
         if (now := _resumed(root, made[1])) and now[0] is chapter and now[1] < end:
             blocks.insert(max(now[1] + now[2], index), blocks.pop(end))  # at the head of the next page
-    if _empty(made[0]) > MOST_EMPTY + MOST_SPREAD and _has(blocks[index], "together"):
-        blocks[index].style["break_inside"] = "auto"
-        made = again()
+    if _empty(made[0]) > MOST_EMPTY and _has(blocks[index], "together"):
+        return _opened(root, blocks[index], made, again)
     return made
+
+
+def _opened(root: LayoutBox, group: LayoutBox, whole: Made, again: Callable[[], Made]) -> Made:
+    """Let a figure's table run on to the next page. Part the two only if the page would otherwise be far too empty."""
+    group.style["break_inside"] = "auto"
+    broken = again()
+    if _resumes_a_block(root, broken[1]) or _empty(whole[0]) > MOST_EMPTY + MOST_SPREAD:
+        return broken
+    group.style["break_inside"] = "avoid"
+    return again()
 
 
 def _float_end(blocks: list[LayoutBox], index: int, past_headings: bool) -> int | None:
