@@ -11,7 +11,7 @@ from typing import Any
 
 MOST_EMPTY = 0.23  # of a page's height
 LITTLE_SPREAD = 0.1  # is better than a figure under the next heading
-MOST_SPREAD = 0.2  # beyond this, wide gaps would look worse than a figure that is parted from its sum
+MOST_SPREAD = 0.25  # beyond this, wide gaps would look worse than a figure that is parted from its sum
 COVER_EMPTY = 0.06
 HEADINGS = ("h2", "h3", "h4")
 CONTAINERS = ("html", "body", "main", "section")
@@ -118,6 +118,7 @@ def _refilled(root: LayoutBox, made: Made, again: Callable[[], Made]) -> Made:
 
 def _opened(root: LayoutBox, group: LayoutBox, whole: Made, again: Callable[[], Made]) -> Made:
     """Let a figure's table run on to the next page. Part the two only if the page would otherwise be far too empty."""
+    group.style = group.style.copy()  # boxes that match the same rules share one style
     group.style["break_inside"] = "auto"
     broken = again()
     if _resumes_a_block(root, broken[1]) or _empty(whole[0]) > MOST_EMPTY + MOST_SPREAD:

@@ -163,6 +163,20 @@ def test_a_large_figure_lets_the_text_pass_and_stays_with_its_sum():
     assert re.findall(r"Paragraph (\d+)", "".join(map(shown_on, sheets))) == [str(n) for n in range(40)]
 
 
+def test_one_sum_that_runs_on_does_not_part_the_later_ones_from_their_figures():
+    report, page = blank_report()
+    add_figure(page, 250)
+    with page.together():
+        add_figure(page, 200)
+        page.table("Long sum", [Column("P", list(range(30)))])
+    for height in range(60, 180, 20):
+        with page.together():
+            add_figure(page, height)
+            page.table("Sum", [Column("P", [1.0, 2.0, 3.0, 4.0])])
+    on = {name: index for index, sheet in reversed(list(enumerate(lay_out(report)))) for name in ids_on(sheet)}
+    assert [on[f"figure-1-{n + 1}"] for n in range(1, 8)] == [on[f"table-1-{n}"] for n in range(1, 8)]
+
+
 def test_a_table_that_runs_on_repeats_its_caption_and_head():
     report, page = blank_report()
     page.table("Long", [Column("Head", [float(n) for n in range(120)])], complete=True)

@@ -34,6 +34,9 @@ def write(page: Page) -> None:
         else "",
         _("A distributed load lies only where it is adverse.") if any(own.udl for own in alternatives) else "",
         _("The worst positions are found exactly on the influence lines, and each is solved again as a load case."),
+        _("Under a convoy or a range of spacing, the peak along the bridge is found to within 0.01 %.")
+        if any(own.vehicle and not own.vehicle.is_rigid for own in alternatives)
+        else "",
         _("The values in this chapter take no partial factor.") if page.project.combinations else "",
     )
     for index, entry in enumerate(page.project.traffic):
