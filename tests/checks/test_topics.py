@@ -4,6 +4,7 @@ from math import degrees
 
 import pytest
 
+import reportgen
 from tests.checks.projects import DECK, NONE, PINNED, PONTOON, SERVICE, WATER, check, failed, figures, results
 
 approx = pytest.approx
@@ -137,3 +138,14 @@ def test_a_replaced_bearing_that_loses_its_checks_gets_a_warning():
 def test_a_long_pontoon_in_a_scenario_gets_a_warning():
     longer = [{"name": "Other", "supports": {"1": PONTOON | {"along": 9}}}]
     assert any("hull_width" in warning for warning in results([PINNED, PONTOON], scenarios=longer)["warnings"])
+
+
+@pytest.mark.parametrize("key", ["I_plan", "J"])
+def test_a_section_in_the_wrong_unit_gets_a_warning(key):
+    def warned(value):
+        span = {"length": 10, "E": 2e8, "G": 8e7, "I": 0.01, "I_plan": 0.2, "J": 0.02, key: value}
+        wind = {"name": "Wind", "loads": [{"type": "udl", "value": 1, "direction": "across"}]}
+        given = {"spans": [span], "supports": [PINNED, PINNED], "cases": [wind], "heel": {"load_height": 1}}
+        return any(f"{key} =" in str(warning) and "unit" in str(warning) for warning in reportgen.load(given).warnings)
+
+    assert warned(2e6) and not warned(0.02)
