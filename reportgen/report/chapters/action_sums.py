@@ -100,8 +100,15 @@ def flexibility(hull: Afloat) -> Term:
     return Term("λ′" if hull.flooded else "λ", 1 / hull.k)
 
 
+def own_draught_of(hull: Afloat) -> Term:
+    """Under the hull's own weight alone."""
+    if hull.is_pontoon:
+        return Term("G", hull.own_weight) * flexibility(hull)
+    return Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k)
+
+
 def draught_of(hull: Afloat, sinking: Term) -> Term:
     """On the centre line, from a pontoon's reaction or a floating span's sinking."""
     if hull.is_pontoon:
         return (Term("G", hull.own_weight) + sinking) * flexibility(hull)
-    return Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k) + sinking
+    return own_draught_of(hull) + sinking

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Dimension
 from reportgen.model.loads import (
     Couple,
     Current,
@@ -17,7 +17,6 @@ from reportgen.model.traffic import Alternative, Traffic, Vehicle
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 
-PRESSURE: Dimension = (1, -2)
 INPUT_DIGITS = 6
 Described = tuple[Markup, Markup, Markup]  # the kind of load, its value, and where it acts
 
@@ -79,7 +78,7 @@ def _force(page: Page, load: PointLoad | DistributedLoad) -> Described:
     if load.start_value != load.end_value:
         value = _("{first} to {last}", first=float(load.start_value), last=value)
     elif load.width:
-        pressure = _amount(page, load.end_value / load.width, PRESSURE)
+        pressure = _amount(page, load.end_value / load.width, STRESS)
         value = pressure + " × " + _amount(page, load.width) + " = " + value
     return _("self-weight") if load.origin == "self_weight" else _("distributed load"), value, _place(page, load)
 
@@ -118,7 +117,7 @@ def _load_across(page: Page, load: LoadAcross) -> Described:
             "{speed}/s with a drag coefficient of {drag}: {pressure}",
             speed=_amount(page, load.speed),
             drag=float(load.drag),
-            pressure=page.quantity(load.pressure, PRESSURE),
+            pressure=page.quantity(load.pressure, STRESS),
         )
         if load.draught is None:
             return _("current"), value, _("all hulls, at their greatest draught in service")
@@ -130,7 +129,7 @@ def _load_across(page: Page, load: LoadAcross) -> Described:
         return _("{load}, lateral", load=kind), value, where
     return (
         _("wind"),
-        _amount(page, load.pressure, PRESSURE) + " × " + _amount(page, load.exposed) + " = " + value,
+        _amount(page, load.pressure, STRESS) + " × " + _amount(page, load.exposed) + " = " + value,
         where,
     )
 

@@ -69,7 +69,7 @@ class Selection:
             self._damage_of[check.scenario or ""].checks.append(check)
         self.damages = list(families.values())
         # A scenario that leaves a check as it is adds nothing to the intact bridge's working.
-        changed = [check for damage in self.damages for check in damage.by_topic if not self.as_intact(check)]
+        changed = [check for damage in self.damages for check in self.changed(damage)]
         highest = sorted([*self.intact, *changed], key=severity, reverse=True)[:HIGHEST]
         self.damaged_strength = worst_of([check for check in changed if against_resistance(check)])
         deciding = [
@@ -93,9 +93,12 @@ class Selection:
         )
         return first == second
 
+    def changed(self, damage: Damage) -> list[DesignCheck]:
+        """The worst of each topic, where the damage changes it."""
+        return [check for check in damage.by_topic if not self.as_intact(check)]
+
     def deciding(self, damage: Damage) -> DesignCheck | None:
-        """The worst check that the damage changes."""
-        return worst_of([check for check in damage.by_topic if not self.as_intact(check)])
+        return worst_of(self.changed(damage))
 
     def is_worked(self, check: DesignCheck) -> bool:
         return id(check) in self._worked

@@ -9,7 +9,7 @@ from reportgen.engine.arrays import Floats, first_max
 from reportgen.engine.influence import InfluenceLine
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
-from reportgen.model.dimensions import LENGTH, LINE_LOAD, PLAIN, Dimension
+from reportgen.model.dimensions import CURVATURE, LENGTH, LINE_LOAD, PLAIN, Dimension
 from reportgen.model.loads import LoadCase, Settlement, Temperature, WaterLevel
 from reportgen.model.project import Effect, LineRequest
 from reportgen.report.audit import CANCELLATION, INTERMEDIATE
@@ -25,7 +25,6 @@ from reportgen.report.tables import Column
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
-CURVATURE: Dimension = (0, -1)
 MOST_WRITTEN_OUT = 3  # more products than this go into a table
 TELLING = 0.05  # of the peak: a tabulated line is used if the case has this much effect at its section
 

@@ -4,13 +4,12 @@ from math import inf
 
 from markupsafe import Markup
 
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, Dimension
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, RIGIDITY, STRESS, Dimension
 from reportgen.report.chapters.data_tables import data_table, derived, either_way, given
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
 from reportgen.report.terms import Term
 
-STRESS: Dimension = (1, -2)
 INERTIA: Dimension = (0, 4)
 
 

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.design.criterion import listed
 from reportgen.model.design import Scenario
-from reportgen.model.dimensions import FORCE, MOMENT
+from reportgen.model.dimensions import DELTA, MOMENT
 from reportgen.report.chapters import peaks
 from reportgen.report.chapters.check_selection import Damage, Selection, worst_of
 from reportgen.report.chapters.design_checks import along, working
@@ -21,8 +21,6 @@ from reportgen.report.figures.series import Bars, Diagram, Limit, Mark, Series
 from reportgen.report.naming import support_kind
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
-
-FLEXIBILITY = (-FORCE[0], 1)
 
 
 def write(page: Page, damage: Damage, selection: Selection) -> None:
@@ -40,7 +38,7 @@ def write(page: Page, damage: Damage, selection: Selection) -> None:
         page.text(*_changes(page, first), _("The scenario is analysed and verified like the intact bridge."))
         page.figure(_("The bridge in “{name}”", name=first.name), elevation(page, first.bridge, dimensioned=False))
     _failures(page, damage)
-    checks = [check for check in damage.by_topic if not selection.as_intact(check)]
+    checks = selection.changed(damage)
     if checks:
         _table(page, damage, checks, selection)
     if same := [topic_name(_, check) for check in damage.by_topic if selection.as_intact(check)]:
@@ -65,7 +63,7 @@ def _changes(page: Page, scenario: Scenario) -> list[Markup]:
                 else _("Support {r} is lost.", r=r)
             )
         elif r in scenario.replaced:
-            kind, flexibility = support_kind(_, support), page.quantity(support.flexibility, FLEXIBILITY)
+            kind, flexibility = support_kind(_, support), page.quantity(support.flexibility, DELTA)
             found.append(
                 _("Support {r} becomes: {kind}, `λ` = {flexibility}.", r=r, kind=kind, flexibility=flexibility)
             )

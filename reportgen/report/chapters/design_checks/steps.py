@@ -7,9 +7,9 @@ from reportgen.checks.design import Demand
 from reportgen.engine.blends import twists
 from reportgen.engine.hulls import Afloat
 from reportgen.engine.structure import Structure
-from reportgen.model.dimensions import LENGTH, PLAIN, Dimension
+from reportgen.model.dimensions import LENGTH, PLAIN, STRESS, Dimension
 from reportgen.report.audit import INTERMEDIATE, Expected
-from reportgen.report.chapters.action_sums import flexibility
+from reportgen.report.chapters.action_sums import flexibility, own_draught_of
 from reportgen.report.chapters.heel import righting
 from reportgen.report.chapters.sums import WorkedSum
 from reportgen.report.chapters.sums.measure import Measure
@@ -17,7 +17,6 @@ from reportgen.report.page import Page
 from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
-STRESS = (1, -2)
 RESISTANCES = {"M": "M_[Rd]", "V": "V_[Rd]", "M_[T]": "M_[T,Rd]", "R": "R_[Rd]", "R_[B]": "R_[Rd]", "R_[y]": "R_[y,Rd]"}
 
 
@@ -48,14 +47,19 @@ class Working:
 Share = tuple[Term, Term]  # what is used, and what may be used
 
 
+def adverse(value: Term, direction: int) -> Term:
+    """Positive if it acts in this direction."""
+    if direction > 0:
+        return value
+    return abs(value) if value.value < 0 else -value
+
+
 def against_limit(work: Working, value: Term | None = None, limit: Term | None = None) -> Share:
     """The effect itself, in the direction in which it is adverse."""
     value, name, demand = value or work.effect, work.measure.symbol, work.demand
     limit_name = RESISTANCES.get(name) or (name.replace("]", ",lim]") if "_" in name else f"{name}_[lim]")
     factor = 1.0 if work.measure.label == "°" else work.measure.factor
-    sense = demand.criterion.direction
-    used = value if sense > 0 else abs(value) if value.value < 0 else -value
-    return used, limit or Term(limit_name, factor * abs(demand.limit))
+    return adverse(value, demand.criterion.direction), limit or Term(limit_name, factor * abs(demand.limit))
 
 
 def _moment(work: Working) -> Share:
@@ -83,10 +87,7 @@ def _span_deflection(work: Working) -> Share:
 
 
 def _own_draught(work: Working) -> Term:
-    hull = work.hull
-    if hull.is_pontoon:
-        return work.step("T_[G]", Term("G", hull.own_weight) * flexibility(hull), expected=hull.own_draught)
-    return work.step("T_[G]", Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k), expected=hull.own_draught)
+    return work.step("T_[G]", own_draught_of(work.hull), expected=work.hull.own_draught)
 
 
 def _draught(work: Working, expected: float) -> tuple[Term, Term]:

@@ -4,9 +4,8 @@ import numpy as np
 
 from reportgen.checks.design import Demand
 from reportgen.checks.outcome import Outcome
-from reportgen.model.dimensions import FORCE, LENGTH, MOMENT
+from reportgen.model.dimensions import FORCE, LENGTH, MOMENT, STRESS
 from reportgen.report.chapters.design_checks.readings import utilisations
-from reportgen.report.chapters.design_checks.steps import STRESS
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
 from reportgen.report.tables import Column

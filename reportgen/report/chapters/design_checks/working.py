@@ -14,7 +14,7 @@ from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.action_sums import hull_name
 from reportgen.report.chapters.check_selection import against_resistance
 from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
-from reportgen.report.chapters.design_checks.steps import SHARES, Working, against_limit
+from reportgen.report.chapters.design_checks.steps import SHARES, Working, adverse, against_limit
 from reportgen.report.chapters.floating_keys import twist_key
 from reportgen.report.chapters.line_choice import line_key
 from reportgen.report.chapters.sums import work_sum
@@ -105,7 +105,7 @@ def _biaxial(page: Page, outcome: Outcome, demand: Demand, behind: Sum) -> Term:
         part = Sum(own, terms, [] if in_plan else behind.positions)
         measure = measure_of(page, alone("M"), in_plan)
         moments.append(work_sum(page, structure, system.effects, part, measure, in_plan, resistance).result)
-    first = moments[0] if peak.sense > 0 else abs(moments[0]) if moments[0].value < 0 else -moments[0]
+    first = adverse(moments[0], peak.sense)
     return first / Term("M_[Rd]", resistances[0]) + abs(moments[1]) / Term("M_[z,Rd]", resistances[1])
 
 

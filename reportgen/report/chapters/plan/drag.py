@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.checks.cautions import SHALLOW
 from reportgen.engine.across import Push
 from reportgen.engine.structure import Structure
-from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
+from reportgen.model.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Dimension
 from reportgen.model.loads import Current, DistributedLoad, LoadAcross, PointLoad
 from reportgen.model.units import GRAVITY
 from reportgen.report.chapters.action_sums import hull_name
@@ -14,8 +14,6 @@ from reportgen.report.chapters.heel.balance import resultant
 from reportgen.report.page import Page
 from reportgen.report.terms import Term
 from reportgen.report.words import DESIGN_DIGITS
-
-PRESSURE: Dimension = (1, -2)
 
 
 def write(page: Page) -> None:
@@ -55,7 +53,7 @@ def greatest_drag(page: Page, structure: Structure) -> tuple[Term, Term]:
     speed, gravity = Term("v_[c]", current.speed), Term("g", page.units.from_si(GRAVITY, length=1))
     density = Term("g_[w]", page.project.water.unit_weight) / (2 * gravity)
     square = speed**2 if current.speed >= 0 else speed * abs(speed)
-    pressure = _step(page, "p_[c]", density * Term("c_[D]", current.drag) * square, PRESSURE, current.pressure)
+    pressure = _step(page, "p_[c]", density * Term("c_[D]", current.drag) * square, STRESS, current.pressure)
     if hull.along:
         drag = _step(page, "F_[c]", pressure * Term("L_[h]", hull.along) * draught, FORCE, _intensity(push.load))
     else:

@@ -4,7 +4,7 @@ from reportgen.checks.design import Demand
 from reportgen.engine.hulls import Afloat
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.audit import INTERMEDIATE
-from reportgen.report.chapters.action_sums import flexibility
+from reportgen.report.chapters.action_sums import flexibility, own_draught_of
 from reportgen.report.chapters.sums.measure import Measure
 from reportgen.report.notation import symbol
 from reportgen.report.page import Page
@@ -52,10 +52,8 @@ def _limit(page: Page, topic: str, demand: Demand) -> Term | None:
 
 def _sinking(hull: Afloat, draught: Term | None, at_edge: bool) -> Term:
     """The `Y` that gives this draught, or none at all: a force on a pontoon's centre line, and otherwise a length."""
-    if not hull.is_pontoon:
-        own = Term("q_[h]", hull.own_weight) / Term("k", hull.intact_k)
-    elif at_edge:
-        own = Term("G", hull.own_weight) * flexibility(hull)
+    if at_edge or not hull.is_pontoon:
+        own = own_draught_of(hull)
     else:
         own, draught = Term("G", hull.own_weight), draught and draught / flexibility(hull)
     return draught - own if draught else -own

@@ -11,7 +11,7 @@ from reportgen.engine.loading import scaled
 from reportgen.engine.structure import Structure
 from reportgen.model.dimensions import LENGTH
 from reportgen.model.message import Message
-from reportgen.report.chapters.action_sums import acting
+from reportgen.report.chapters.action_sums import NEGLIGIBLE, UNSEEN, acting
 from reportgen.report.chapters.floating_keys import pushes_key
 from reportgen.report.chapters.sums.display import show
 from reportgen.report.chapters.sums.imposed import of_movements
@@ -24,7 +24,6 @@ from reportgen.report.terms import Term, total
 from reportgen.report.words import DESIGN_DIGITS
 
 _SUMS = {"s": "Σs·F_[y]", "M_[T,F]": "ΣM_[T,F]·η_[T]", "m_[T]": "Σm_[T]·Ω_[T]"}
-UNTOLD = 1e-7  # of the sum: a smaller term changes no digit that is printed or compared
 MINOR = 0.1  # of all the terms together: a smaller action need not be written out support by support
 
 
@@ -48,7 +47,7 @@ def work_terms(
     `size` is an ordinary size of the effect: terms far below it are rounding errors.
     """
     line = Influence(effects, behind.peak)
-    least = max(1e-10 * size, UNTOLD * abs(behind.peak.value))
+    least = max(NEGLIGIBLE * size, UNSEEN * abs(behind.peak.value))
     terms = [term for term in acting(behind.terms) if abs(term.factor * term.value) > least]
     positions = {position.traffic.name: position for position in behind.positions}
     actions = [_action(page, structure, line, term, positions.get(term.name), in_plan) for term in terms]

@@ -4,14 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reportgen.model.dimensions import LENGTH
+from reportgen.model.dimensions import CURVATURE, LENGTH
 from reportgen.model.loads import Load, Settlement, Temperature, WaterLevel
 from reportgen.model.message import Message
 from reportgen.report.chapters.integrals import areas, bedding_forces
 from reportgen.report.chapters.sums.influence import Influence
 from reportgen.report.chapters.sums.products import Product
-
-CURVATURE = (0, -1)
 
 
 def of_movements(line: Influence, loads: Sequence[Load]) -> list[Product]:
