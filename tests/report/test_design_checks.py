@@ -171,3 +171,10 @@ def test_a_wrong_row_in_a_table_of_terms_fails_the_build(source, monkeypatch):
 def test_a_wrong_utilisation_step_fails_the_build(monkeypatch):
     monkeypatch.setitem(steps.SHARES, "freeboard", lambda work: (work.effect, work.effect))
     assert any(name.endswith(", u") for name in failed_steps(afloat()))
+
+
+def test_a_scenario_that_is_stable_quotes_its_own_stiffness():
+    softer = {"name": "Softer", "supports": {"1": PINNED | {"roll_stiffness": 0}}}
+    made = report([PINNED, PINNED | {"roll_stiffness": 500}], {"GJ": 1e4}, heel={"load_height": 1}, scenarios=[softer])
+    quoted = re.findall(r"= (\d+)\skN·m per radian", " ".join(plain(t.html) for t in blocks(made, "design", Text)))
+    assert list(map(float, quoted)) == [1e4 / 10 + 500, 1e4 / 10]

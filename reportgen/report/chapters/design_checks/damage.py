@@ -148,12 +148,13 @@ def _work(page: Page, damage: Damage, check: DesignCheck, selection: Selection) 
 
 
 def write_stability(page: Page, check: DesignCheck) -> None:
-    _, structure = page.words, page.results.intact.structure
+    _, structure = page.words, structures(page).get(check.scenario)
     if not check.passed:
         page.text(_(check.remark) if check.remark else "", _("The check FAILS."), style="conclusion failed")
-        if (own := structures(page).get(check.scenario)) and own.capsized:
+        if structure and structure.capsized:
             page.text(_("{section} gives the cause.", section=page.ref("capsizing")))
         return
+    assert structure is not None, "only a mechanism has none, and that fails"
     chains = [(own.name, twist.chain) for own in structure.combinations if (twist := structure.twist(own))]
     stiffnesses = [(K, r, name) for name, chain in chains for r, K in enumerate(stiffness_at_supports(chain))]
     least, r, name = min(stiffnesses, key=lambda own: float(f"{own[0]:.9g}"))
