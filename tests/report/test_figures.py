@@ -1,5 +1,6 @@
 """Plots and sketches, from plain data."""
 
+import os
 import re
 import subprocess
 import sys
@@ -14,13 +15,12 @@ from reportgen.analysis import analyse
 from reportgen.model.loads import DistributedLoad, LoadCase, PointLoad
 from reportgen.model.project import Project
 from reportgen.model.units import Units
-from reportgen.report.figures import rendering, svg
 from reportgen.report.figures.cross_section import HullSection, cross_section
 from reportgen.report.figures.curves import sampled
 from reportgen.report.figures.diagrams import case_diagrams
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.figures.loads import joined
-from reportgen.report.figures.primitives import ACCENT, RED, WHITE
+from reportgen.report.figures.primitives import ACCENT, GREY, RED, WHITE
 from reportgen.report.figures.structure import Draughts
 from reportgen.report.style import Style
 from tests.bridges import PINNED, bridge
@@ -46,8 +46,7 @@ def test_every_kind_of_figure_is_valid_and_legible_and_red_only_where_it_fails(l
         assert ElementTree.fromstring(canvas.svg("A & B")).get("aria-label") == "A & B"
         assert (RED in canvas.svg()) == ("107 %" in words_on(canvas))
         assert not re.search(r"\d[.]\d" if language == "de" else r"\d,\d", words_on(canvas))
-    ids = re.findall(r' id="(.*?)"', "".join(canvas.svg() for canvas in drawn))
-    assert len(ids) == len(set(ids)) and "<style" not in drawn[-1].svg()
+        assert " id=" not in canvas.svg() and "<style" not in canvas.svg()  # several stand in one web page
 
 
 def test_a_figure_holds_the_data_and_may_stand_in_the_users_axes():
@@ -76,14 +75,34 @@ def test_a_plot_says_which_way_is_positive_and_what_it_leaves_out():
     assert words_on(one_curve(values=1e-13 * WAVE, rounding=1e-9).canvas()) == "Effect: zero everywhere."
 
 
-def test_the_same_data_is_drawn_once_and_gives_the_same_bytes(monkeypatch):
-    first = one_curve().canvas().svg()
-    monkeypatch.setattr(svg, "_plots", {})
-    assert one_curve().canvas().svg() == first
-    monkeypatch.setattr(rendering, "as_svg", None)
-    assert one_curve().canvas().svg() == first
-    with pytest.raises(TypeError):
-        one_curve(values=1.001 * WAVE).canvas().svg()
+@pytest.mark.parametrize("downward", [False, True])
+def test_a_printed_curve_reads_off_its_scales_as_its_data(downward):
+    canvas = one_curve(downward=downward).canvas()
+    root, (frame,) = ElementTree.fromstring(canvas.svg()), canvas.frames
+    drawn = {path.get("style"): re.findall(r"[ML] (\S+) (\S+)", path.get("d")) for path in root[0]}
+    shift = np.array([0, canvas.extent[1]])
+    curve, marks = (
+        np.array(next(points for style, points in drawn.items() if pen in style), dtype=float) + shift
+        for pen in (ACCENT, f"{GREY}; stroke-width: 0.4")
+    )
+    starts, ends = marks[::2], marks[1::2]
+    numbers = [text for text in root if text.get("font-size")][: len(starts)]
+    values = np.array([float(text.text.replace("−", "-")) for text in numbers])
+    assert np.abs(ends - [(float(text.get("x")), float(text.get("y"))) for text in numbers]).max() < 20
+    along = starts[:, 0] == ends[:, 0]
+    x, y = (
+        np.polyval(np.polyfit(starts[own, k], values[own], 1), curve[:, k]) for k, own in enumerate((along, ~along))
+    )
+    assert (x.min(), x.max()) == pytest.approx(frame.x_limits, abs=0.01)
+    assert np.interp(X, x, y) == pytest.approx(WAVE, abs=0.005)
+
+
+def test_the_users_matplotlibrc_changes_no_plot(tmp_path):
+    (tmp_path / "matplotlibrc").write_text("lines.marker: o\npath.simplify: False\npatch.force_edgecolor: True\n")
+    script = "from tests.report.drawn import one_curve; print(ascii(one_curve().canvas().svg()))"
+    environment = os.environ | {"MATPLOTLIBRC": str(tmp_path)}
+    run = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True, check=True)
+    assert run.stdout.strip() == ascii(one_curve().canvas().svg())
 
 
 def test_matplotlib_is_imported_only_to_draw_and_pyplot_never():

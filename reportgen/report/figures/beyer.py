@@ -9,9 +9,10 @@ from reportgen.methods.beyer import Beyer, BeyerCase
 from reportgen.model.dimensions import MOMENT
 from reportgen.model.loads import LoadCase
 from reportgen.report.figures.along import Plot, write_notes, x_title
-from reportgen.report.figures.canvas import Anchor, Canvas, Place
+from reportgen.report.figures.canvas import Canvas, Place
 from reportgen.report.figures.curves import traced
 from reportgen.report.figures.diagrams import effect_diagram
+from reportgen.report.figures.lettering import Anchor
 from reportgen.report.figures.plot import Axis, Panel, beam_axis, small_supports
 from reportgen.report.figures.primitives import ACCENT, CHAIN, DASHED, DOTTED, GREY, INK
 from reportgen.report.figures.series import Curve

@@ -1,14 +1,14 @@
 """A sheet to draw on, in points with y downward. It keeps labels off each other and off the curves."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 import numpy as np
 from markupsafe import Markup
 
 from reportgen.engine.arrays import Floats, ranges
 from reportgen.report.figures import svg
-from reportgen.report.figures.lettering import pieces, wrapped
+from reportgen.report.figures.lettering import SHARE_BEFORE, Anchor, pieces, runs, wrapped
 from reportgen.report.figures.primitives import INK, SIZE, WHITE, WIDTH, Box, Frame, Point, Run, Shape
 from reportgen.report.fonts import Fonts
 
@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-Anchor = Literal["start", "middle", "end"]
-_SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}
 _OBSTACLE_SPACING = 1.5  # no label is small enough to slip between points this close
 Place = tuple[float, float, Anchor]  # a shift of the baseline from the point labelled
 ABOVE: tuple[Place, ...] = ((0, -4, "middle"), (3, -4, "start"), (-3, -4, "end"), (0, -12, "middle"))
@@ -102,10 +100,7 @@ class Canvas:
         box = self._box(at, text, anchor, size)
         self.boxes.append(box)
         self._extend(box[1], box[3])
-        origin, x = (float(at[0]), float(at[1])), float(box[0] - at[0])
-        for characters, family, own_size, shift, width in pieces(self.fonts, text):
-            self.runs.append(Run(origin, (x, shift * size), characters, family, own_size * size, colour))
-            x += width * size
+        self.runs += runs(self.fonts, at, text, anchor, size, colour)
 
     def paragraph(self, text: str, gap: float = 4.0, size: float = SIZE, colour: str = INK) -> None:
         """Lines from the left edge, `gap` below all that is drawn so far."""
@@ -135,7 +130,7 @@ class Canvas:
 
     def svg(self, description: str = "") -> Markup:
         """To stand in a web page, or as a file. `description` is its alternative text."""
-        return svg.document(self.extent, self.shapes, self.runs, self.frames, description)
+        return svg.document(self.extent, self.shapes, self.runs, self.frames, self.fonts, description)
 
     def figure(self, axes: "Sequence[Axes]" = ()) -> "Figure":
         """As a matplotlib figure: a new one, or that of `axes`, which then stand for its frames."""
@@ -148,7 +143,7 @@ class Canvas:
 
     def _box(self, at: Point, text: str, anchor: Anchor, size: float) -> Box:
         width = self.measure(text, size)
-        left = at[0] - width * _SHARE_BEFORE[anchor]
+        left = at[0] - width * SHARE_BEFORE[anchor]
         return left, at[1] - 0.76 * size, left + width, at[1] + (0.36 if "<sub>" in text else 0.2) * size
 
     def _is_free(self, box: Box) -> bool:

@@ -1,16 +1,20 @@
 """A label's markup, cut into runs of one face and size."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from html import unescape
 from itertools import groupby
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup, escape
 
+from reportgen.report.figures.primitives import Point, Run
 from reportgen.report.fonts import FACES, Fonts
 
 INDEX_SIZE, LOWERED, RAISED = 0.72, 0.2, -0.38  # in em, as in the style sheet
+Anchor = Literal["start", "middle", "end"]
+SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
 class Stretch(NamedTuple):
@@ -44,6 +48,15 @@ def _pieces(fonts: Fonts, html: str) -> tuple[Stretch, ...]:
             width = size * sum(face.widths.get(c, 0.5) for face, c in members)
             found.append(Stretch("".join(c for _, c in members), family, size, shift, width))
     return tuple(found)
+
+
+def runs(fonts: Fonts, at: Point, text: str, anchor: Anchor, size: float, colour: str) -> Iterator[Run]:
+    """`at` is on the baseline."""
+    stretches, origin = pieces(fonts, text), (float(at[0]), float(at[1]))
+    x = -size * sum(own.width for own in stretches) * SHARE_BEFORE[anchor]
+    for characters, family, own_size, shift, width in stretches:
+        yield Run(origin, (x, shift * size), characters, family, own_size * size, colour)
+        x += width * size
 
 
 def wrapped(fonts: Fonts, text: str, width: float) -> list[Markup]:

@@ -1,51 +1,36 @@
-"""A figure's frames, shapes and texts as matplotlib's objects. No other module imports matplotlib."""
+"""A figure as a matplotlib `Figure` with `Axes`, which a Python user can go on working with."""
 
-import io
 import re
-import warnings
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
 
-import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
-from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
 from matplotlib.path import Path
 from matplotlib.text import Text
-from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D, Bbox, BboxTransform, ScaledTranslation, Transform
 
-from reportgen.report.figures.primitives import FAINT, GREY, SMALL, Box, Frame, Run, Shape
+from reportgen.report.figures.frames import (
+    SCALE_GAP,
+    SCALE_PEN,
+    TICK_DIGITS,
+    TICK_LENGTH,
+    TICK_PAD,
+    bounds,
+    dashes,
+    ticks,
+    to_canvas,
+    traces,
+)
+from reportgen.report.figures.primitives import GREY, SMALL, Box, Frame, Run, Shape
 from reportgen.report.fonts import FILES, font_folder
 from reportgen.report.words import Words
 
 POINTS = 72.0  # in an inch
-SCALE_GAP = 5.0  # between the y scale and the start of the beam
 _SUPERSCRIPTS = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SVG: dict[Any, Any] = {"svg.fonttype": "none", "svg.hashsalt": "reportgen"}
-
-
-def as_svg(extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame]) -> str:
-    """The same bytes every time, whatever the user's matplotlibrc says."""
-    file = io.StringIO()
-    with matplotlib.rc_context(_defaults()), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # the page has the project's own font, which matplotlib lacks
-        figure = render(extent, shapes, runs, frames, ())
-        figure.patch.set_visible(False)
-        figure.savefig(file, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return file.getvalue()
-
-
-@cache
-def _defaults() -> dict[Any, Any]:
-    """Those settings that differ from matplotlib's own; to set them all would take longer than the plot."""
-    usual, own = matplotlib.rcParamsDefault, matplotlib.rcParams
-    return {key: usual[key] for key in usual if key != "backend" and own[key] != usual[key]} | _SVG
 
 
 def render(
@@ -57,8 +42,8 @@ def render(
     if not axes:
         figure = Figure(((right - left) / POINTS, (bottom - top) / POINTS))
         figure.set_layout_engine("none")
-        on_figure = BboxTransform(_bounds(extent), Bbox.unit())
-        axes = [figure.add_axes(_bounds(own.box).transformed(on_figure).bounds) for own in frames or [plain]]
+        on_figure = BboxTransform(bounds(extent), Bbox.unit())
+        axes = [figure.add_axes(bounds(own.box).transformed(on_figure).bounds) for own in frames or [plain]]
     boxes = np.array([frame.box for frame in frames or [plain]])
 
     def nearest(x: float, y: float) -> int:
@@ -69,22 +54,18 @@ def render(
         ax.set(xlim=frame.x_limits, ylim=frame.y_limits)
         if frames:
             _scales(ax, frame)
-            _traces(ax, frame)
+            for trace in traces(frame):
+                ax.add_artist(trace).set_clip_on(False)
         else:
             ax.set_axis_off()
             ax.set_aspect("equal")
-        data = Bbox(np.column_stack([frame.x_limits, frame.y_limits]))
-        to_data = BboxTransform(_bounds(frame.box), data)
+        to_data = to_canvas(frame).inverted()
         _shapes(ax, [shape for shape, home in zip(shapes, shape_homes, strict=True) if home == index], to_data)
         for run in (run for run, home in zip(runs, run_homes, strict=True) if home == index):
             _text(ax, run, frame, to_data)
     root = axes[0].get_figure(root=True)
     assert root is not None
     return root
-
-
-def _bounds(box: Box) -> Bbox:
-    return Bbox([[box[0], box[3]], [box[2], box[1]]])
 
 
 @cache
@@ -97,44 +78,25 @@ def _scales(ax: Axes, frame: Frame) -> None:
     words = Words(frame.language)
 
     def written(value: float, _: object) -> str:
-        return re.sub("<sup>(.*?)</sup>", lambda power: power[1].translate(_SUPERSCRIPTS), str(words.number(value, 9)))
+        number = str(words.number(value, TICK_DIGITS))
+        return re.sub("<sup>(.*?)</sup>", lambda power: power[1].translate(_SUPERSCRIPTS), number)
 
     ax.patch.set_visible(False)
     ax.set_title("", y=1.0)  # spares the search for a free place
     for side, spine in ax.spines.items():
-        spine.set(color=GREY, linewidth=0.4, visible=side == "left" or (side == "bottom" and frame.has_x_scale))
+        spine.set(color=GREY, linewidth=SCALE_PEN, visible=side == "left" or (side == "bottom" and frame.has_x_scale))
     ax.spines["left"].set_position(("outward", SCALE_GAP))
     ax.spines["left"].set_bounds(*frame.scale)
     ax.xaxis.set_visible(frame.has_x_scale)
-    for axis, (low, high), most in (ax.yaxis, frame.scale, frame.most_ticks), (ax.xaxis, frame.x_limits, 9):
+    for axis, values in zip((ax.xaxis, ax.yaxis), ticks(frame), strict=True):
         if not axis.get_visible():
             continue
-        slack = 1e-9 * (high - low)
-        ticks = np.asarray(MaxNLocator(most, steps=[1, 2, 5, 10]).tick_values(low, high))
-        axis.set_tick_params(length=3, width=0.4, pad=2, colors=GREY, labelsize=SMALL)
+        axis.set_tick_params(length=TICK_LENGTH, width=SCALE_PEN, pad=TICK_PAD, colors=GREY, labelsize=SMALL)
         axis.set_label_coords(0, 0)
-        axis.set_ticks(ticks[(ticks >= low - slack) & (ticks <= high + slack)])
+        axis.set_ticks(values)
         axis.set_major_formatter(written)
         for tick in axis.get_major_ticks():
             tick.label1.set_fontproperties(_font("text-regular", SMALL))
-
-
-def _dashes(shape: Shape) -> Any:
-    """matplotlib measures dashes in line widths."""
-    return (0, tuple(float(length) / shape.width for length in shape.dash.split())) if shape.dash else "solid"
-
-
-def _traces(ax: Axes, frame: Frame) -> None:
-    if frame.guides:
-        x, y = np.repeat(frame.guides, 3), np.tile([*frame.scale, np.nan], len(frame.guides))
-        ax.add_artist(Line2D(x, y, color=FAINT, linewidth=0.3, zorder=1.5, clip_on=False))
-    for trace in frame.traces:
-        if trace.fill:
-            ax.add_artist(Polygon(trace.points, facecolor=trace.fill, edgecolor="none", clip_on=False))
-        else:
-            line = Line2D(*trace.points.T, color=trace.stroke, linewidth=trace.width, linestyle=_dashes(trace))
-            line.set(clip_on=False, solid_capstyle="butt")
-            ax.add_artist(line)
 
 
 def _shapes(ax: Axes, shapes: Sequence[Shape], to_data: Transform) -> None:
@@ -149,7 +111,7 @@ def _shapes(ax: Axes, shapes: Sequence[Shape], to_data: Transform) -> None:
             facecolors=[shape.fill or "none" for shape in shapes],
             edgecolors=[shape.stroke or "none" for shape in shapes],
             linewidths=[shape.width for shape in shapes],
-            linestyles=[_dashes(shape) for shape in shapes],
+            linestyles=[dashes(shape) for shape in shapes],
             transform=to_data + ax.transData,
             clip_on=False,
             zorder=2.5,
