@@ -13,6 +13,7 @@ from reportgen.model.dimensions import PLAIN, Dimension
 from reportgen.report import tables
 from reportgen.report.audit import Audit, Expected, figure_of
 from reportgen.report.blocks import Block, Bullets, Chapter, Drawing, Heading, Step, Table, Text
+from reportgen.report.check_selection import Selection
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.canvas import Canvas
 from reportgen.report.fonts import Fonts
@@ -33,6 +34,7 @@ class Page(Style):
         super().__init__(results.project.units, results.project.document.language, fonts)
         self.results, self.project = results, results.project
         self.bridge, self.system, self.outcome = results.project.bridge, results.intact.system, results.intact
+        self.selection = Selection(results)
         self.chapters: list[Chapter] = []
         self.pictures: dict[str, bytes] = {}  # by their path in the report's folder
         self.inputs = dict(results.project.source.files)

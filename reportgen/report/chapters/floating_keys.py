@@ -10,7 +10,6 @@ from reportgen.engine.across import Push
 from reportgen.engine.blends import twists
 from reportgen.engine.structure import Structure
 from reportgen.engine.twist.righting import stiffnesses
-from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.page import Page
 
 MOST_CASES = 4  # of those with loads across, whose values are tabulated
@@ -32,7 +31,7 @@ def worst_check(page: Page, topic: str, damaged: bool = False) -> DesignCheck | 
 
 def _worked_checks(page: Page, damaged: bool) -> list[DesignCheck]:
     """Those that the chapter on the design checks works, and which refer to these tables."""
-    selection, checks = Selection(page.results), page.results.design_checks
+    selection, checks = page.selection, page.results.design_checks
     return [
         check for check in checks if check.demand and bool(check.scenario) == damaged and selection.is_worked(check)
     ]

@@ -7,7 +7,6 @@ from reportgen.engine.influence import InfluenceLine
 from reportgen.model.dimensions import FORCE, MOMENT
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters import line_table, unit_quantities, worked_line
-from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.line_choice import ChosenLine, chosen_lines, damaged_lines
 from reportgen.report.chapters.spanwork import SpanWork, load_term_footnote, sweep_key
 from reportgen.report.chapters.worked_span import span_to_work
@@ -49,7 +48,7 @@ def write(page: Page) -> None:
 def _work(page: Page, own: ChosenLine) -> None:
     _ = page.words
     if own.check:
-        name, section = topic_name(_, own.check), page.ref(check_key(page, own.check))
+        name, section = topic_name(_, own.check), page.ref(page.selection.key(own.check))
         page.lead(_("The check “{name}” ({section}) rests on this line.", name=name, section=section))
     if own.is_worked:
         worked_line.write(page, own.line)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from reportgen.checks.design import Demand, DesignCheck
 from reportgen.engine.influence import InfluenceLine
 from reportgen.model.project import LineRequest
-from reportgen.report.chapters.check_selection import Selection, severity, worst_of
 from reportgen.report.chapters.worked_line import can_be_worked, is_within_simple_span
+from reportgen.report.check_selection import Selection, severity, worst_of
 from reportgen.report.naming import x_decimals
 from reportgen.report.page import Page
 
@@ -35,7 +35,7 @@ def chosen_lines(page: Page) -> list[ChosenLine]:
 
 def damaged_lines(page: Page) -> list[ChosenLine]:
     """If a scenario has the highest utilisation: the line of that check, and that of the worst check of strength."""
-    selection = Selection(page.results)
+    selection = page.selection
     highest = worst_of([check for check in page.results.design_checks if check.demand and selection.is_worked(check)])
     if highest is None or highest.scenario is None or not page.results.lines:
         return []
@@ -62,7 +62,7 @@ def _lines_to_work(page: Page) -> list[ChosenLine]:
 
 def _candidates(page: Page) -> Iterator[ChosenLine]:
     """Bending, the other checks by their utilisation, the moments of the other spans, and then the listed lines."""
-    selection = Selection(page.results)
+    selection = page.selection
     for check in sorted(selection.intact, key=lambda own: (own.topic == "moment", severity(own)), reverse=True):
         if chosen := _of_check(page, selection, check):
             yield chosen

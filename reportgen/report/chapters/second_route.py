@@ -6,7 +6,6 @@ from reportgen.checks.comparison import CAP, Finding, Reading, Recheck
 from reportgen.checks.design import TOPICS
 from reportgen.checks.second_route import DISTANCE, EXCESS
 from reportgen.model.dimensions import FORCE, LENGTH
-from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.check_names import wording_of
 from reportgen.report.figures.lines import ordinate_dimension
 from reportgen.report.naming import subject_name, x_decimals
@@ -133,7 +132,7 @@ def _design_checks(page: Page) -> None:
         for recheck in outcome.opinion.rechecks if outcome else ():
             families.setdefault(scenario.family or scenario.name, []).append((scenario.name, recheck))
     rows = [("", recheck) for recheck in page.results.intact.opinion.rechecks]
-    selection = Selection(page.results)
+    selection = page.selection
     deciding = (selection.deciding(damage) or damage.worst for damage in selection.damages)
     worst = {(check.scenario, check.topic) for check in deciding if check}
     rows += [

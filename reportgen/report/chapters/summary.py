@@ -4,11 +4,11 @@ from markupsafe import Markup, escape
 
 from reportgen.checks.design import DesignCheck
 from reportgen.report.chapters import governing_values
-from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, where
 from reportgen.report.chapters.floating_keys import rating_key
 from reportgen.report.chapters.rating.wording import carried_class, limited_by, rated_factor
 from reportgen.report.check_names import all_not_made, check_name
+from reportgen.report.check_selection import Selection
 from reportgen.report.naming import check_title
 from reportgen.report.page import Page
 from reportgen.report.tables import Column
@@ -18,7 +18,7 @@ MOST_DAMAGE_ROWS = 6  # of failed checks in one scenario or family
 
 
 def write(page: Page) -> None:
-    _, results, selection = page.words, page.results, Selection(page.results)
+    _, results, selection = page.words, page.results, page.selection
     page.chapter(_("Summary"), "summary")
     verdict = verdict_of(_, results)
     page.text(verdict.headline + ".", verdict.detail, style="verdict" if results.passed else "verdict failed")

@@ -1,14 +1,13 @@
 """The design checks: each topic plotted along the bridge and worked where it governs; then the damaged bridge."""
 
 from reportgen.report.chapters import peaks
-from reportgen.report.chapters.check_selection import Selection
 from reportgen.report.chapters.design_checks import along, damage, tables, working
 from reportgen.report.check_names import topic_name, wording_of
 from reportgen.report.page import Page
 
 
 def write(page: Page) -> None:
-    _, project, selection = page.words, page.project, Selection(page.results)
+    _, project, selection = page.words, page.project, page.selection
     if not project.combinations and not project.scenarios:
         return
     page.chapter(_("Design checks"), "design")

@@ -9,12 +9,12 @@ from reportgen.checks.design.criterion import listed
 from reportgen.model.design import Scenario
 from reportgen.model.dimensions import DELTA, MOMENT
 from reportgen.report.chapters import peaks
-from reportgen.report.chapters.check_selection import Damage, Selection, worst_of
 from reportgen.report.chapters.design_checks import along, working
 from reportgen.report.chapters.design_checks.readings import figure_columns, under, utilisations, where
 from reportgen.report.chapters.floating_keys import structures
 from reportgen.report.chapters.heel.tables import stiffness_at_supports
 from reportgen.report.check_names import check_name, not_made_in_scenarios, topic_name
+from reportgen.report.check_selection import Damage, Selection, worst_of
 from reportgen.report.figures.along import Plot
 from reportgen.report.figures.elevation import elevation
 from reportgen.report.figures.series import Bars, Diagram, Limit, Mark, Series

@@ -12,7 +12,6 @@ from reportgen.engine.blends import alone, twists
 from reportgen.engine.governing import Sum
 from reportgen.model.dimensions import LENGTH
 from reportgen.report.chapters.action_sums import hull_name
-from reportgen.report.chapters.check_selection import against_resistance
 from reportgen.report.chapters.design_checks.readings import digits_for, effect_measure, printed_limit, reading_of
 from reportgen.report.chapters.design_checks.steps import SHARES, Working, adverse, against_limit
 from reportgen.report.chapters.floating_keys import twist_key
@@ -20,6 +19,7 @@ from reportgen.report.chapters.line_choice import line_key
 from reportgen.report.chapters.sums import work_sum
 from reportgen.report.chapters.sums.measure import measure_of
 from reportgen.report.check_names import wording_of
+from reportgen.report.check_selection import against_resistance
 from reportgen.report.naming import at_x, place
 from reportgen.report.page import Page
 from reportgen.report.terms import Term

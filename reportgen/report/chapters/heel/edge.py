@@ -5,7 +5,6 @@ from markupsafe import Markup
 from reportgen.model.dimensions import FORCE, LENGTH
 from reportgen.report.audit import INTERMEDIATE
 from reportgen.report.chapters.action_sums import action_link, draught_of, hull_name, numbered, split, summed
-from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.floating_keys import worst_check
 from reportgen.report.page import Page
 from reportgen.report.terms import Term
@@ -40,7 +39,7 @@ def write(page: Page) -> None:
         _(
             "{section} makes the check on the influence line. Here the same loads are solved as load cases, which "
             "separates the draught on the centre line from the heel.",
-            section=page.ref(check_key(page, check)),
+            section=page.ref(page.selection.key(check)),
         ),
     )
     name, unit = ("R", FORCE) if hull.is_pontoon else ("w_[h]", LENGTH)

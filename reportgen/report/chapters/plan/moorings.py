@@ -11,7 +11,6 @@ from reportgen.model.design import Combination
 from reportgen.model.dimensions import FORCE
 from reportgen.model.plan import in_plan
 from reportgen.report.chapters.action_sums import numbered, summed, whole
-from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.chapters.floating_keys import plan_values_key, worst_check
 from reportgen.report.chapters.plan import mooring_tables
 from reportgen.report.chapters.plan.mooring_tables import Forces
@@ -100,11 +99,11 @@ def _work(page: Page, plan: System, intact: list[Forces]) -> None:
     damaged = worst_check(page, "mooring", damaged=True)
     if check:
         page.text(
-            _("{section} makes the check.", section=page.ref(check_key(page, check))),
+            _("{section} makes the check.", section=page.ref(page.selection.key(check))),
             _(
                 "Of the scenarios, “{name}” governs ({section}).",
                 name=damaged.scenario,
-                section=page.ref(check_key(page, damaged)),
+                section=page.ref(page.selection.key(damaged)),
             )
             if damaged
             else "",

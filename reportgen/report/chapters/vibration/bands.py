@@ -5,7 +5,6 @@ from markupsafe import Markup
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.vibration import band_check, band_name, is_clear
 from reportgen.engine.vibration.spectrum import Band, Spectrum
-from reportgen.report.chapters.check_selection import check_key
 from reportgen.report.figures.vibration import frequency_chart
 from reportgen.report.naming import verdict
 from reportgen.report.notation import symbol
@@ -39,7 +38,7 @@ def write(page: Page, spectrum: Spectrum, check: DesignCheck) -> None:
         Column(_("Utilisation"), [_.percent(band.utilisation) for band in bands]),
         Column(_("Verdict"), [verdict(_, band_check(band)) for band in bands], style="text"),
     ]
-    page.table(_("Natural frequencies against the bands to avoid"), columns, check_key(page, check), complete=True)
+    page.table(_("Natural frequencies against the bands to avoid"), columns, page.selection.key(check), complete=True)
     with page.together():
         page.figure(_("Natural frequencies and the bands to avoid (shaded)"), frequency_chart(page, spectrum))
         _governing(page, max(bands, key=lambda band: band.utilisation))

@@ -6,7 +6,6 @@ from math import inf, isnan
 from reportgen.checks.design import DesignCheck
 from reportgen.checks.outcome import Outcome
 from reportgen.model.design import Scenario
-from reportgen.report.page import Page
 from reportgen.results import Results
 
 HIGHEST = 3  # so many of the highest utilisations are worked, whichever scenario they are in
@@ -110,7 +109,3 @@ class Selection:
         if (own := self.intact_check(check.topic)) and (check.scenario is None or self.as_intact(check)):
             return self.key(own)
         return self._damage_of[check.scenario].key if check.scenario else "summary"
-
-
-def check_key(page: Page, check: DesignCheck) -> str:
-    return Selection(page.results).key(check)
