@@ -54,6 +54,12 @@ class Lines:
         return self.bezier.max(axis=0)  # type: ignore[no-any-return]
 
     @cached_property
+    def highest(self) -> Indices:
+        """By line: the first piece with the highest ceiling."""
+        pieces = (~(self.ceiling < np.maximum.reduceat(self.ceiling, self.heads)[self.line])).nonzero()[0]
+        return pieces[pieces.searchsorted(self.heads)]
+
+    @cached_property
     def trough(self) -> Floats:
         """No piece falls below this."""
         return self.bezier.min(axis=0)  # type: ignore[no-any-return]

@@ -26,10 +26,11 @@ class RigidSearch:
         edges = self._edges_worth_trying()
         step = max(LOOKUPS_AT_ONCE // (course.offsets.size * len(course.offsets)), 1)
         for first in range(0, len(edges), step):
-            chosen = edges[first : first + step]
-            self._search(*self._with_a_load_on(lines.line[chosen], lines.start[chosen]))
+            self._search(*self._hopeful_on(edges[first : first + step]))
         if isfinite(course.first):
-            self._search(*self._all_at(course.first))
+            line, direction, position = self._all_at(course.first)
+            pieces = lines.piece_at(line, position + course.offsets[:, direction] + lines.tolerance)
+            self._search(line, direction, position, pieces)
         for stop in filter(isfinite, (course.first, course.last)):
             self._try(*self._all_at(stop))
         if not course.is_track:
@@ -51,6 +52,17 @@ class RigidSearch:
         count = len(lines.line) + 1
         return (np.bincount(first, minlength=count) - np.bincount(stop, minlength=count)).cumsum().nonzero()[0]
 
+    def _hopeful_on(self, edges: Indices) -> tuple[Indices, Indices, Floats, Indices]:
+        """The positions with a load on one of these edges that may beat the floor, and the pieces under all loads."""
+        lines, course, spread = self._lines, self._course, self._course.spread
+        line, x = lines.line[edges], lines.start[edges]
+        pieces = lines.piece_at(line[:, None], x[:, None] + (spread.distances + lines.tolerance))
+        bounds = lines.ceiling[pieces] @ spread.weights
+        direction, edge, anchor = ((bounds >= self._floor[line, None]) | course.is_track).nonzero()
+        stood = direction * len(course.offsets) + anchor
+        under = pieces.take(spread.index.take(stood, axis=1) + edge * len(spread.distances))
+        return line[edge], direction, x[edge] - course.offsets.T.take(stood), under
+
     def _with_a_load_on(self, line: Indices, x: Floats) -> tuple[Indices, Indices, Floats]:
         """Every line, direction and position at which a load stands on one of these places."""
         offsets = self._course.offsets
@@ -62,17 +74,13 @@ class RigidSearch:
         direction, line = np.divmod(np.arange(len(self._course.trains) * len(self._lines)), len(self._lines))
         return line, direction, np.full(len(line), position)
 
-    def _search(self, line: Indices, direction: Indices, position: Floats) -> None:
-        """From each of these positions on, until the next load passes a break."""
+    def _search(self, line: Indices, direction: Indices, position: Floats, pieces: Indices) -> None:
+        """From each of these positions on, until the next load passes a break. `pieces` are those under the loads."""
         lines, course = self._lines, self._course
+        if isfinite(course.first) or isfinite(course.last):
+            kept = ((position >= course.first) & (position < course.last - lines.tolerance)).nonzero()[0]
+            line, direction, position, pieces = line[kept], direction[kept], position[kept], pieces.take(kept, axis=1)
         x, weights = position + course.offsets.take(direction, axis=1), course.weights.take(direction, axis=1)
-        pieces = lines.piece_at(line, x + lines.tolerance)
-        hopeful = (position >= course.first) & (position < course.last - lines.tolerance)
-        if not course.is_track:
-            hopeful &= (weights * lines.ceiling[pieces]).sum(axis=0) >= self._floor[line]
-        kept = hopeful.nonzero()[0]
-        line, direction, position = line[kept], direction[kept], position[kept]
-        x, weights, pieces = x.take(kept, axis=1), weights.take(kept, axis=1), pieces.take(kept, axis=1)
         length = np.minimum((lines.end[pieces] - x).min(axis=0), course.last - position)
         length[np.isinf(length)] = 0.0
         curves = (lines.integrated if course.is_track else lines).coefficients.take(pieces, axis=1)
@@ -83,10 +91,9 @@ class RigidSearch:
 
     def _try_the_ends(self) -> None:
         """With one axle on an end and one on a jump, the effect exactly there may exceed that on either side."""
-        lines, offsets = self._lines, self._course.offsets[:, 0]
+        lines, distances = self._lines, self._course.spread.distances
         ends = np.array([lines.start[lines.heads + 1], lines.start[lines.tails]])
         apart = np.abs(np.array([ends - lines.section, ends - ends[::-1]]))
-        distances = np.sort(np.abs(offsets - offsets[:, None]).ravel())
         within = 2 * lines.tolerance
         fits = distances.searchsorted(apart + within) > distances.searchsorted(apart - within)
         end, line = fits.any(axis=0).nonzero()

@@ -1,11 +1,11 @@
 """A vehicle as a rigid row of loads, and the course over which it may travel."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from reportgen.engine.arrays import Floats, Indices, group_max
+from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.traffic.lines import Lines
 from reportgen.model.traffic import Alternative, Vehicle
 
@@ -54,6 +54,15 @@ class Stand:
     vehicle: int = 0  # its number in a convoy
 
 
+@dataclass(frozen=True)
+class Spread:
+    """Where the other loads stand when one of them, the anchor, is put on a place. Many such distances are the same."""
+
+    distances: Floats  # rising
+    index: Indices  # of each load's distance: (loads, directions · anchors)
+    weights: Floats  # what stands at each distance: (directions, distances, anchors)
+
+
 class Course:
     """A vehicle in each direction that it may travel, with its left end anywhere from `first` to `last`.
 
@@ -70,6 +79,16 @@ class Course:
         self.first = alternative.start
         self.last = max(alternative.end - vehicle.length, self.first)  # an exact fit may be short by rounding
 
+    @cached_property
+    def spread(self) -> Spread:
+        apart = self.offsets[:, :, None] - self.offsets.T
+        # The two directions give the same distances but for rounding.
+        _, first, index = np.unique(np.round(apart / (apart.max() or 1.0), 14), return_index=True, return_inverse=True)
+        _, direction, anchor = np.indices(apart.shape)
+        weights = np.zeros((len(self.trains), len(first), len(apart)))
+        np.add.at(weights, (direction, index.reshape(apart.shape), anchor), self.weights[:, :, None])
+        return Spread(apart.ravel()[first], index.reshape(len(apart), -1), weights)
+
     def effect(self, lines: Lines, line: Indices, direction: Indices, position: Floats) -> Floats:
         """With the vehicle exactly there, and every spacing at its least."""
         x = position + self.offsets[:, direction]
@@ -78,7 +97,7 @@ class Course:
 
     def floor(self, lines: Lines) -> Floats:
         """By line, a little less than the effect with the heaviest load near its summit: the worst is at least that."""
-        piece = group_max(lines.line, lines.ceiling, len(lines))[1]
+        piece = lines.highest
         share = lines.bezier[:, piece].argmax(axis=0) / (len(lines.bezier) - 1)
         summit = lines.start[piece] + lines.length[piece] * share + BESIDE * lines.tolerance * (1 - 2 * share)
         direction = np.arange(len(self.trains))[:, None]
