@@ -15,7 +15,7 @@ from numpy.polynomial import Polynomial
 from scipy.ndimage import maximum_filter1d
 
 from reportgen.engine.system import System
-from reportgen.engine.traffic import chain, sieve
+from reportgen.engine.traffic import chain, convoy, sieve
 from reportgen.engine.traffic.ceiling import Ceiling
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.trial import Trial
@@ -184,6 +184,8 @@ def test_a_line_has_the_same_value_in_any_company(kind, monkeypatch):
     together = tried(alternative, lines).values
     assert together.any()
     np.testing.assert_allclose([tried(alternative, [line]).values[0] for line in lines], together, rtol=1e-13)
+    monkeypatch.setattr(convoy, "MOST_ROWS", 3)
+    np.testing.assert_allclose(tried(alternative, lines).values, together, rtol=1e-13)
     monkeypatch.setattr(chain, "NUMBERS_AT_ONCE", 100)
     in_parts = tried(alternative, lines)
     np.testing.assert_allclose([in_parts.placement(index, 1).value for index in range(6)], together, rtol=1e-8)

@@ -47,6 +47,9 @@ class Arcs:
     def take(self, chosen: Indices) -> "Arcs":
         return Arcs(*(column.take(chosen, axis=-1) for column in vars(self).values()))
 
+    def between(self, first: int, stop: int) -> "Arcs":
+        return Arcs(*(column[..., first:stop] for column in vars(self).values()))
+
     def moved(self, by: Indices | int) -> "Arcs":
         return Arcs(self.start + by, self.stop + by, self.origin + by, self.coefficients, self.link)
 

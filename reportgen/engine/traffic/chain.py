@@ -2,8 +2,7 @@
 
 The vehicle is a chain of rigid groups of axles. A group's position is where the vehicle's left end would be with every
 spacing at its least. There it is worth its own effect, plus the best that the groups to its left can do from the
-positions that their spacing allows. A convoy is worked through one pitch at a time, since a vehicle depends only on
-those that are at least a pitch behind it.
+positions that their spacing allows.
 """
 
 from dataclasses import dataclass
@@ -13,8 +12,9 @@ import numpy as np
 
 from reportgen.engine.arrays import Floats, Indices, group_max
 from reportgen.engine.traffic.arcs import ROW_SHIFT, WHOLE, Arcs, Flanks
+from reportgen.engine.traffic.convoy import Platoons, best_convoy
 from reportgen.engine.traffic.lines import Lines
-from reportgen.engine.traffic.links import NO_LINK, Links, Record, across_range
+from reportgen.engine.traffic.links import NO_LINK, Links, across_range
 from reportgen.engine.traffic.passage import ON_JUMP, Passage, Ruler
 from reportgen.engine.traffic.sieve import Stretches, sift
 from reportgen.engine.traffic.train import Course, Stand, Train
@@ -122,9 +122,11 @@ class _Run:
         self._effects = [Arcs.joined(*group) for group in zip(*effects, strict=True)]
         self._plays = ruler.ticks(np.array([linkage.plays for linkage in self._linkages])).T.repeat(len(lines), axis=1)
         if pitch is None:
-            values, self._link = self._alone()
+            self._best = self._alone()
         else:
-            values, self._link = self._in_convoy(int(ruler.ticks(pitch)))
+            ends = self._first, self._last
+            self._best = best_convoy(self._effects, self._plays, *ends, int(ruler.ticks(pitch)), self._links)
+        values = np.bincount(self._best.row, self._best.values, rows.size)
         self.values = values.reshape(rows.shape) * self._passage.scale
 
     def _on_ruler(self, stretches: Stretches, centre: float) -> tuple[Indices, Indices]:
@@ -134,35 +136,20 @@ class _Run:
         start, stop = np.maximum(start - ON_JUMP, self._first[line]), np.minimum(stop + ON_JUMP, self._last[line])
         return start[start < stop], stop[start < stop]
 
-    def _alone(self) -> tuple[Floats, Indices]:
+    def _alone(self) -> Platoons:
         worth = self._effects[0]
         for effect, play in zip(self._effects[1:], self._plays, strict=True):
             worth = across_range(Flanks(worth), play, self._links).within(self._first, self._last).plus(effect)
         peaks = Flanks(worth).peaks
         values, best = group_max(peaks.position >> ROW_SHIFT, peaks.value, len(self._first))
-        return np.maximum(values, 0.0), np.append(self._links.free(peaks), NO_LINK)[best]
-
-    def _in_convoy(self, pitch: int) -> tuple[Floats, Indices]:
-        record, leading = Record(len(self._first), self._links), self._effects[0]
-        behind = Arcs.constants(self._first, self._last, record.values, record.link.copy(), len(leading.coefficients))
-        waiting = [behind.take(np.arange(0))] * len(self._plays)  # what each range passes on to later pitches
-        high, starts = self._first, np.append(leading.start, self._last[-1])
-        while True:
-            low = np.minimum(np.maximum(high, starts[leading.stop.searchsorted(high, side="right")]), self._last)
-            high = np.minimum(low + pitch, self._last)
-            if (low == high).all():
-                return record.values, record.link
-            flanks = Flanks(behind.within(low, high).plus(leading))
-            for index, (effect, play) in enumerate(zip(self._effects[1:], self._plays, strict=True)):
-                reaching = Arcs.joined(waiting[index], across_range(flanks, play, self._links))
-                waiting[index] = reaching.within(high, self._last)
-                flanks = Flanks(reaching.within(low, high).plus(effect))
-            behind = record.across_gap(flanks, low[low < high], self._last, pitch)
+        link = np.append(self._links.free(peaks), NO_LINK)[best]
+        return Platoons(np.arange(len(values)), np.maximum(values, 0.0), link)
 
     def stands(self, line: int) -> list[Stand]:
         direction = int(self.values[:, line].argmax())
-        groups, link = self._linkages[direction].groups, int(self._link[direction * self.values.shape[1] + line])
+        groups, row = self._linkages[direction].groups, direction * self.values.shape[1] + line
+        links = self._best.link[self._best.row == row].tolist()
         return [
             self._passage.stand(line, groups[index % len(groups)], position, index // len(groups))
-            for index, position in enumerate(self._links.positions(link))
+            for index, position in enumerate(own for link in links for own in self._links.positions(link))
         ]

@@ -10,7 +10,6 @@ from reportgen.engine.arrays import Floats, Indices
 from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, TIE, Arcs, Flanks, Summits
 
 NO_LINK = -1
-UNIT_HEIGHT = 2.0**38  # resolves 4·10⁻¹² of a vehicle's effect, and keeps 8,000 vehicles within a row's bits
 
 
 class Links:
@@ -87,51 +86,3 @@ def _largest(values: Floats, first: Indices, stop: Indices) -> Floats:
     """Of each values[first:stop]; −∞ where that is empty."""
     largest = np.maximum.reduceat(np.append(values, -np.inf), np.array([first, stop]).T.ravel())[::2]
     return np.where(stop > first, largest, -np.inf)
-
-
-class Record:
-    """By row, the best arrangement so far: its value, and the link that leads to its last group."""
-
-    def __init__(self, rows: int, links: Links) -> None:
-        self.values, self.link, self._links = np.zeros(rows), np.full(rows, NO_LINK), links
-
-    def across_gap(self, flanks: Flanks, since: Indices, until: Indices, pitch: int) -> Arcs:
-        """Take in these flanks, and give the best up to one pitch before each position.
-
-        `since` has a position for each row that is still searched: these flanks lie after it, all earlier ones before.
-        `until` is by row.
-        """
-        rows, peaks, rising = since >> ROW_SHIFT, flanks.peaks, flanks.rises.nonzero()[0]
-        position = np.concatenate([since, peaks.position, flanks.start[rising]])
-        value = np.concatenate([self.values[rows], peaks.value, flanks.first[rising]])
-        link = np.concatenate([self.link[rows], self._links.free(peaks)])
-        # In a tie a flank that goes on rising wins, and next the record, which has the fewer vehicles.
-        height = _heights(position, value + np.repeat([TIE / 2, 0.0, TIE], [len(rows), len(peaks.value), len(rising)]))
-        order = position.argsort(kind="stable")
-        highest = np.maximum.accumulate(height[order])
-        to_beat = np.empty_like(highest)
-        to_beat[order] = highest
-        records = order[np.append(True, highest[1:] > highest[:-1])]
-
-        start, row = position[records], position[records] >> ROW_SHIFT
-        is_last = np.append(row[1:] != row[:-1], True)
-        stop = np.where(is_last, until[row], np.append(start[1:], 0))
-        covered_to = np.concatenate([position[: len(link)], flanks.stop[rising]])
-        held = ((stop > covered_to[records] + SLIVER) | is_last).nonzero()[0]
-        records, is_last = records[held], is_last[held]
-        feet = rising[records[records >= len(link)] - len(link)]
-        at_feet = self._links.add(0, flanks.start[feet] + SLIVER // 2, flanks.arcs.link[flanks.arc[feet]])
-        won = link.take(records, mode="clip")
-        won[records >= len(link)] = at_feet
-        self.values[rows], self.link[rows] = value[records[is_last]], won[is_last]
-
-        terms = len(flanks.arcs.coefficients)
-        free = Arcs.constants(start[held] + pitch, stop[held] + pitch, value[records], won, terms)
-        kept = rising[_heights(flanks.start[rising], flanks.last[rising] + TIE) >= to_beat[len(link) :]]
-        return Arcs.joined(free, self._links.tight(flanks, kept, np.full(len(kept), pitch)))
-
-
-def _heights(position: Indices, value: Floats) -> Indices:
-    """Whole numbers in the order of the rows, and within each row in that of the values."""
-    heights: Indices = (position >> ROW_SHIFT << ROW_SHIFT) + (value * UNIT_HEIGHT).astype(np.int64)
-    return heights

@@ -8,6 +8,7 @@ achieve, no vehicle of the worst convoy stands there.
 
 from dataclasses import dataclass
 from functools import reduce
+from itertools import pairwise
 from math import ceil
 
 import numpy as np
@@ -22,6 +23,7 @@ NODES_PER_PIECE = 5  # more would cost more than they rule out
 FEWEST_NODES, MOST_NODES = 4, 64  # per pitch; where fewer would do, the vehicles stand too densely to rule any out
 MOST_NODES_ALONE = 256  # along a single vehicle: the bounds cost the square of this
 FEWEST_PASSES = 5_000  # of a load over a break; in a smaller batch the sieve takes longer than it saves
+WIDE = 200  # numbers in a row
 CLEAR = 3  # nodes beyond a load that its bounds read
 
 
@@ -64,7 +66,7 @@ def sift(
     if pitch is None:
         hopeful = upper >= lower.max(axis=1, keepdims=True) * (1 - TIE)
     else:
-        hopeful = _hopeful(np.maximum(upper.T, 0.0, order="C"), lower.T.copy(), count).T
+        hopeful = _hopeful(upper.T, lower.T, count).T
     felt = upper > least * lines.size[:, None]
     cells = np.zeros((len(lines), x.shape[1] + 1), dtype=bool)
     cells[:, 1:-1] = (hopeful[:, 1:] | hopeful[:, :-1]) & (felt[:, 1:] | felt[:, :-1])
@@ -112,29 +114,47 @@ def _kernel(train: Train, step: float, reach: int) -> Floats:
 
 def _hopeful(upper: Floats, lower: Floats, pitch: int) -> Mask:
     """The nodes at which a vehicle of the worst convoy may stand. Shapes are (nodes, lines); the pitch is in nodes."""
-    from_left, from_right, achieved = (
-        best_so_far(upper, pitch),
-        best_so_far(upper[::-1], pitch)[::-1],
-        best_so_far(lower, pitch),
-    )
+    worth = np.empty((len(upper), 3, upper.shape[1]))
+    upper = np.maximum(upper, 0.0, out=worth[:, 0])
+    worth[:, 1], worth[:, 2] = upper[::-1], lower
+    from_left, from_right, achieved = best_so_far(worth, pitch).swapaxes(0, 1)
     through = upper.copy()
     through[pitch:] += from_left[:-pitch]
-    through[:-pitch] += from_right[pitch:]
+    through[:-pitch] += from_right[::-1][pitch:]
     # A whole pitch on which no vehicle adds anything parts the line in two, and each part is judged by its own doubt.
-    loaded = (upper > 0).cumsum(axis=0, dtype=np.int32)
     parts = np.zeros(upper.shape, dtype=bool)
-    parts[pitch:-1] = loaded[pitch + 1 :] == loaded[: -pitch - 1]
+    parts[pitch:-1] = _all_of_next(upper[1:] == 0, pitch + 1)
     doubt = from_left - achieved
-    before = np.maximum.accumulate(doubt * parts)
-    after = np.minimum.accumulate(np.where(parts, doubt, doubt[-1])[::-1])[::-1]
-    return through >= from_left[-1] * (1 - TIE) - (after - before)  # type: ignore[no-any-return]
+    spent = np.empty((len(upper), 2, upper.shape[1]))
+    np.multiply(doubt, parts, out=spent[:, 0])
+    np.negative(np.where(parts, doubt, doubt[-1])[::-1], out=spent[:, 1])
+    before, after = _running_maxima(spent).swapaxes(0, 1)
+    return through >= from_left[-1] * (1 - TIE) + after[::-1] + before  # type: ignore[no-any-return]
+
+
+def _all_of_next(marked: Mask, count: int) -> Mask:
+    """For each row from which there are that many: whether all of them are marked."""
+    covered = 1
+    while covered < count:
+        step = min(covered, count - covered)
+        marked, covered = marked[:-step] & marked[step:], covered + step
+    return marked
 
 
 def best_so_far(worth: Floats, pitch: int) -> Floats:
     """The best convoy that ends at or before each node."""
-    best = np.zeros((pitch + len(worth), worth.shape[1]))
-    rows = list(best)
-    for node, row in enumerate(worth):
-        np.add(rows[node], row, out=rows[pitch + node])
-        np.maximum(rows[pitch + node - 1], rows[pitch + node], out=rows[pitch + node])
+    best = np.zeros((pitch + len(worth), *worth.shape[1:]))
+    for first in range(0, len(worth), pitch):
+        own = worth[first : first + pitch]
+        np.add(best[first : first + len(own)], own, out=best[pitch + first : 2 * pitch + first])
+        _running_maxima(best[pitch + first - 1 : 2 * pitch + first])
     return best[pitch:]
+
+
+def _running_maxima(values: Floats) -> Floats:
+    """Down the rows, in place. On wide arrays, numpy's own is several times slower than a loop."""
+    if values[0].size < WIDE:
+        return np.maximum.accumulate(values, out=values)
+    for before, row in pairwise(values):
+        np.maximum(row, before, out=row)
+    return values
