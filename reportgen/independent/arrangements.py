@@ -4,6 +4,7 @@ A group is a pair of arrays (position, line): what it adds to the largest effect
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -35,25 +36,28 @@ def best(groups: Sequence[tuple[Array, Array]], positions: Array, slack: Sequenc
 def _convoy(largest: Array, least: Array, headway: int) -> Array:
     """Of rigid vehicles. `behind` holds the best up to each position of one headway, and moves on a headway at a time.
 
-    Position i of it is at [i % FOLD, :, i // FOLD], so that a running maximum takes a few steps on long rows.
+    Position i of it is at [i % FOLD, i // FOLD], so that a running maximum takes a few steps on long rows.
     """
-    count = largest.shape[1]
-    behind = np.zeros((FOLD, 2, headway // FOLD, count))
+    order = np.arange(headway).reshape(-1, FOLD).T
+    behind, carried = np.zeros((2, *order.shape, largest.shape[1])), np.empty((order.shape[1], largest.shape[1]))
 
-    def folded(effects: Array) -> Array:
-        if len(effects) < headway:  # beyond the last position, the vehicle is absent
-            effects = np.concatenate([effects, np.zeros((headway - len(effects), count))])
-        return effects.reshape(-1, FOLD, count).swapaxes(0, 1)
+    def folded(effects: Array, start: int) -> Array:
+        own = effects.take(start + order, axis=0, mode="clip")
+        if start + headway > len(effects):
+            own[start + order >= len(effects)] = 0.0  # beyond the last position, the vehicle is absent
+        return own
 
     for start in range(0, len(largest), headway):
-        so_far = behind[-1, :, -1].copy()
-        behind[:, 0] += folded(largest[start : start + headway])
-        behind[:, 1] -= folded(least[start : start + headway])
-        np.maximum(behind[0, :, 0], so_far, out=behind[0, :, 0])
-        for row in range(1, FOLD):
-            np.maximum(behind[row], behind[row - 1], out=behind[row])
-        np.maximum(behind[:, :, 1:], np.maximum.accumulate(behind[-1, :, :-1], axis=1), out=behind[:, :, 1:])
-    return behind[-1, :, -1]
+        adding = folded(largest, start)
+        effects = adding, adding if least is largest else folded(least, start)
+        for own, effect, add in zip(behind, effects, (np.add, np.subtract), strict=True):
+            carried[0] = own[-1, -1]
+            add(own, effect, out=own)
+            for before, row in pairwise(own):
+                np.maximum(row, before, out=row)
+            carried[1:] = own[-1, :-1]
+            np.maximum(own, np.maximum.accumulate(carried), out=own)
+    return behind[:, -1, -1]
 
 
 def _running_maxima(values: Array) -> Array:

@@ -8,7 +8,7 @@ from reportgen.independent.arrays import Array
 from reportgen.independent.effects import Effect, Request
 from reportgen.independent.gauges import Gauges, Places
 from reportgen.independent.lines import MeasuredLines
-from reportgen.independent.positions import Row
+from reportgen.independent.positions import Row, stops_by_line
 from reportgen.independent.stepping import DISTANCE, EXCESS, Stepper
 from reportgen.independent.stiffness import StiffnessModel
 from reportgen.independent.twist import TwistModel
@@ -106,6 +106,8 @@ def _stops(traffic: Sequence[Traffic], longest: float) -> float:
     """About how many positions each section adds. A convoy repeats them at every headway."""
     found = [1.0]
     for vehicle in (choice.vehicle for entry in traffic for choice in entry.alternatives if choice.vehicle):
+        if stops_by_line(vehicle):
+            continue
         repeats = 1.0 if vehicle.convoy_gap is None else max(2.0, 4 * longest / (vehicle.length + vehicle.convoy_gap))
         found.append(max(len(vehicle.axles), 1) * (2 * len(Row.of(vehicle, 1).shifts(1)) - 1) * repeats)
     return max(found)

@@ -15,7 +15,8 @@ from reportgen.independent.elements import QUARTERS
 from reportgen.independent.gauges import Gauges
 from reportgen.independent.structure import Structure
 
-RUN = 96  # positions that share one product; they touch few elements
+RUN_ORDINATES = 20_000  # in one product of matrices; its positions then touch few elements
+SHORTEST_RUN, LONGEST_RUN = 24, 128  # in positions
 DIED_AWAY = 1e-5  # of the largest ordinate; beyond that a line is taken as 0
 NOISE = 1e-11  # what rounding leaves, as a share of the terms that cancel
 
@@ -45,69 +46,97 @@ class Lines:
         local += behind * (gauges.cut == np.inf)[..., None]
         for term in range(local.shape[1]):
             self._blends[gauges.element[:, term] - self.first, :, rows[:, 0]] += local[:, term]
-        self._left = np.ascontiguousarray(behind[:, 0].T) * np.isfinite(self.cut)
+        self._left = behind[:, 0] * np.isfinite(self.cut)[:, None]
+        self._left_curves = (self.elements.transfer[self._own, :, 0] @ self._left[..., None])[..., 0].T.copy()
         self._terms = responses, forces, local[:, 0]
 
     @cached_property
-    def _cuts(self) -> list[tuple[int, slice]]:
-        """Each run of rows that are cut in the same element, with that element."""
+    def _curves(self) -> Array:
+        """(element, power of t, line)."""
+        return self.elements.transfer[self.first : self.first + len(self._blends), :, 0] @ self._blends  # type: ignore[no-any-return]
+
+    @cached_property
+    def _cuts(self) -> list[tuple[int, slice, Array]]:
+        """Each run of rows that are cut in one element: that element, the rows, and what is added left of the cut."""
         edges = [0, *(np.flatnonzero(self._own[1:] != self._own[:-1]) + 1).tolist(), self.count]
-        return [(self._own[a], slice(a, b)) for a, b in pairwise(edges) if self._left[:, a:b].any()]
+        runs = (slice(a, b) for a, b in pairwise(edges) if self._left[a:b].any())
+        return [(int(self._own[rows.start]), rows, self._left_curves[:, rows]) for rows in runs]
 
     def under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
         """(position, line): the effect of axles, each a weight and its rising distance from the rising positions."""
         weights, offsets = np.array(axles).T[..., None]
-        x, tolerance = positions + offsets, self.elements.tolerance
-        on_bridge = (x >= self.nodes[0] - tolerance) & (x <= self.nodes[-1] + tolerance)
-        x, element, t = self._located(x)
-        shapes = self.elements.row(element, t, 0) * (weights * on_bridge)[..., None]
-        found = self._blended(shapes, element)
-        for own, rows in self._cuts:
+        x, element, powers = self._loaded(positions + offsets, weights)
+        found = self._blended(powers, element)
+        for own, rows, curves in self._cuts:
             within = slice(element[-1].searchsorted(own), element[0].searchsorted(own + 1))
-            added = (shapes[:, within] * (element[:, within] == own)[..., None]) @ self._left[:, rows]
-            added *= x[:, within, None] < self.cut[rows]
-            found[within, rows] += added.sum(axis=0) if len(axles) > 1 else added[0]
+            # With the positions along the last axis, each of these steps runs over long rows.
+            added = curves.T @ (powers[..., within] * (element[:, within] == own)).swapaxes(0, 1)
+            added *= x[:, None, within] < self.cut[rows, None]
+            found[within, rows] += added.sum(axis=0).T
         return found
+
+    def each_under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
+        """The same for positions that are given line by line, as (position, line)."""
+        weights, offsets = np.array(axles).T[..., None, None]
+        x, element, powers = self._loaded(positions + offsets, weights)
+        slots = (element - self.first) * self._left_curves.size + np.arange(self.count)
+        left, found = (element == self._own) & (x < self.cut), np.zeros(x.shape)
+        for power, (own, added) in enumerate(zip(powers, self._left_curves, strict=True)):
+            found += own * (self._curves.ravel()[power * self.count :].take(slots) + added * left)
+        return found.sum(axis=0)  # type: ignore[no-any-return]
 
     def areas(self, x: Array) -> Array:
         """(x, line): the exact area under each line up to x, for rising x."""
         x, element, t = self._located(x)
-        shapes, every = self._integrals(element, t), np.arange(len(self._blends))
-        found = self._blended(shapes[None], element[None])
-        whole = np.einsum("ej,ejr->er", self._integrals(every + self.first, np.ones(len(every))), self._blends)
+        powers, every = self._integrals(element, t), np.arange(len(self._blends))
+        found = self._blended(powers[:, None], element[None])
+        whole = np.einsum("ke,ekr->er", self._integrals(every + self.first, np.ones(len(every))), self._curves)
         at_cut = np.clip((self.x - self.elements.nodes[self._own]) / self.elements.length[self._own], 0.0, 1.0)
-        to_cut = (self._integrals(self._own, at_cut) * self._left.T).sum(axis=1)
-        whole[self._own - self.first, np.arange(self.count)] += to_cut
-        found += (np.cumsum(whole, axis=0) - whole)[element - self.first]
-        for own, rows in self._cuts:
+        up_to_cut = self._integrals(self._own, at_cut)
+        for own, rows, curves in self._cuts:
             within = slice(*element.searchsorted((own, own + 1)))
-            before = x[within, None] < self.x[rows]
-            found[within, rows] += np.where(before, shapes[within] @ self._left[:, rows], to_cut[rows])
+            to_cut = (up_to_cut[:, rows] * curves).sum(axis=0)
+            whole[own - self.first, rows] += to_cut
+            found[within, rows] += np.where(x[within, None] < self.x[rows], powers[:, within].T @ curves, to_cut)
+        found += (np.cumsum(whole, axis=0) - whole).take(element - self.first, axis=0)
         return found
+
+    def _loaded(self, x: Array, weights: Array) -> tuple[Array, Array, Array]:
+        """Where each load stands, its element, and its powers of t times its weight; 0 if it is off the lines."""
+        on_lines = (x >= self.nodes[0] - self.elements.tolerance) & (x <= self.nodes[-1] + self.elements.tolerance)
+        x, element, t = self._located(x)
+        return x, element, self._powers(t, weights * on_lines)
 
     def _located(self, x: Array) -> tuple[Array, Array, Array]:
         x = np.minimum(np.maximum(x, self.nodes[0]), self.nodes[-1])
         element = np.searchsorted(self.nodes[1:-1], x, side="right") + self.first
         return x, element, (x - self.elements.nodes[element]) / self.elements.length[element]
 
-    def _integrals(self, element: Array, t: Array) -> Array:
-        powers = self.elements.powers(t) * (t * self.elements.length[element])[:, None]
-        powers /= np.arange(1, powers.shape[1] + 1)
-        return np.einsum("pk,pkj->pj", powers, self.elements.transfer[:, :, 0][element])  # type: ignore[no-any-return]
+    def _powers(self, t: Array, times: Array) -> Array:
+        """`times` · (1, t, t², …) along a new first axis."""
+        found = np.empty((self.elements.transfer.shape[1], *t.shape))
+        found[0] = times
+        for lower, higher in pairwise(found):
+            np.multiply(lower, t, out=higher)
+        return found
 
-    def _blended(self, shapes: Array, element: Array) -> Array:
-        """(position, line) from shapes (axle, position, part). Each run of positions is one product of matrices."""
-        _, count, parts = shapes.shape
-        starts = np.arange(0, count, RUN)
+    def _integrals(self, element: Array, t: Array) -> Array:
+        powers = self._powers(t, t * self.elements.length[element])
+        return powers / np.arange(1, len(powers) + 1)[:, None]
+
+    def _blended(self, powers: Array, element: Array) -> Array:
+        """(position, line) from powers (power, axle, position). Each run of positions is one product of matrices."""
+        terms, _, count = powers.shape
+        run = min(max(RUN_ORDINATES // self.count, SHORTEST_RUN), LONGEST_RUN)
+        starts = np.arange(0, count, run)
         first = element[0, starts] - self.first
-        widths = element[-1, np.minimum(starts + RUN, count) - 1] - self.first - first + 1
-        columns = parts * widths.max()
-        slots = np.arange(count) * columns + parts * (element - self.first - first.repeat(RUN)[:count])
-        loads = np.bincount((slots[..., None] + np.arange(parts)).ravel(), shapes.ravel(), count * columns)
-        loads, blends = loads.reshape(count, columns), self._blends.reshape(-1, self.count)
-        found = np.empty((count, self.count))
-        for start, low, width in zip(starts.tolist(), (parts * first).tolist(), (parts * widths).tolist(), strict=True):
-            np.matmul(loads[start : start + RUN, :width], blends[low : low + width], out=found[start : start + RUN])
+        widths = element[-1, np.minimum(starts + run, count) - 1] - self.first - first + 1
+        slots = (element - (self.first + first).repeat(run)[:count]) * (terms * count) + np.arange(count)
+        slots = slots + count * np.arange(terms)[:, None, None]
+        loads = np.bincount(slots.ravel(), powers.ravel(), count * terms * widths.max()).reshape(-1, count).T
+        curves, found = self._curves.reshape(-1, self.count), np.empty((count, self.count))
+        for start, low, width in zip(starts.tolist(), (terms * first).tolist(), (terms * widths).tolist(), strict=True):
+            np.matmul(loads[start : start + run, :width], curves[low : low + width], out=found[start : start + run])
         return found
 
 
@@ -132,9 +161,7 @@ class MeasuredLines(Lines):
         reached = slice(self.first, self.first + len(self._blends))
         outline = elements.outline[reached] @ self._blends
         left = elements.nodes[own, None] + elements.length[own, None] * QUARTERS < self.cut[:, None]
-        outline[own - self.first, :, rows] += np.einsum("rqj,jr->rq", elements.outline[own], self._left) * np.tile(
-            left, 3
-        )
+        outline[own - self.first, :, rows] += (elements.outline[own] @ self._left[..., None])[..., 0] * np.tile(left, 3)
         outline = np.abs(outline, out=outline).reshape(len(outline), 3, len(QUARTERS), -1)
         size, slope, curvature = outline.max(axis=2).transpose(1, 0, 2)
         self.peak = _largest_of_kind(size.max(axis=0) + self.noise, kind)

@@ -4,6 +4,7 @@ Results are (sense, line): the largest effect, and the largest of its negative. 
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -11,11 +12,14 @@ import numpy as np
 from reportgen.independent.arrangements import best
 from reportgen.independent.arrays import Array
 from reportgen.independent.lines import MeasuredLines
-from reportgen.independent.positions import Row, Steps
+from reportgen.independent.positions import Positions, Row, Steps
 from reportgen.model.traffic import Alternative, Lane, Layout, Traffic
 
 DISTANCE = 1e-3  # the steps come this near to the true envelope, as a share of the effect's peak
 EXCESS = 2e-4  # of the effect's peak, by which steps may pass an envelope: twice what the search for convoys may miss
+
+Loads = Sequence[tuple[float, float]]  # each a weight, and its distance from the vehicle's left end
+Effects = Iterator[tuple[Array, Array]]
 
 
 class Stepper:
@@ -85,53 +89,40 @@ class Stepper:
             return found
         facings = [alternative.direction] if alternative.direction else [1, -1]
         for row in dict.fromkeys(Row.of(vehicle, facing) for facing in facings):
-            positions, headway = self._steps.positions(alternative, row)
-            if not len(positions):
+            if not (positions := self._steps.positions(alternative, row)):
                 continue
             move = self._track if vehicle.track else self._axles
             groups = [
-                move(positions, weights, along, offsets, alternative.relieving_axles)
-                for weights, along in zip(row.weights, row.offsets, strict=True)
+                move(positions, list(zip(*group, strict=True)), offsets, alternative.relieving_axles)
+                for group in zip(row.weights, row.offsets, strict=True)
             ]
             slack = [free + self._steps.tolerance / 2 for free in row.slack]
             for y, effects in zip(offsets, zip(*groups, strict=True), strict=True):
-                found[y] = np.maximum(found[y], best(effects, positions, slack, headway))
+                found[y] = np.maximum(found[y], best(effects, positions.shared, slack, positions.headway))
         return found
 
-    def _axles(
-        self,
-        positions: Array,
-        weights: Sequence[float],
-        along: Sequence[float],
-        offsets: Sequence[float],
-        relieve: bool,
-    ) -> Iterator[tuple[Array, Array]]:
+    def _axles(self, positions: Positions, axles: Loads, offsets: Sequence[float], relieve: bool) -> Effects:
         """For each y: what counts towards the largest effect and towards the least, as (position, line)."""
-        axles, width = list(zip(weights, along, strict=True)), len(positions)
+
+        def under(loads: Loads) -> Iterator[Array]:
+            return self._across(partial(_under_axles, positions, loads), offsets, len(positions))
+
         if relieve:
-            sums = self._across(lambda lines: lines.under_axles(positions, axles), offsets, width)
-            return ((effect, effect) for effect in sums)
-        largest, every = np.zeros((2, len(offsets), width, self._count))
+            return ((effect, effect) for effect in under(axles))
+        largest, every = np.zeros((2, len(offsets), len(positions), self._count))
         for axle in axles:
-            effects = self._across(lambda lines: lines.under_axles(positions, [axle]), offsets, width)  # noqa: B023
-            for index, effect in enumerate(effects):
+            for index, effect in enumerate(under([axle])):
                 every[index] += effect
                 largest[index] += np.maximum(effect, 0.0, out=effect) if len(offsets) == 1 else np.maximum(effect, 0.0)
         return zip(largest, np.subtract(every, largest, out=every), strict=True)
 
-    def _track(
-        self,
-        positions: Array,
-        weights: Sequence[float],
-        along: Sequence[float],
-        offsets: Sequence[float],
-        relieve: bool,
-    ) -> Iterator[tuple[Array, Array]]:
+    def _track(self, positions: Positions, ends: Loads, offsets: Sequence[float], relieve: bool) -> Effects:
         """As `_axles`. Where relief is left out, the track bears only on the cells that are adverse as a whole."""
-        cells = () if relieve else self._steps.cells(positions[0], positions[-1] + along[1])
-        edges, index = np.unique(np.concatenate([positions, positions + along[1], cells]), return_inverse=True)
-        rear, front = index[: 2 * len(positions)].reshape(2, -1)
-        for area in self._across(lambda lines: weights[0] * lines.areas(edges), offsets, len(edges)):
+        x, (pressure, length) = positions.shared, ends[-1]
+        cells = () if relieve else self._steps.cells(x[0], x[-1] + length)
+        edges, index = np.unique(np.concatenate([x, x + length, cells]), return_inverse=True)
+        rear, front = index[: 2 * len(x)].reshape(2, -1)
+        for area in self._across(lambda lines: pressure * lines.areas(edges), offsets, len(edges)):
             effect = area[front] - area[rear]
             if relieve:
                 yield effect, effect
@@ -139,6 +130,11 @@ class Stepper:
                 adverse = np.cumsum(np.maximum(np.diff(area, axis=0, prepend=area[:1]), 0.0), axis=0)
                 largest = adverse[front] - adverse[rear]
                 yield largest, effect - largest
+
+
+def _under_axles(positions: Positions, axles: Loads, lines: MeasuredLines) -> Array:
+    found = lines.under_axles(positions.shared, axles)
+    return found if positions.stops is None else np.vstack([found, lines.each_under_axles(positions.stops, axles)])
 
 
 def _mirrored(layout: Layout) -> Layout:
