@@ -5,6 +5,7 @@ simple-beam forces A₀, B₀ and end rotations α₀, β₀: that is Kulka's lo
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -90,6 +91,11 @@ class Beam:
         self.station_sides = np.array([1] * (STATIONS - 1) + [-1])
         self._leftward = _Decay(self.from_left, self.from_right)
         self._rightward = _Decay(self.from_right, self.from_left)
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        supports = [(s.flexibility, s.rotational_flexibility, s.joint_flexibility) for s in self.bridge.supports]
+        return self.elements.is_symmetric and supports == supports[::-1]
 
     def locate(self, span: Indices, offset: Floats) -> tuple[Indices, Floats]:
         """The element in which each place lies, and how far from its start."""

@@ -65,6 +65,12 @@ class Elements:
         l = np.add.reduceat(self.length, self.nodes[:-1])
         return l**3 * self.by_span(self.f) + l * self.by_span(self.g)  # type: ignore[no-any-return]
 
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """A haunched beam is never taken to be, since its elements would agree only to rounding."""
+        counts = np.diff(self.nodes)
+        return not self._haunched.any() and all((own == own[::-1]).all() for own in (self.kind, counts))
+
     def by_span(self, by_element: Floats) -> Floats:
         """The largest in each span, along the last axis."""
         return np.maximum.reduceat(by_element, self.nodes[:-1], axis=-1)

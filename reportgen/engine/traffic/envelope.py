@@ -14,11 +14,14 @@ from reportgen.engine.traffic.across import Kind, LayoutTrial, Surfaces
 from reportgen.engine.traffic.ceiling import Ceiling
 from reportgen.engine.traffic.lines import Lines
 from reportgen.engine.traffic.maker import LineMaker, batches
+from reportgen.engine.traffic.mirror import folded
 from reportgen.engine.traffic.placement import Placement
 from reportgen.engine.traffic.trial import Trial
 from reportgen.engine.twist.chain import Chain
 from reportgen.model.project import Effect
 from reportgen.model.traffic import Traffic
+
+SAME_SECTION = 13  # decimals of a span's length; sections that agree in these differ by rounding alone
 
 
 class Envelopes:
@@ -46,9 +49,11 @@ class Envelopes:
         return values * sizes
 
     def _recalled(self, traffic: Traffic, sections: Sections, ceiling: bool) -> Floats:
+        sections = folded(self.beam, traffic, sections)
         numbers = np.array([self._numbers.setdefault(blend, len(self._numbers)) for blend in sections.blends])
         kind = (numbers[sections.blend] * 2 + (sections.sense < 0)) * 2 + (sections.side < 0)
-        keys = kind * len(self.beam.lengths) + sections.span + 1j * sections.offset  # complex numbers sort as pairs
+        share = np.round(sections.offset / self.beam.lengths[sections.span], SAME_SECTION)
+        keys = kind * len(self.beam.lengths) + sections.span + 1j * share  # complex numbers sort as pairs
         known, values = self._known.get((traffic.alternatives, ceiling), (np.array([np.inf + 0j]), np.zeros(1)))
         new = np.flatnonzero(known[np.searchsorted(known, keys)] != keys)
         if len(new):
