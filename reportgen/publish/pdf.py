@@ -10,6 +10,7 @@ import os
 import re
 import sys
 from collections.abc import Iterator, Mapping
+from copy import copy
 from typing import Any
 
 from reportgen.publish.pagination import filled_pages
@@ -43,6 +44,10 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+def require_pango() -> None:
+    load_weasyprint()
+
+
 def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
     """WeasyPrint's document, with its pages."""
     weasyprint, files = load_weasyprint(), _without_variables(files)
@@ -58,9 +63,25 @@ def lay_out(html: str, files: Mapping[str, bytes]) -> Any:
                 raise ValueError(f"{url} is not part of the report")
             return URLFetcherResponse(url, files[name], {"Content-Type": _media_type(name)})
 
-    page = weasyprint.HTML(string=html, base_url=BASE, url_fetcher=Fetcher())
+    class Page(weasyprint.HTML):  # type: ignore[misc,name-defined]
+        def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
+            return [_without_unused_rules(sheet) for sheet in super()._ua_stylesheets(forms)]
+
+    page = Page(string=html, base_url=BASE, url_fetcher=Fetcher())
     with filled_pages():
         return page.render(font_config=FontConfiguration(), pdf_variant="pdf/a-3b")
+
+
+def _without_unused_rules(sheet: Any) -> Any:
+    """WeasyPrint's own sheet gives every element six more styles, in case it is a footnote or an item of a list.
+
+    print.css has the one for lists.
+    """
+    sheet = copy(sheet)
+    sheet.matcher = copy(sheet.matcher)
+    rules = sheet.matcher.other_selectors  # each is a test, a specificity, an order, a pseudo-element and declarations
+    sheet.matcher.other_selectors = [rule for rule in rules if rule[3] is None]
+    return sheet
 
 
 def _without_variables(files: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -76,7 +97,13 @@ def _without_variables(files: Mapping[str, bytes]) -> dict[str, bytes]:
 def write_pdf(
     html: str, files: Mapping[str, bytes], attachments: Mapping[str, bytes], day: datetime.date | None
 ) -> bytes:
-    with _reproducible_and_quick():  # the pages are garbage before it ends, so the collector visits them only once
+    require_pango()
+    from reportgen.publish.pdf_text import remembered_text
+
+    with (
+        _reproducible_and_quick(),
+        remembered_text(),
+    ):  # the pages are garbage before it ends, so the collector visits them only once
         return _archived(lay_out(html, files), attachments, day)
 
 
@@ -97,8 +124,11 @@ def _archived(document: Any, attachments: Mapping[str, bytes], day: datetime.dat
 
 
 def _finish(document: Any, pdf: Any) -> None:
+    from reportgen.publish.pdf_objects import write_objects
+
     _forbid_interpolation(pdf)
     repair_tags(pdf)
+    write_objects(pdf)
 
 
 def _forbid_interpolation(pdf: Any) -> None:
