@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import reportgen
+from reportgen.publish.garbage import collect_seldom
 from reportgen.publish.starter import example_names, write_starter
 from reportgen.publish.terminal import console
 from reportgen.publish.terminal.progress import progress_bar
@@ -167,6 +168,7 @@ def main() -> None:
     # The arrays are small: a pool of BLAS threads takes longer to start than it ever saves.
     for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    collect_seldom()
     try:
         app(prog_name="reportgen")
     except reportgen.ProjectError as error:

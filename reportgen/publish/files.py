@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from markupsafe import Markup
 
     from reportgen.publish.outline import Json
+    from reportgen.publish.typesetter import Typesetter
     from reportgen.results import Results
 
 
@@ -39,20 +40,24 @@ def results_json(results: "Json") -> str:
     return json.dumps(results, allow_nan=False, separators=(",", ":")) + "\n"
 
 
-def report_files(results: "Results", pdf: bool, derived: Derived | None = None) -> ReportFiles:
+def report_files(
+    results: "Results", pdf: bool, derived: Derived | None = None, typesetter: "Typesetter | None" = None
+) -> ReportFiles:
     """Raises ProjectError for a fault in the notes, a picture, or a character that no font has."""
     from reportgen.publish import pages
     from reportgen.publish.explorer import explorer_context
-    from reportgen.publish.pdf import PangoMissing, load_weasyprint, write_pdf
+    from reportgen.publish.pdf import PangoMissing
+    from reportgen.publish.typesetter import Typesetter
     from reportgen.report.blocks import Table
     from reportgen.report.compose import compose
     from reportgen.report.coverage import faces_needed
     from reportgen.report.tables import as_csv
 
     report, notice = compose(results), None
-    page, derived = report.page, derived or derive(results)
+    page, derived, typesetter = report.page, derived or derive(results), typesetter or Typesetter()
     try:
-        pdf = pdf and bool(load_weasyprint())
+        if pdf:
+            typesetter.require_pango()
     except PangoMissing as missing:
         pdf, notice = False, str(missing)
     html = pages.screen_page(report, explorer_context(results, page.words, derived.explorer), pdf)
@@ -64,7 +69,7 @@ def report_files(results: "Results", pdf: bool, derived: Derived | None = None) 
     if pdf:
         printed, figures = pages.print_page(report)
         attachments = page.inputs | {"results.json": files["results.json"]}
-        files["report.pdf"] = write_pdf(printed, files | figures, attachments, results.project.document.date)
+        files["report.pdf"] = typesetter.write_pdf(printed, files | figures, attachments, page.project.document.date)
     verdict = report.verdict
     scope = [verdict.detail.striptags(), *(f"{label.striptags()}: {text.striptags()}" for label, text in verdict.scope)]
     return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), verdict.headline.striptags(), scope, notice)

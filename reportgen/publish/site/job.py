@@ -14,6 +14,7 @@ from reportgen.publish.site.memory import Memory
 
 if TYPE_CHECKING:
     from reportgen.analysis import Progress
+    from reportgen.publish.typesetter import Typesetter
 
 
 @dataclass(frozen=True)
@@ -33,16 +34,16 @@ class Made:
     problems: tuple[Problem, ...] = ()
 
 
-def make(job: Job, memory: Memory, progress: "Progress | None" = None) -> Made:
+def make(job: Job, memory: Memory, progress: "Progress | None" = None, typesetter: "Typesetter | None" = None) -> Made:
     try:
-        return _make(job, memory, progress)
+        return _make(job, memory, progress, typesetter)
     except ProjectError as error:
         return Made(problems=error.problems)
     except Exception as error:
         return Made(problems=(program_fault(str(job.location.file), error),))
 
 
-def _make(job: Job, memory: Memory, progress: "Progress | None") -> Made:
+def _make(job: Job, memory: Memory, progress: "Progress | None", typesetter: "Typesetter | None") -> Made:
     from reportgen.reading.project import load
 
     started, file = time.time(), job.location.file
@@ -54,7 +55,7 @@ def _make(job: Job, memory: Memory, progress: "Progress | None") -> Made:
 
     if progress:
         progress("writing the report" + " and its PDF" * job.pdf, 0, 1)
-    report = report_files(results, job.pdf, derived)
+    report = report_files(results, job.pdf, derived, typesetter)
     source, document, utilisation = results.project.source, results.project.document, results.utilisation
     inputs = {name: _unless_saved_since(source.folder / name, started) for name in report.inputs}
     inputs |= {name: digest(content) for name, content in source.files.items()}

@@ -16,6 +16,7 @@ from contextlib import closing, nullcontext, suppress
 from typing import TYPE_CHECKING
 
 from reportgen.model.errors import Problem
+from reportgen.publish.garbage import collect_seldom
 from reportgen.publish.site.job import Job, Made, make
 from reportgen.publish.site.memory import Memory
 
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from reportgen.publish.site.workers import work; work()"
 MOST_WORKERS = 8  # each holds a few hundred megabytes while it sets a PDF
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at the usual 700, searching a kept analysis takes a tenth of a build
 _WAIT_SECONDS = 0.2  # on Windows, Ctrl+C cannot break an endless wait
 
 
@@ -37,7 +37,7 @@ def make_all(
     """
     count = min(len(jobs), _cores(), MOST_WORKERS)
     if not jobs or (count == 1 and kept is None):
-        yield from ((job, make(job, Memory(), progress)) for job in jobs)
+        yield from ((job, _make_here(job, progress)) for job in jobs)
         return
     with nullcontext(kept) if kept else closing(Workers()) as workers, ThreadPoolExecutor(count) as pool:
         try:
@@ -51,6 +51,13 @@ def make_all(
             raise
 
 
+def _make_here(job: Job, progress: "Progress") -> Made:
+    from reportgen.publish.typesetter import second_process
+
+    with second_process() if job.pdf and _cores() > 1 else nullcontext() as typesetter:
+        return make(job, Memory(), progress, typesetter)
+
+
 def work() -> None:
     """Read jobs from standard input until it ends. Answer each with its progress, and then its report."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the parent's to handle
@@ -61,7 +68,7 @@ def work() -> None:
         pickle.dump(content, answers)
         answers.flush()
 
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     with suppress(EOFError, BrokenPipeError):
         while True:
             answer(make(pickle.load(sys.stdin.buffer), memory, lambda *news: answer(news)))
