@@ -2,7 +2,6 @@
 
 import re
 from html import unescape
-from unittest.mock import patch
 
 import pytest
 from babel.messages.extract import extract_from_file
@@ -13,7 +12,6 @@ from reportgen.publish.files import report_files
 from reportgen.report import words
 from reportgen.report.chapters.basis import SOURCES
 from reportgen.report.compose import compose
-from reportgen.report.figures import svg
 from reportgen.resources import languages
 from tests.bridges import KULKA
 from tests.reports import ROOT, analysed
@@ -37,9 +35,7 @@ def test_the_catalogue_has_just_the_sentences_of_the_source_with_their_fields(la
 
 
 def page_of(name):
-    """The web page. Its plots keep their words, but are not drawn by matplotlib, which would take most of the time."""
-    with patch.object(svg, "_plot", lambda extent, shapes, runs, frames: "".join(map(svg._run, runs))):
-        return report_files(analysed(name), pdf=False).files["index.html"].decode()
+    return report_files(analysed(name), pdf=False).files["index.html"].decode()
 
 
 @pytest.mark.parametrize("name", ["floating-walkway", "kulka-1940", "manger-1945", "viaduct"])
