@@ -21,7 +21,7 @@ UNSEEN = 1e-7  # and a smaller one than this changes no printed digit
 
 
 @dataclass(frozen=True)
-class Action:
+class ActionEffects:
     """A term of a combination, with its effects at one section, without its factor."""
 
     name: str
@@ -34,12 +34,12 @@ def acting(terms: Sequence[Contribution]) -> list[Contribution]:
     return [term for term in terms if abs(term.factor * term.value) > NEGLIGIBLE * size]
 
 
-def whole(terms: Sequence[Contribution], effect: Effect) -> list[Action]:
+def whole(terms: Sequence[Contribution], effect: Effect) -> list[ActionEffects]:
     """The actions of a sum of one effect."""
-    return [Action(term.name, term.factor, {effect: term.value}) for term in acting(terms)]
+    return [ActionEffects(term.name, term.factor, {effect: term.value}) for term in acting(terms)]
 
 
-def split(effects: Effects, behind: Sum) -> list[Action]:
+def split(effects: Effects, behind: Sum) -> list[ActionEffects]:
     """The actions of a blend's sum, each with the effects that it gives together."""
     section, standing = sections_of([behind.peak]), {own.traffic.name: own for own in behind.positions}
 
@@ -50,7 +50,7 @@ def split(effects: Effects, behind: Sum) -> list[Action]:
         return float(values_of(solution, known_as, section)[0]) if solution else 0.0
 
     return [
-        Action(term.name, term.factor, {effect: value(term.name, effect) for effect, _ in behind.peak.weights})
+        ActionEffects(term.name, term.factor, {effect: value(term.name, effect) for effect, _ in behind.peak.weights})
         for term in acting(behind.terms)
     ]
 
@@ -72,7 +72,7 @@ def numbered(links: Sequence[Markup]) -> Markup:
 def summed(
     page: Page,
     name: str,
-    actions: Sequence[Action],
+    actions: Sequence[ActionEffects],
     effect: Effect,
     unit: Dimension | Markup,
     expected: Expected = INTERMEDIATE,
