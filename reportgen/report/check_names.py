@@ -105,7 +105,7 @@ def check_name(words: Words, check: DesignCheck) -> Markup:
     return _("{name}, sagging", name=name) if check.demand.peak.sense > 0 else _("{name}, hogging", name=name)
 
 
-def not_made(words: Words, checks: list[DesignCheck]) -> Markup:
+def _by_reason(words: Words, checks: list[DesignCheck]) -> Markup:
     """The checks that could not be made, grouped by the reason."""
     _, reasons = words, dict[Markup, dict[Markup, None]]()
     for check in checks:
@@ -122,11 +122,11 @@ def not_made_in_scenarios(words: Words, results: Results) -> dict[str, Markup]:
     family_of, found = {own.name: own.family or own.name for own in results.project.scenarios}, defaultdict(list)
     for check in (check for check in lacking if (check.topic, str(check.remark)) not in intact):
         found[family_of[check.scenario or ""]].append(check)
-    return {name: not_made(words, checks) for name, checks in found.items()}
+    return {name: _by_reason(words, checks) for name, checks in found.items()}
 
 
 def all_not_made(words: Words, results: Results) -> Markup:
-    _, intact = words, not_made(words, [check for check in results.design_checks if check.scenario is None])
+    _, intact = words, _by_reason(words, [check for check in results.design_checks if check.scenario is None])
     damaged = not_made_in_scenarios(_, results).items()
     parts = [intact, *(_("in “{name}”: {checks}", name=name, checks=checks) for name, checks in damaged)]
     return Markup("; ").join(filter(None, parts))

@@ -108,4 +108,4 @@ def test_the_first_class_to_fail_is_named_with_its_figure():
 def test_checks_that_only_a_scenario_lacks_are_told_apart():
     holed = [FLOODED[0] | {"combinations": ["Service"]}]
     text = Written(project({"moment_resistance": 5000}, scenarios=holed, **RATED)).text("rating")
-    assert re.search(r"Checks not made: Shear force .*Not made in scenarios: Bending moment \(no ultimate", text)
+    assert re.search(r"Checks not made: Shear force .*; in “Holed”: Bending moment, Shear force \(no ultimate", text)

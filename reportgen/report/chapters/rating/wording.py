@@ -80,13 +80,9 @@ def class_sentences(page: Page, rating: Rating) -> list[Markup]:
 
 def not_made(page: Page) -> Markup:
     """Empty if every check was made."""
-    _, checks = page.words, [check for check in page.results.design_checks if check.passed is None]
-    intact = [check for check in checks if check.scenario is None]
-    damaged = [check for check in checks if check.topic not in {own.topic for own in intact}]
+    _, checks = page.words, check_names.all_not_made(page.words, page.results)
+    if not checks:
+        return Markup()
+    sentence = _("Checks not made: {checks}.", checks=checks)
     rated = any(rating.factor.value != 0 for rating in page.results.ratings)
-    sentences = [
-        _("Checks not made: {checks}.", checks=check_names.not_made(_, intact)) if intact else "",
-        _("Not made in scenarios: {checks}.", checks=check_names.not_made(_, damaged)) if damaged else "",
-        _("Any of them might give a lower rating.") if checks and rated else "",
-    ]
-    return Markup(" ").join(filter(None, sentences))
+    return sentence + " " + _("Any of them might give a lower rating.") if rated else sentence
