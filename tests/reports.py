@@ -64,7 +64,7 @@ def html_of(report):
 
 def printed_steps(html):
     """Each step's number, the numbers put in, and its result, as markup."""
-    numbers = r'id="step-([\w-]+)">(?:(?!</div>).)*?<span class="numbers">(.*?)</span>'
+    numbers = r'id="step-([\w-]+)">(?:</div>)?(?:(?!</div>).)*?<span class="numbers">(.*?)</span>'
     return re.findall(numbers + r' <span class="outcome">= <span class="result">(.*?)</span>', html)
 
 
