@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from math import floor, isfinite, isnan, log10
 
 from markupsafe import Markup, escape
@@ -28,6 +28,12 @@ def catalogue(language: str) -> dict[str, str]:
         return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
 
 
+@lru_cache(maxsize=4096)
+def _as_markup(sentence: str) -> Markup:
+    parts = sentence.replace("'", "’").split("`")
+    return Markup("").join(symbol(part) if index % 2 else escape(part) for index, part in enumerate(parts))
+
+
 def exponent(value: float, digits: int = DIGITS) -> int:
     """The power of ten of the first digit, once the value is rounded."""
     return floor(log10(abs(float(f"{value:.{digits - 1}e}")))) if value else 0
@@ -48,8 +54,7 @@ class Words:
             return self(template.template, **template.values)
         if "in {unit}" in template and values.get("unit") == "in":
             values["unit"] = Message("inches")  # rather than “w in in”
-        parts = self._catalogue.get(template, template).replace("'", "’").split("`")
-        text = Markup("").join(symbol(part) if index % 2 else escape(part) for index, part in enumerate(parts))
+        text = _as_markup(self._catalogue.get(template, template))
         return text.format(**{key: self._value(value) for key, value in values.items()})
 
     def _value(self, value: object) -> object:

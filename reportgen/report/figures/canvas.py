@@ -34,7 +34,7 @@ class Canvas:
         self.runs: list[Run] = []
         self.frames: list[Frame] = []
         self._reserved: list[Box] = []
-        self._obstacles: Floats = np.empty((0, 2))
+        self._obstacles: list[Floats] = [np.empty((0, 2))]  # points, joined when a label is placed
 
     def path(
         self,
@@ -47,18 +47,19 @@ class Canvas:
     ) -> None:
         """A filled path is closed. Labels keep off one that is drawn with `avoid`."""
         array = np.asarray(points, dtype=float)
-        self._extend(array[:, 1].min() - width, array[:, 1].max() + width)
+        heights = array[:, 1].tolist()  # most paths have a few points, for which numpy is slow
+        self._extend(min(heights) - width, max(heights) + width)
         self.shapes.append(Shape(array, stroke, width, fill, dash))
         if avoid:
             self.avoid(array)
 
     def avoid(self, points: Floats) -> None:
         """Keep labels off the line through these points."""
-        steps = np.diff(points, axis=0)
+        steps = points[1:] - points[:-1]
         counts = (np.hypot(*steps.T) / _OBSTACLE_SPACING).astype(np.intp) + 1
         segment, rank = np.repeat(np.arange(len(counts)), counts), ranges(0 * counts, counts)
         along = points[segment] + steps[segment] * (rank / counts[segment])[:, None]
-        self._obstacles = np.vstack([self._obstacles, along, points[-1:]])
+        self._obstacles += [along, points[-1:]]
 
     def reserve(self, box: Box) -> None:
         """Make room for this box, and keep labels out of it."""
@@ -154,5 +155,7 @@ class Canvas:
             return False
         if any(left < b[2] and right > b[0] and top < b[3] and bottom > b[1] for b in self._reserved):
             return False
-        x, y = self._obstacles.T
+        if len(self._obstacles) > 1:
+            self._obstacles = [np.concatenate(self._obstacles)]
+        x, y = self._obstacles[0].T
         return not ((x > left - 1) & (x < right + 1) & (y > top - 0.5) & (y < bottom + 0.5)).any()
