@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
+from math import copysign
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -21,18 +22,19 @@ class Surfaces:
 
     def __init__(self, on_centre: Lines, per_offset: Lines) -> None:
         self._centre, self._per_offset = on_centre, per_offset
-        self._lines: dict[float, Lines] = {}
+        self._lines: dict[tuple[float, ...], Lines] = {}
 
     @cached_property
     def twist_only(self) -> bool:
         """Then the lines at all y on one side are multiples of each other."""
         return not self._centre.coefficients.any()
 
-    def at(self, y: float) -> Lines:
-        if y not in self._lines:
-            coefficients = self._centre.coefficients + y * self._per_offset.coefficients
-            self._lines[y] = replace(self._centre, coefficients=coefficients)
-        return self._lines[y]
+    def at(self, offsets: tuple[float, ...]) -> Lines:
+        """All the lines at the first y, then all at the next."""
+        if offsets not in self._lines:
+            centre, per_offset = self._centre.coefficients, self._per_offset.coefficients
+            self._lines[offsets] = self._centre.repeated([centre + y * per_offset for y in offsets])
+        return self._lines[offsets]
 
 
 class LayoutTrial(Generic[Kind]):
@@ -43,18 +45,20 @@ class LayoutTrial(Generic[Kind]):
         self._surfaces: Surfaces = surfaces
         self._counts: Mask = counts
         self._kind: type[Kind] = kind
-        self._trials: dict[tuple[bool, float], Kind] = {}
+        self._trials: dict[tuple[bool, float], tuple[Kind, int]] = {}
         given: tuple[Layout, ...] = alternative.layouts or (Layout(lanes=(Lane(alternative.udl, 0.0),)),)
         self._layouts = [*given, *map(_mirrored, given)]
+        self._outermost = max((abs(y) for layout in given for _, _, y in self._parts(layout)), default=0.0)
         self._values = np.array([self._effect(layout) for layout in self._layouts])
         self.values: Floats = self._values.max(axis=0)
 
     def _effect(self, layout: Layout) -> Floats:
         total = np.zeros(len(self._counts))
         for is_vehicle, size, y in self._parts(layout):
-            if self._surfaces.twist_only:
-                size, y = size * abs(y), float(np.sign(y))
-            total += size * self._trial(is_vehicle, y).values
+            if self._surfaces.twist_only and y:
+                size, y = size * abs(y) / self._outermost, copysign(self._outermost, y)
+            trial, first = self._trial(is_vehicle, y)
+            total += size * trial.values[first : first + len(total)]
         return total
 
     def _parts(self, layout: Layout) -> list[tuple[bool, float, float]]:
@@ -64,19 +68,22 @@ class LayoutTrial(Generic[Kind]):
         ]
         return [(True, layout.share, layout.offset), *lanes] if self._alternative.vehicle else lanes
 
-    def _trial(self, is_vehicle: bool, y: float) -> Kind:
-        """The vehicle alone, or a unit lane load alone."""
+    def _trial(self, is_vehicle: bool, y: float) -> tuple[Kind, int]:
+        """The vehicle alone, or a unit lane load alone, and its first line at that y. One search serves y and −y."""
         if (is_vehicle, y) not in self._trials:
             part = (
                 replace(self._alternative, udl=0.0) if is_vehicle else replace(self._alternative, vehicle=None, udl=1.0)
             )
-            self._trials[is_vehicle, y] = self._kind(part, self._surfaces.at(y), self._counts)
+            sides = (abs(y), -abs(y)) if y else (0.0,)
+            trial = self._kind(part, self._surfaces.at(sides), np.tile(self._counts, len(sides)))
+            self._trials |= {(is_vehicle, own): (trial, side * len(self._counts)) for side, own in enumerate(sides)}
         return self._trials[is_vehicle, y]
 
     def placement(self: "LayoutTrial[Trial]", line: int, sense: int) -> Placement:
         found = Placement(self._alternative, 1, (), (), ())
         for is_vehicle, size, y in self._parts(self._layouts[int(self._values[:, line].argmax())]):
-            own = self._trial(is_vehicle, y).placement(line, sense)
+            trial, first = self._trial(is_vehicle, y)
+            own = trial.placement(first + line, sense)
             axles = (replace(axle, weight=size * axle.weight, offset=y) for axle in own.axles)
             tracks, lanes = (
                 tuple(replace(strip, intensity=size * strip.intensity, offset=y) for strip in strips)

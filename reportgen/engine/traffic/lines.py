@@ -1,5 +1,6 @@
 """Many influence lines laid end to end, each a chain of polynomial pieces with a zero piece off either end."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -142,6 +143,15 @@ class Lines:
         coefficients *= polynomials.bezier(coefficients, length).sum(axis=0) > 0
         start = self.start[parent] + offset
         return replace(self, line=self.line[parent], start=start, length=length, coefficients=coefficients)
+
+    def repeated(self, coefficients: Sequence[Floats]) -> "Lines":
+        """The same pieces once for each of these sets of polynomials."""
+        times = len(coefficients)
+        line = np.concatenate([self.line + copy * len(self) for copy in range(times)])
+        start, length, section, side = (
+            np.concatenate([own] * times) for own in (self.start, self.length, self.section, self.side)
+        )
+        return Lines(line, start, length, np.concatenate(coefficients, axis=1), section, side, self.extent)
 
     def select(self, chosen: Indices, start: Floats | None = None, end: Floats | None = None) -> "Lines":
         """Those lines, each cut down to the pieces from its start to its end, and one more on either side."""
