@@ -68,7 +68,7 @@ class DesignChecks:
         """The criteria that can be evaluated, by combination and beam."""
         found: dict[tuple[str, bool], list[Stated]] = defaultdict(list)
         capsized = {c.name for c in self.structure.capsized}
-        for topic in self._topics:
+        for topic in self._own:
             for criterion in topic.criteria(self.setting):
                 if reason := self._obstacle(criterion, capsized):
                     self._impossible[topic.name] = reason
