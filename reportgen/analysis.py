@@ -7,7 +7,7 @@ from reportgen.checks import equilibrium, recursion
 from reportgen.checks.outcome import Outcome, check_bridge
 from reportgen.checks.plausibility import deflection_warnings
 from reportgen.checks.rating import rate
-from reportgen.checks.scenarios import check_scenarios
+from reportgen.checks.scenarios import begin_scenarios
 from reportgen.checks.scope import not_covered
 from reportgen.engine.influence import InfluenceLine, usual_lines
 from reportgen.engine.structure import Structure
@@ -23,6 +23,30 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     """Analyse the bridge and its scenarios, and make every check."""
     report = progress or (lambda what, done, total: None)
     report("the intact bridge", 0, 1)
+    with begin_scenarios(project) as finish_scenarios:
+        results, done = _intact(project), {}
+        if project.scenarios:
+            report("scenarios", 0, len(project.scenarios))
+        for scenario, outcome, checks in finish_scenarios(results.intact):
+            done[scenario.name] = outcome, checks
+            report("scenarios", len(done), len(project.scenarios))
+    for scenario in project.scenarios:
+        outcome, checks = done[scenario.name]
+        results.scenarios.append((scenario, outcome))
+        results.checks += checks
+
+    results.notices += _cautions(results.intact, results.scenarios)
+    results.notices += results.vibration.warnings if results.vibration else []
+    outcomes = [results.intact, *(outcome for _, outcome in results.scenarios if outcome)]
+    for entry in project.traffic:
+        if entry.name in project.rated:
+            results.ratings.append(rate(entry, outcomes, results.design_checks, partial(report, "classes")))
+            results.checks += results.ratings[-1].controls
+    return results
+
+
+def _intact(project: Project) -> Results:
+    """Without scenarios and ratings."""
     intact = check_bridge(Structure(project))
     checks, vibration = list(intact.checks), None
     if project.dynamics:
@@ -47,23 +71,9 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
         methods = solve_methods(project)
         checks += method_checks(methods, intact.system, project.cases)
 
-    scenarios = []
-    if project.scenarios:
-        report("scenarios", 0, len(project.scenarios))
-    for scenario, (outcome, own) in zip(project.scenarios, check_scenarios(intact), strict=True):
-        scenarios.append((scenario, outcome))
-        checks += own
-        report("scenarios", len(scenarios), len(project.scenarios))
-
     notices = [*project.warnings, *deflection_warnings(intact.system, project.cases, project.units)]
-    notices += _cautions(intact, scenarios) + (vibration.warnings if vibration else [])
-    results = Results(project, intact, scenarios, lines, ordinates, checks, notices, methods, not_covered(project))
+    results = Results(project, intact, [], lines, ordinates, checks, notices, methods, not_covered(project))
     results.governing_line, results.vibration = governing, vibration
-    outcomes = [intact, *(outcome for _, outcome in scenarios if outcome)]
-    for entry in project.traffic:
-        if entry.name in project.rated:
-            results.ratings.append(rate(entry, outcomes, results.design_checks, partial(report, "classes")))
-            checks += results.ratings[-1].controls
     return results
 
 

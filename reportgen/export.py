@@ -15,7 +15,7 @@ from reportgen.engine.flotation import hull_states
 from reportgen.engine.governing import Position
 from reportgen.engine.solution import SENSES, Fields, Peaks
 from reportgen.engine.sweep import UnitQuantities
-from reportgen.engine.system import Envelope, bounds_of
+from reportgen.engine.system import Envelope
 from reportgen.model.design import Combination
 from reportgen.model.message import Message
 
@@ -95,15 +95,15 @@ def _combination(outcome: Outcome, combination: Combination) -> Json:
         keys = keys if structure.project.heel else [key for key in keys if key not in _HEEL_KEYS]
         found["pontoons" if hull.is_pontoon else "hulls"][str(hull.number)] = {key: own[key] for key in keys}
     if joints := [r for r, support in enumerate(structure.bridge.supports) if support.joint_flexibility]:
-        kinks = bounds_of(outcome.system.effects, combination, alone("kink"))
+        kinks = structure.bounds(combination, alone("kink"))
         found["joints"] = {str(r): {f"{word}_kink": degrees(kinks[s][r]) for word, s in SENSES.items()} for r in joints}
     if outcome.design.setting.limits(combination).span_deflection is not None:
-        sags = bounds_of(outcome.system.effects, combination, alone("sag"))
+        sags = structure.bounds(combination, alone("sag"))
         found["span_deflection"] = {word: numbers(sags[sense]) for word, sense in SENSES.items()}
     if twist := structure.twist(combination):
         found["twist"] = None
         if twist.effects:
-            heel, torque = (bounds_of(twist.effects, combination, alone(effect)) for effect in ("heel", "T"))
+            heel, torque = (structure.bounds(combination, alone(effect)) for effect in ("heel", "T"))
             found["twist"] = {w: _fields({"heel": np.degrees(heel[s]), "T": torque[s]}) for w, s in SENSES.items()}
     if structure.project.has_plan:
         bounds = structure.plan.combinations[combination.name].bounds if structure.plan else None

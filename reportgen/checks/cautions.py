@@ -11,7 +11,6 @@ from reportgen.checks.design.topics.supports import NOISE, bearings, force_noise
 from reportgen.engine.blends import Blend, Sections, alone, twists
 from reportgen.engine.bounding import PeakSearch, Target
 from reportgen.engine.structure import Structure
-from reportgen.engine.system import bounds_of
 from reportgen.model.design import Combination
 from reportgen.model.loads import Current
 from reportgen.model.message import Message
@@ -54,7 +53,7 @@ def _pulling_ground(structure: Structure, combination: Combination) -> Iterator[
     if any(blends):
         effects = structure.elevation.effects
         search = PeakSearch(effects, effects.groups(combination), [Target(blends, -1, enough=0.0)])
-        greatest = np.abs(bounds_of(effects, combination, alone("w"))[1]).max()
+        greatest = np.abs(structure.bounds(combination, alone("w"))[1]).max()
         if not search.stays_below(0) and (least := search.peak(0)).value < -TOLERANCE * greatest:
             yield Message(
                 "The foundation of span {span} pulls the beam down in “{name}”, which ground or ballast cannot do. "
@@ -78,7 +77,7 @@ def _tender_hulls(structure: Structure, combination: Combination) -> Iterator[Me
 def _steep_heel(structure: Structure, combination: Combination) -> Iterator[Message]:
     effects = structure.effects(combination)
     if effects.chain:
-        heel = degrees(np.abs(list(bounds_of(effects, combination, alone("heel")).values())).max())
+        heel = degrees(np.abs(list(structure.bounds(combination, alone("heel")).values())).max())
         if heel > LINEAR_HEEL:
             yield Message(
                 "The heel reaches {heel}° in “{name}”. The calculation is linear in the angle, and is not to be relied "
@@ -94,8 +93,8 @@ def _single_bearings(structure: Structure, combination: Combination) -> Iterator
         r for r, support in enumerate(supports) if support.holds and not support.hull and not support.bearing_spacing
     ]
     if effects.chain and single:
-        torques = np.abs(list(bounds_of(effects, combination, alone("torque")).values())).max(axis=0)
-        inner = np.abs(list(bounds_of(effects, combination, alone("T")).values())).max()
+        torques = np.abs(list(structure.bounds(combination, alone("torque")).values())).max(axis=0)
+        inner = np.abs(list(structure.bounds(combination, alone("T")).values())).max()
         if twisted := [r for r in single if torques[r] > TOLERANCE * max(inner, torques.max())]:
             yield Message(
                 "Support {supports} takes torque, which may lift one of its bearings. "

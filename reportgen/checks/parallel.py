@@ -12,7 +12,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
@@ -26,17 +26,22 @@ def each(
     work: Callable[[Item], Result], items: Sequence[Item], shared: Iterable[object], worthwhile: bool
 ) -> Iterator[Result]:
     """The results in order. `shared` are the objects that exist already and that a result may refer to."""
-    workers = min(_cores(), len(items), MOST_WORKERS) if worthwhile else 1
-    if workers < 2:
-        yield from map(work, items)
+    with begun(work, items, shared, worthwhile and len(items) > 1) as results:
+        yield from results
+
+
+@contextmanager
+def begun(
+    work: Callable[[Item], Result], items: Sequence[Item], shared: Iterable[object], worthwhile: bool
+) -> Iterator[Iterator[Result]]:
+    """As `each`, but the workers start at once, so that the caller can do something else meanwhile."""
+    if not (worthwhile and items) or (cores := _cores()) < 2:
+        yield map(work, items)
         return
-    known = {id(own): own for own in shared}
+    known, workers = {id(own): own for own in shared}, min(cores, len(items), MOST_WORKERS)
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _take, (work, items, known))
     try:
-        for packed in pool.map(_run, range(len(items))):
-            reader = _Reader(io.BytesIO(packed))
-            reader.known = known
-            yield reader.load()
+        yield (_unpacked(packed, known) for packed in pool.map(_run, range(len(items))))
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -62,6 +67,12 @@ def _run(index: int) -> bytes:
     writer.known = known
     writer.dump(work(items[index]))
     return packed.getvalue()
+
+
+def _unpacked(packed: bytes, known: dict[int, object]) -> Any:
+    reader = _Reader(io.BytesIO(packed))
+    reader.known = known
+    return reader.load()
 
 
 class _Writer(pickle.Pickler):

@@ -8,7 +8,7 @@ import numpy as np
 
 from reportgen.engine.across import Push, needs_draughts, pushes_of
 from reportgen.engine.arrays import Floats
-from reportgen.engine.blends import alone
+from reportgen.engine.blends import Blend, alone, twists
 from reportgen.engine.concavity import TrafficBounds
 from reportgen.engine.effects import Effects
 from reportgen.engine.hulls import Afloat, HullState, hulls_of, on_rigid_pontoons, permanent_case
@@ -48,12 +48,14 @@ class Structure:
         self.combinations: tuple[Combination, ...] = (scenario or project).combinations
         self._twists: dict[str, Twist] = {}
         self._draughts: dict[str, dict[Afloat, tuple[Floats, Floats]]] = {}
+        self.known_bounds: dict[tuple[str, Blend], dict[int, Floats]] = {}
         self.hull_states: dict[str, dict[Afloat, HullState]] = {}  # kept by `flotation.hull_states`
         if like:
             self.hulls: list[Afloat] = like.hulls
             self.elevation: System = like.elevation
             if like.project is project:
                 self._twists, self._draughts, self.hull_states = like._twists, like._draughts, like.hull_states
+                self.known_bounds = like.known_bounds
             else:
                 self.elevation = like.elevation.under(project.traffic, self.combinations)
             return
@@ -67,16 +69,21 @@ class Structure:
         project, permanent = self.project, permanent_case(self.bridge, self.hulls)
         return System(self.bridge, project.cases, project.traffic, self.combinations, permanent, rates)
 
+    def bounds(self, combination: Combination, blend: Blend) -> dict[int, Floats]:
+        """As `bounds_of`, in elevation and twist. They are kept, so the report shows those that were verified."""
+        if (key := (combination.name, blend)) not in self.known_bounds:
+            effects = self.effects(combination) if twists(blend) else self.elevation.effects
+            self.known_bounds[key] = bounds_of(effects, combination, blend)
+        return self.known_bounds[key]
+
     def draughts(self, combination: Combination) -> dict[Afloat, tuple[Floats, Floats]]:
         """Greatest and least on the centre line, of each hull with a weight: one value, or one for each station."""
         if combination.name not in self._draughts:
             weighed = [hull for hull in self.hulls if hull.weight is not None]
-            effects = self.elevation.effects
-            sinking = {blend: bounds_of(effects, combination, blend) for blend in {hull.sinking for hull in weighed}}
             self._draughts[combination.name] = {
                 hull: (
-                    hull.own_draught + hull.per_unit * sinking[hull.sinking][1][hull.index],
-                    hull.own_draught + hull.per_unit * sinking[hull.sinking][-1][hull.index],
+                    hull.own_draught + hull.per_unit * self.bounds(combination, hull.sinking)[1][hull.index],
+                    hull.own_draught + hull.per_unit * self.bounds(combination, hull.sinking)[-1][hull.index],
                 )
                 for hull in weighed
             }

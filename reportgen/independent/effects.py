@@ -35,6 +35,11 @@ class Effect:
         return self.lever[self.index(places)] if isinstance(self.lever, np.ndarray) else self.lever
 
     @property
+    def key(self) -> tuple[str, str, bytes, bool, int]:
+        """Equal for equal effects."""
+        return self.upright, self.twisted, np.asarray(self.lever).tobytes(), self.in_plan, self.side
+
+    @property
     def under_traffic(self) -> tuple[str, str, bytes, int]:
         """Equal for effects with the same envelope: traffic moves no water, and its mirror image counts."""
         upright = "w" if self.upright == "immersion" else self.upright

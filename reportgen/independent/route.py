@@ -66,6 +66,7 @@ class Route:
         self._twists: dict[bytes, TwistModel] = {}
         self._responses: dict[tuple[str, object], Response] = {}
         self._readings: dict[tuple[object, ...], Array] = {}
+        self._terms: dict[tuple[object, ...], Array] = {}
         self._gauges: dict[tuple[object, ...], Gauges] = {}
         self._envelopes = Envelopes(beam, fineness)
         self.known_draughts: dict[str, tuple[Array, Array]] = {}
@@ -147,6 +148,11 @@ class Route:
 
     def terms(self, combination: Combination, effect: Effect, places: Places) -> Array:
         """One bracket for the permanent case, then one for the worst of each group."""
+        if (key := (combination.name, *effect.key, places)) not in self._terms:
+            self._terms[key] = self._worst_terms(combination, effect, places)
+        return self._terms[key]
+
+    def _worst_terms(self, combination: Combination, effect: Effect, places: Places) -> Array:
         found = [self.alone(PERMANENT, effect, places, combination)]
         for group in combination.groups:
             choices = []

@@ -40,9 +40,7 @@ def tallies(
     found: dict[str, list[Tally]] = {}
     along: list[tuple[Combination, Rule, Tally]] = []
     for combination in combinations:
-        limits = Limits()
-        if combination.limit_state == "service":
-            limits = route.project.limits.overridden_by(combination.limits).overridden_by(overriding)
+        limits = _limits(route, combination, overriding)
         own = rules(route, combination, limits)
         if in_plan_only:
             own = [rule for rule in own if rule.needs_plan]
@@ -72,6 +70,17 @@ def tallies(
         for rule, places in nearer:
             found[rule.topic].append(_tally(route, combination, rule, places))
     return found
+
+
+def checked_effects(route: Route, combination: Combination, overriding: Limits) -> list[Effect]:
+    """Those that `tallies` will ask for, so that the traffic can be moved for them along with others."""
+    return [rule.effect for rule in rules(route, combination, _limits(route, combination, overriding))]
+
+
+def _limits(route: Route, combination: Combination, overriding: Limits) -> Limits:
+    if combination.limit_state != "service":
+        return Limits()
+    return route.project.limits.overridden_by(combination.limits).overridden_by(overriding)
 
 
 def highest(tallies: Sequence[Tally], combination: str, bound: int = FOUND) -> float:

@@ -16,7 +16,6 @@ from reportgen.engine.hulls import Afloat, HullState
 from reportgen.engine.loading import Loading
 from reportgen.engine.solution import Solution
 from reportgen.engine.structure import Structure
-from reportgen.engine.system import bounds_of
 from reportgen.independent.effects import Effect
 from reportgen.independent.hulls import Hulls
 from reportgen.independent.route import BOTH_SENSES, PERMANENT, Route
@@ -70,9 +69,9 @@ def compare_twist(
     agreement: Agreement, structure: Structure, states: States, route: Route, combination: Combination
 ) -> None:
     """Heel and torque along the bridge, and each hull's heel and the draughts at its edges."""
-    effects, stations = structure.effects(combination), route.beam.x_of(route.beam.stations)
+    stations = route.beam.x_of(route.beam.stations)
     for quantity, unit in ("heel", degrees(1)), ("T", 1.0):
-        bounds = bounds_of(effects, combination, alone("heel" if quantity == "heel" else "T"))
+        bounds = structure.bounds(combination, alone("heel" if quantity == "heel" else "T"))
         bracket = route.total(combination, Effect(twisted=quantity))
         agreement.envelope(quantity, unit * np.array([bounds[1], bounds[-1]]), unit * bracket, stations)
     heel = degrees(1) * route.total(combination, Effect(twisted="heel"))[..., : len(stations)].max(axis=1)

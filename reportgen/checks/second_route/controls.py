@@ -18,7 +18,7 @@ from reportgen.engine.solution import PEAKED
 from reportgen.independent.effects import Effect
 from reportgen.independent.route import Hints, Route
 from reportgen.independent.stiffness import StiffnessModel
-from reportgen.independent.verdict import names_in, tallies
+from reportgen.independent.verdict import checked_effects, names_in, tallies
 from reportgen.model.bridge import Bridge
 from reportgen.model.design import Combination, Limits
 from reportgen.model.message import Message
@@ -87,6 +87,7 @@ class _Trial:
 
     def __init__(self, checks: DesignChecks, opinion: SecondOpinion, route: Route) -> None:
         self._checks, self._structure, self._opinion, self._route = checks, checks.structure, opinion, route
+        self._overriding = checks.structure.scenario.limits if checks.structure.scenario else Limits()
         self.agreements: list[Agreement] = []
         self.readings: list[Reading] = []
         self.rechecks: list[Recheck] = []
@@ -95,14 +96,17 @@ class _Trial:
         structure, route = self._structure, self._route
         limits = [self._checks.setting.limits(combination) for combination in structure.combinations]
         further = (quantity for own in limits for quantity in envelopes.further_quantities(structure, own))
-        route.step([(e, route.places(e)) for e in map(Effect, dict.fromkeys((*PEAKED, *further)))], route.traffic)
+        checked = {c.name: checked_effects(route, c, self._overriding) for c in structure.combinations}
+        upright = [*map(Effect, dict.fromkeys((*PEAKED, *further)))]
+        upright += [effect for own in checked.values() for effect in own if not effect.twisted]
+        route.step([(effect, route.places(effect)) for effect in upright], route.traffic)
         yield from afloat.permanent_control(structure, route, self._opinion)
         for name, envelope in structure.elevation.traffic.items():
             agreement = self._agreement(Message("traffic “{name}”", name=name), stepped=True)
             envelopes.compare_envelope(agreement, envelope, route, partial(route.everywhere, name))
             yield from envelopes.envelope_checks(agreement)
         for combination, own in zip(structure.combinations, limits, strict=True):
-            yield from self._combination(combination, own)
+            yield from self._combination(combination, own, checked[combination.name])
         yield from self._plan()
         yield from afloat.stability_control(self._checks, route)
         yield from self._design(in_plan_only=False)
@@ -119,7 +123,7 @@ class _Trial:
     def _has_traffic(self, combination: Combination) -> bool:
         return any(name in self._route.traffic for name in names_in(combination))
 
-    def _combination(self, combination: Combination, limits: Limits) -> Iterator[Check]:
+    def _combination(self, combination: Combination, limits: Limits, checked: list[Effect]) -> Iterator[Check]:
         structure, route, stepped = self._structure, self._route, self._has_traffic(combination)
         subject, states = Message("combination “{name}”", name=combination.name), hull_states(structure, combination)
         agreement = self._agreement(subject, stepped)
@@ -131,8 +135,8 @@ class _Trial:
         if twist := structure.twist(combination):
             yield from afloat.metacentric_control(subject, states, route, combination, self.readings)
             if twist.effects and route.twist(combination).stable:
-                twisting = [Effect(twisted="heel"), Effect(twisted="T")]
-                route.step([(effect, route.sections) for effect in twisting], names_in(combination), combination)
+                twisting = [Effect(twisted="heel"), Effect(twisted="T"), *(own for own in checked if own.twisted)]
+                route.step([(own, route.places(own)) for own in twisting], names_in(combination), combination)
                 afloat.compare_twist(
                     agreement := self._agreement(subject, stepped), structure, states, route, combination
                 )
@@ -151,8 +155,7 @@ class _Trial:
 
     def _design(self, in_plan_only: bool) -> Iterator[Check]:
         structure, route, shared = self._structure, self._route, self._checks.shared
-        limits = structure.scenario.limits if structure.scenario else Limits()
-        second = tallies(route, structure.combinations, limits, in_plan_only)
+        second = tallies(route, structure.combinations, self._overriding, in_plan_only)
         made = {check.topic: check for check in self._checks.checks if check.demand and check.topic not in shared}
         stepped = any(map(self._has_traffic, structure.combinations))
         for topic in {**made, **second}:

@@ -11,7 +11,7 @@ from reportgen.engine.arrays import Floats
 from reportgen.engine.blends import alone
 from reportgen.engine.solution import PEAKED
 from reportgen.engine.structure import Structure
-from reportgen.engine.system import Envelope, bounds_of
+from reportgen.engine.system import Envelope
 from reportgen.independent.effects import Effect
 from reportgen.independent.route import FOUND, HIGH, LOW, Route
 from reportgen.model.design import Combination, Limits
@@ -61,12 +61,11 @@ def compare_envelope(
 def compare_combination(
     agreement: Agreement, structure: Structure, route: Route, combination: Combination, limits: Limits
 ) -> None:
-    system = structure.elevation
-    envelope = system.combinations[combination.name]
+    envelope = structure.elevation.combinations[combination.name]
     compare_envelope(agreement, envelope, route, lambda effect: route.total(combination, effect))
     for quantity in further_quantities(structure, limits):
         effect = Effect(quantity)
-        bounds = bounds_of(system.effects, combination, alone(quantity))
+        bounds = structure.bounds(combination, alone(quantity))
         engine, bracket = np.array([bounds[1], bounds[-1]]), route.total(combination, effect)
         if quantity == "kink":
             inner = np.array([degrees(1) if own.joint_flexibility else np.nan for own in structure.bridge.supports])

@@ -148,10 +148,8 @@ class Lines:
         """The same pieces once for each of these sets of polynomials."""
         times = len(coefficients)
         line = np.concatenate([self.line + copy * len(self) for copy in range(times)])
-        start, length, section, side = (
-            np.concatenate([own] * times) for own in (self.start, self.length, self.section, self.side)
-        )
-        return Lines(line, start, length, np.concatenate(coefficients, axis=1), section, side, self.extent)
+        pieces = line, np.tile(self.start, times), np.tile(self.length, times), np.concatenate(coefficients, axis=1)
+        return Lines(*pieces, np.tile(self.section, times), np.tile(self.side, times), self.extent)
 
     def select(self, chosen: Indices, start: Floats | None = None, end: Floats | None = None) -> "Lines":
         """Those lines, each cut down to the pieces from its start to its end, and one more on either side."""

@@ -63,8 +63,9 @@ def _groups(page: Page) -> Iterator[_Group]:
     }
     for (damaged, state), head in heads.items():
         own = (structure for name, structure in bridges.items() if (name is not None) == damaged)
-        if members := [(s, c) for s in own for c in s.combinations if c.limit_state == state]:
-            yield _Group(head, members)
+        # Scenarios that lose only moorings share their elevation, and so these forces.
+        if members := {(s.elevation, c.name): (s, c) for s in own for c in s.combinations if c.limit_state == state}:
+            yield _Group(head, list(members.values()))
 
 
 def _joints(page: Page, joints: list[int], groups: list[_Group], zero: float) -> None:

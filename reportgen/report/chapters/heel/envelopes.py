@@ -9,7 +9,7 @@ from reportgen.checks.design.criterion import SIGNS
 from reportgen.engine.blends import alone
 from reportgen.engine.bounding import PeakSearch, Target
 from reportgen.engine.solution import Peak
-from reportgen.engine.system import Envelope, bounds_of
+from reportgen.engine.system import Envelope
 from reportgen.engine.twist.righting import Righting
 from reportgen.model.dimensions import MOMENT
 from reportgen.model.project import Effect
@@ -89,13 +89,13 @@ def _governing(page: Page, intact: list[State], topic: str, effect: Effect) -> S
 
 
 def _size(state: State, effect: Effect) -> float:
-    return float(np.abs(list(bounds_of(state.effects, state.combination, alone(effect)).values())).max())
+    return float(np.abs(list(state.structure.bounds(state.combination, alone(effect)).values())).max())
 
 
 def _envelope(state: State, effect: Effect) -> Envelope:
     effects, blends = state.effects, [alone(effect)] * len(state.structure.bridge.spans)
     search = PeakSearch(effects, effects.groups(state.combination), [Target(blends, sense) for sense in SIGNS])
-    bounds = bounds_of(effects, state.combination, alone(effect))
+    bounds = state.structure.bounds(state.combination, alone(effect))
     peaks = {(effect, sense): search.peak(index) for index, sense in enumerate(SIGNS)}
     return Envelope({sense: {effect: values} for sense, values in bounds.items()}, peaks)
 
