@@ -20,6 +20,7 @@ class ReportFiles:
     verdict: str
     scope: list[str]
     notice: str | None
+    derived: "Derived"
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ def report_files(
     results: "Results", pdf: bool, derived: Derived | None = None, typesetter: "Typesetter | None" = None
 ) -> ReportFiles:
     """Raises ProjectError for a fault in the notes, a picture, or a character that no font has."""
+    from reportgen.checks import parallel
     from reportgen.publish import pages
     from reportgen.publish.explorer import explorer_context
     from reportgen.publish.pdf import PangoMissing
@@ -53,8 +55,11 @@ def report_files(
     from reportgen.report.coverage import faces_needed
     from reportgen.report.tables import as_csv
 
-    report, notice = compose(results), None
-    page, derived, typesetter = report.page, derived or derive(results), typesetter or Typesetter()
+    # With scenarios there is enough to derive for a second core.
+    with parallel.begun(derive, [] if derived else [results], (), bool(results.scenarios)) as deriving:
+        report = compose(results)
+        derived = derived or next(deriving)
+    page, notice, typesetter = report.page, None, typesetter or Typesetter()
     try:
         if pdf:
             typesetter.require_pango()
@@ -72,4 +77,5 @@ def report_files(
         files["report.pdf"] = typesetter.write_pdf(printed, files | figures, attachments, page.project.document.date)
     verdict = report.verdict
     scope = [verdict.detail.striptags(), *(f"{label.striptags()}: {text.striptags()}" for label, text in verdict.scope)]
-    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), verdict.headline.striptags(), scope, notice)
+    headline = verdict.headline.striptags()
+    return ReportFiles(files, tuple(page.inputs), report.elevation.svg(), headline, scope, notice, derived)

@@ -100,10 +100,8 @@ def write_pdf(
     require_pango()
     from reportgen.publish.pdf_text import remembered_text
 
-    with (
-        _reproducible_and_quick(),
-        remembered_text(),
-    ):  # the pages are garbage before it ends, so the collector visits them only once
+    # The pages are garbage before the collector is on again, so it visits them only once.
+    with _reproducible_and_quick(), remembered_text():
         return _archived(lay_out(html, files), attachments, day)
 
 

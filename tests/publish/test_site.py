@@ -127,7 +127,7 @@ def test_the_analysis_is_reused_only_if_nothing_but_the_notes_changed(tmp_path, 
     reused = job.make(own, memory)
     assert len(analysed) == 1 and reused == job.make(own, Memory())
     project(folder, FAILING)
-    assert not memory.analysis_of(reportgen.load(folder))[0].passed
+    assert not memory.analysis_of(reportgen.load(folder)).passed
 
 
 def test_a_kept_worker_serves_one_build_after_another(tmp_path, site):

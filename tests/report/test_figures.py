@@ -105,6 +105,16 @@ def test_the_users_matplotlibrc_changes_no_plot(tmp_path):
     assert run.stdout.strip() == ascii(one_curve().canvas().svg())
 
 
+def test_the_same_data_is_drawn_once_and_gives_the_same_bytes(monkeypatch):
+    first = one_curve().canvas().svg()
+    monkeypatch.setattr("reportgen.report.figures.svg._plots", {})
+    assert one_curve().canvas().svg() == first
+    monkeypatch.setattr("reportgen.report.figures.frames.as_svg", None)
+    assert one_curve().canvas().svg() == first
+    with pytest.raises(TypeError):
+        one_curve(values=1.001 * WAVE).canvas().svg()
+
+
 def test_matplotlib_is_imported_only_to_draw_and_pyplot_never():
     script = """
 import sys

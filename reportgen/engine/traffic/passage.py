@@ -23,7 +23,8 @@ class Ruler:
         self._zero = -vehicle_length - MARGIN * travelled
 
     def ticks(self, distance: Floats | float) -> Indices:
-        return np.rint(np.clip(distance / self.unit, 0.0, 1.0) * WHOLE).astype(np.int64)  # type: ignore[no-any-return]
+        share = np.minimum(np.maximum(distance / self.unit, 0.0), 1.0)
+        return np.rint(share * WHOLE).astype(np.int64)  # type: ignore[no-any-return]
 
     def position(self, x: Floats | float) -> Indices:
         return self.ticks(x - self._zero)

@@ -43,7 +43,7 @@ def serve(
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.1}, daemon=True).start()
         stack.callback(server.shutdown)
 
-        # A worker that stays alive keeps its imports and its last analysis from one save to the next.
+        # A worker that stays alive keeps its imports, its plots and its last analysis from one save to the next.
         usual, workers = DefaultFilter(), stack.enter_context(closing(Workers()))
         # The first, empty round comes once the watch is set, so that a save during the first build is not missed.
         rounds = watch(

@@ -49,13 +49,14 @@ def _make(job: Job, memory: Memory, progress: "Progress | None", typesetter: "Ty
     started, file = time.time(), job.location.file
     # Given the folder, `load` holds the project file to the rule that a link must not lead out of it.
     project = job.location.project or load(file if job.location.named else file.parent)
-    results, derived = memory.analysis_of(project, progress)
+    results = memory.analysis_of(project, progress)
 
     from reportgen.publish.files import report_files
 
     if progress:
         progress("writing the report" + " and its PDF" * job.pdf, 0, 1)
-    report = report_files(results, job.pdf, derived, typesetter)
+    report = report_files(results, job.pdf, memory.derived, typesetter)
+    memory.derived = report.derived
     source, document, utilisation = results.project.source, results.project.document, results.utilisation
     inputs = {name: _unless_saved_since(source.folder / name, started) for name in report.inputs}
     inputs |= {name: digest(content) for name, content in source.files.items()}

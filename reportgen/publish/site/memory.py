@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from reportgen.model.project import Project
-from reportgen.publish.files import Derived, derive
+from reportgen.publish.files import Derived
 from reportgen.reading.files import NOTES, folded_name
 
 if TYPE_CHECKING:
@@ -13,25 +13,27 @@ if TYPE_CHECKING:
 
 
 class Memory:
-    def __init__(self) -> None:
-        self._latest: tuple[Results, Derived] | None = None
+    """`derived` is for the report's writer to fill. It is dropped with the analysis that it came from."""
 
-    def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "tuple[Results, Derived]":
-        """The results and what is derived from them, computed anew unless only the notes have changed."""
+    def __init__(self) -> None:
+        self._latest: Results | None = None
+        self.derived: Derived | None = None
+
+    def analysis_of(self, project: Project, progress: "Progress | None" = None) -> "Results":
+        """The results, computed anew unless only the notes have changed."""
         from reportgen.analysis import analyse
 
-        if self._latest is None or _all_but_notes(self._latest[0].project) != _all_but_notes(project):
-            self._latest = None  # so that two analyses are never held at once
-            results = analyse(project, progress=progress)
-            self._latest = results, derive(results)
-        results, derived = self._latest
+        if self._latest is None or _all_but_notes(self._latest.project) != _all_but_notes(project):
+            self._latest = self.derived = None  # so that two analyses are never held at once
+            self._latest = analyse(project, progress=progress)
+        results = self._latest
         # The reader's warnings may be about the notes; those of the analysis are not.
         of_analysis = [notice for notice in results.notices if notice not in results.project.warnings]
         notices = [*project.warnings, *of_analysis]
         # The results refer to the traffic and combinations of the project that was analysed, so those must stay.
         renewed = replace(results.project, source=project.source, warnings=project.warnings)
         # Writing the report adds to both lists, so it gets copies.
-        return replace(results, project=renewed, notices=notices, checks=list(results.checks)), derived
+        return replace(results, project=renewed, notices=notices, checks=list(results.checks))
 
 
 def _all_but_notes(project: Project) -> tuple[object, ...]:

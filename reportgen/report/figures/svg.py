@@ -1,5 +1,8 @@
 """A figure as SVG. matplotlib draws the frames of a plot; the lettering and all that is sketched are written here."""
 
+import hashlib
+import io
+import pickle
 import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -9,15 +12,18 @@ from markupsafe import Markup, escape
 from reportgen.report.figures.primitives import Box, Frame, Run, Shape
 from reportgen.report.fonts import Fonts
 
+MOST_KEPT = 400  # the plots of several reports, in about 10 MB
+_plots: dict[bytes, str] = {}  # by a digest of their data, the last used last
+
 
 def document(
     extent: Box, shapes: Sequence[Shape], runs: Sequence[Run], frames: Sequence[Frame], fonts: Fonts, description: str
 ) -> Markup:
     (_, top, width, bottom), plotted = extent, ""
     if frames:
-        from reportgen.report.figures.frames import as_svg, tick_numbers
+        from reportgen.report.figures.frames import tick_numbers
 
-        plotted = f'<g transform="translate(0 {top:.2f})">{_paths(as_svg(extent, frames))}</g>'
+        plotted = f'<g transform="translate(0 {top:.2f})">{_plot(extent, frames)}</g>'
         runs = [*(run for frame in frames for run in tick_numbers(frame, fonts)), *runs]
     body = "".join([plotted, *_shapes(shapes), *map(_run, runs)])
     return Markup(
@@ -25,6 +31,20 @@ def document(
         f'role="img" width="{width:g}pt" height="{bottom - top:.2f}pt" aria-label="{escape(description)}" '
         f'stroke-linejoin="round">{body}</svg>'
     )
+
+
+def _plot(extent: Box, frames: Sequence[Frame]) -> str:
+    """Drawn once for the same data, since `serve` writes most plots again after every save."""
+    from reportgen.report.figures.frames import as_svg
+
+    pickler = pickle.Pickler(data := io.BytesIO())
+    pickler.fast = True  # equal data then gives equal bytes, whichever objects it shares
+    pickler.dump((extent, frames))
+    key = hashlib.sha256(data.getvalue()).digest()
+    _plots[key] = paths = _plots.pop(key, None) or _paths(as_svg(extent, frames))
+    if len(_plots) > MOST_KEPT:
+        del _plots[next(iter(_plots))]
+    return paths
 
 
 def _paths(file: str) -> str:
