@@ -41,7 +41,9 @@ class Outcome:
 
 
 def check_bridge(structure: Structure) -> Outcome:
-    system, design = structure.elevation, DesignChecks(structure)
+    system = structure.elevation
+    # The traffic alone comes first: its one search holds most of the sections that the design checks will ask for.
+    traffic_positions, design = system.positions, DesignChecks(structure)
     left, right = system.beam.from_left, system.beam.from_right
     tables = left.unit_quantities(), right.unit_quantities()
     outcome = Outcome(structure, design, SecondOpinion(structure.bridge), *tables, result_warnings(structure))
@@ -53,7 +55,7 @@ def check_bridge(structure: Structure) -> Outcome:
         checks += equilibrium.case_controls(case, system.effects.cases[case.name])
         checks.append(opinion.on_case(case_subject(case.name), case.loads, system.effects.cases[case.name]))
     checks += _plan_controls(structure)
-    for name, positions in system.positions.items():
+    for name, positions in traffic_positions.items():
         checks += position_controls(Message("traffic “{name}”", name=name), list(positions.values()), opinion)
     for combination in structure.combinations:
         checks += _combination_controls(outcome, combination)

@@ -15,6 +15,7 @@ from reportgen.engine.traffic.arcs import ROW_SHIFT, SLIVER, TIE, WHOLE, Arcs, F
 from reportgen.engine.traffic.links import NO_LINK, Links, across_range
 
 UNIT_HEIGHT = 2.0**38  # resolves 4·10⁻¹² of a vehicle's effect, and keeps 8,000 vehicles within a row's bits
+MANY_ARCS = 2_000  # with more, it pays to finish a row's last pitch apart from the rows that go on
 MOST_ROWS = 4_000  # at once: their numbers must fit into the bits above a position
 
 
@@ -64,13 +65,14 @@ def _searched(
             reaching = Arcs.joined(waiting[index], across_range(Flanks(arcs), play, links))
             waiting[index] = reaching.within(high, last)
             arcs = reaching.within(low, high).plus(effect)
-        if not (going_on := high < last).any():
+        if (high == last).all():
             record.finish(arcs)
             return record
-        if (ending := ~going_on[arcs.start >> ROW_SHIFT]).any():
+        searched, ending = low < high, (high == last)[arcs.start >> ROW_SHIFT]
+        if ending.sum() > MANY_ARCS:
             record.finish(arcs.take(ending.nonzero()[0]))
-            arcs = arcs.take((~ending).nonzero()[0])
-        behind = record.across_gap(Flanks(arcs), low[going_on], last, pitch)
+            arcs, searched = arcs.take((~ending).nonzero()[0]), high < last
+        behind = record.across_gap(Flanks(arcs), low[searched], last, pitch)
 
 
 class _Record:
