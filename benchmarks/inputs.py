@@ -3,6 +3,8 @@
 from pathlib import Path
 
 SPAN, RIGIDITY, STIFFNESS = 12.0, 2.15e7 * 0.0126, 100.0
+UNEVEN = 12.5  # a last span that spoils the symmetry, which would spare half the search
+UNEVEN_ROW = "The same, not symmetric"
 AXLES, SPACINGS = [6.0, 12.0, 12.0], [3.1, 1.45]
 VEHICLE = f'[[traffic]]\nname = "Cart"\naxles = {AXLES}\nspacings = {SPACINGS}\n'
 RANGES = '[[traffic]]\nname = "Trucks"\nmodel = "HL-93"\n'
@@ -18,12 +20,14 @@ FLOATING_SPAN, FLOATING_RIGIDITY, BEDDING = 28.0, 2.4e6, 80.0
 FLOATING_AXLES = [60.0, 120.0, 120.0]
 
 
-def write_bridge(folder: Path, spans: int, *loads: str) -> Path:
+def write_bridge(folder: Path, spans: int, *loads: str, last: float = SPAN) -> Path:
+    """`last` is the length of the last span."""
     path = folder / f"bridge-{spans}.toml"
-    beam = f'[units]\nforce = "t"\n[[spans]]\nlength = {SPAN}\nEI = {RIGIDITY}\ncount = {spans}\n'
+    beam = f'[units]\nforce = "t"\n[beam]\nEI = {RIGIDITY}\n'
     hull = f"area = {STIFFNESS}"
     if HEEL in loads:
         beam, hull = beam + "GJ = 5e4\n", f"along = 5\nacross = {STIFFNESS / 5}\nweight = 20\ndepth = 2"
+    beam += f"[[spans]]\nlength = {SPAN}\ncount = {spans - 1}\n[[spans]]\nlength = {last}\n"
     supports = f'[[supports]]\ntype = "pontoon"\n{hull}\ncount = {spans + 1}\n'
     path.write_text(beam + supports + "".join(loads), encoding="utf-8")
     return path

@@ -21,6 +21,8 @@ def on_pontoons(folder: Path, spans: int, target: int) -> Iterator[Row]:
 
     path = inputs.write_bridge(folder, spans, inputs.VEHICLE)
     yield from _against_the_peer(f"{spans} spans on pontoons", path, beam, inputs.AXLES, target)
+    ours = _timed(reportgen.load(inputs.write_bridge(folder, spans, inputs.VEHICLE, last=inputs.UNEVEN)))
+    yield Row(f"`analyse(…).to_dict()`, {spans} spans, not symmetric", f"{ours * 1e3:.0f} ms")
 
 
 def floating(folder: Path) -> Iterator[Row]:
@@ -32,12 +34,16 @@ def floating(folder: Path) -> Iterator[Row]:
     )
 
 
+def _timed(project: reportgen.Project) -> float:
+    return best(lambda: reportgen.analyse(project).to_dict(), 30, thread_time)
+
+
 def _against_the_peer(what: str, path: Path, beam: Callable[[], Any], axles: list[float], target: int) -> Iterator[Row]:
     project, vehicle = reportgen.load(path), pycba.Vehicle(np.array(inputs.SPACINGS), np.array(axles))
     envelopes: list[Any] = []
     runs = 3 if len(project.bridge.spans) == 7 else 1
     theirs = best(lambda: envelopes.append(pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)), runs, thread_time)
-    ours = best(lambda: reportgen.analyse(project).to_dict(), 30, thread_time)
+    ours = _timed(project)
     measured = f"{ours * 1e3:.0f} ms against {theirs:.1f} s: {theirs / ours:.0f} times"
     yield Row(f"`analyse(…).to_dict()` against PyCBA, {what}", measured, f"{target} times", theirs / ours >= target)
 

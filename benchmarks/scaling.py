@@ -40,11 +40,15 @@ def against_the_release(folder: Path) -> Iterator[Row]:
     released.mkdir()
     output_of("git", "-C", ROOT, "archive", "-o", released / "all.tar", RELEASE, "reportgen", "templates")
     shutil.unpack_archive(released / "all.tar", released, filter="data")
-    for what, traffic in ("HL-93", inputs.RANGES), ("MLC 60 wheeled", inputs.CONVOY):
-        path = inputs.write_bridge(folder, 30, traffic)
+
+    def compared(path: Path) -> tuple[str, float]:
         (ours, _), (theirs, _) = _measure(path), _measure(path, released)
-        measured = f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times"
-        yield Row(f"30 spans under {what}, against release {RELEASE}", measured, "5 times", theirs / ours >= 5)
+        return f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times", theirs / ours
+
+    for what, traffic in ("HL-93", inputs.RANGES), ("MLC 60 wheeled", inputs.CONVOY):
+        measured, ratio = compared(inputs.write_bridge(folder, 30, traffic))
+        yield Row(f"30 spans under {what}, against release {RELEASE}", measured, "5 times", ratio >= 5)
+        yield Row(inputs.UNEVEN_ROW, compared(inputs.write_bridge(folder, 30, traffic, last=inputs.UNEVEN))[0])
 
 
 def _measure(path: Path, package: Path = ROOT) -> tuple[float, float]:

@@ -24,6 +24,7 @@ def unit(label: str) -> Markup:
     return Markup(re.sub("[²³⁴]", lambda found: f"<sup>{_POWERS[found[0]]}</sup>", str(escape(label))))
 
 
+@lru_cache(maxsize=4096, typed=True)  # a text and a Markup can be equal, and still read differently
 def plain(text: str) -> str:
     """Markup as plain text, for a CSV file or an attribute."""
     html = re.sub(r"<sup[^>]*>(.*?)</sup>", r"^\1", re.sub(r"<sub>(.*?)</sub>", r"_\1", str(escape(text))))

@@ -6,6 +6,7 @@ long, and the canvas has placed everything already.
 
 import io
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from functools import cache
 from typing import Any
 
@@ -35,7 +36,7 @@ def as_svg(extent: Box, frames: Sequence[Frame]) -> str:
     """Its paths are the same every time, whatever the user's matplotlibrc says."""
     _, top, width, bottom = extent
     file, upright = io.StringIO(), Affine2D().translate(0, -bottom).scale(1, -1)
-    with matplotlib.rc_context(_defaults()):
+    with matplotlib.rc_context(_defaults()) if _defaults() else nullcontext():
         renderer = RendererSVG(width, bottom - top, file)  # type: ignore[no-untyped-call]
         for frame in frames:
             on_sheet = to_canvas(frame) + upright
