@@ -11,6 +11,7 @@ import pycba
 import reportgen
 from benchmarks import inputs
 from benchmarks.timing import Row, best
+from reportgen.model.project import Project
 
 STEP = 0.05
 
@@ -34,7 +35,7 @@ def floating(folder: Path) -> Iterator[Row]:
     )
 
 
-def _timed(project: reportgen.Project) -> float:
+def _timed(project: Project) -> float:
     return best(lambda: reportgen.analyse(project).to_dict(), 30, thread_time)
 
 
