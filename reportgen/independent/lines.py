@@ -62,23 +62,27 @@ class Lines:
         runs = (slice(a, b) for a, b in pairwise(edges) if self._left[a:b].any())
         return [(int(self._own[rows.start]), rows, self._left_curves[:, rows]) for rows in runs]
 
-    def under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
-        """(position, line): the effect of axles, each a weight and its rising distance from the rising positions."""
+    def under_axles(self, positions: Array, axles: Sequence[tuple[float, float]], stops: Array | None = None) -> Array:
+        """(position, line): the effect of axles, each a weight and its rising distance from the rising positions.
+
+        `stops` are further positions, given line by line. Their rows come last.
+        """
         weights, offsets = np.array(axles).T[..., None]
         x, element, powers = self._loaded(positions + offsets, weights)
-        found = self._blended(powers, element)
+        found = self._blended(powers, element, 0 if stops is None else len(stops))
         for own, rows, curves in self._cuts:
             within = slice(element[-1].searchsorted(own), element[0].searchsorted(own + 1))
             # With the positions along the last axis, each of these steps runs over long rows.
             added = curves.T @ (powers[..., within] * (element[:, within] == own)).swapaxes(0, 1)
             added *= x[:, None, within] < self.cut[rows, None]
             found[within, rows] += added.sum(axis=0).T
+        if stops is not None:
+            found[len(positions) :] = self._line_by_line(stops + offsets[..., None], weights[..., None])
         return found
 
-    def each_under_axles(self, positions: Array, axles: Sequence[tuple[float, float]]) -> Array:
-        """The same for positions that are given line by line, as (position, line)."""
-        weights, offsets = np.array(axles).T[..., None, None]
-        x, element, powers = self._loaded(positions + offsets, weights)
+    def _line_by_line(self, x: Array, weights: Array) -> Array:
+        """(position, line) from loads at x, which is (axle, position, line)."""
+        x, element, powers = self._loaded(x, weights)
         slots = (element - self.first) * self._left_curves.size + np.arange(self.count)
         left, found = (element == self._own) & (x < self.cut), np.zeros(x.shape)
         for power, (own, added) in enumerate(zip(powers, self._left_curves, strict=True)):
@@ -124,8 +128,8 @@ class Lines:
         powers = self._powers(t, t * self.elements.length[element])
         return powers / np.arange(1, len(powers) + 1)[:, None]
 
-    def _blended(self, powers: Array, element: Array) -> Array:
-        """(position, line) from powers (power, axle, position). Each run of positions is one product of matrices."""
+    def _blended(self, powers: Array, element: Array, spare: int = 0) -> Array:
+        """(position, line) from powers (power, axle, position), with `spare` rows left empty at the end."""
         terms, _, count = powers.shape
         run = min(max(RUN_ORDINATES // self.count, SHORTEST_RUN), LONGEST_RUN)
         starts = np.arange(0, count, run)
@@ -134,9 +138,10 @@ class Lines:
         slots = (element - (self.first + first).repeat(run)[:count]) * (terms * count) + np.arange(count)
         slots = slots + count * np.arange(terms)[:, None, None]
         loads = np.bincount(slots.ravel(), powers.ravel(), count * terms * widths.max()).reshape(-1, count).T
-        curves, found = self._curves.reshape(-1, self.count), np.empty((count, self.count))
+        curves, found = self._curves.reshape(-1, self.count), np.empty((count + spare, self.count))
         for start, low, width in zip(starts.tolist(), (terms * first).tolist(), (terms * widths).tolist(), strict=True):
-            np.matmul(loads[start : start + run, :width], curves[low : low + width], out=found[start : start + run])
+            rows = slice(start, min(start + run, count))
+            np.matmul(loads[rows, :width], curves[low : low + width], out=found[rows])
         return found
 
 

@@ -4,7 +4,6 @@ Results are (sense, line): the largest effect, and the largest of its negative. 
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from math import inf
 
 import numpy as np
@@ -105,7 +104,9 @@ class Stepper:
         """For each y: what counts towards the largest effect and towards the least, as (position, line)."""
 
         def under(loads: Loads) -> Iterator[Array]:
-            return self._across(partial(_under_axles, positions, loads), offsets, len(positions))
+            return self._across(
+                lambda own: own.under_axles(positions.shared, loads, positions.stops), offsets, len(positions)
+            )
 
         if relieve:
             return ((effect, effect) for effect in under(axles))
@@ -130,11 +131,6 @@ class Stepper:
                 adverse = np.cumsum(np.maximum(np.diff(area, axis=0, prepend=area[:1]), 0.0), axis=0)
                 largest = adverse[front] - adverse[rear]
                 yield largest, effect - largest
-
-
-def _under_axles(positions: Positions, axles: Loads, lines: MeasuredLines) -> Array:
-    found = lines.under_axles(positions.shared, axles)
-    return found if positions.stops is None else np.vstack([found, lines.each_under_axles(positions.stops, axles)])
 
 
 def _mirrored(layout: Layout) -> Layout:
