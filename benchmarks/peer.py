@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from time import thread_time
 from typing import Any
 
 import numpy as np
@@ -10,10 +9,11 @@ import pycba
 
 import reportgen
 from benchmarks import inputs
-from benchmarks.timing import Row, best
+from benchmarks.timing import Row, average, by_turns
 from reportgen.model.project import Project
 
 STEP = 0.05
+TURN = 2.0  # seconds
 
 
 def on_pontoons(folder: Path, spans: int, target: int) -> Iterator[Row]:
@@ -36,15 +36,18 @@ def floating(folder: Path) -> Iterator[Row]:
 
 
 def _timed(project: Project) -> float:
-    return best(lambda: reportgen.analyse(project).to_dict(), 30, thread_time)
+    return average(lambda: reportgen.analyse(project).to_dict(), TURN)
 
 
 def _against_the_peer(what: str, path: Path, beam: Callable[[], Any], axles: list[float], target: int) -> Iterator[Row]:
     project, vehicle = reportgen.load(path), pycba.Vehicle(np.array(inputs.SPACINGS), np.array(axles))
     envelopes: list[Any] = []
-    runs = 3 if len(project.bridge.spans) == 7 else 1
-    theirs = best(lambda: envelopes.append(pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)), runs, thread_time)
-    ours = _timed(project)
+
+    def stepped() -> None:
+        envelopes[:] = [pycba.BridgeAnalysis(beam(), vehicle).run_vehicle(STEP)]
+
+    turns = 5 if len(project.bridge.spans) == 7 else 2
+    ours, theirs = by_turns(lambda: _timed(project), lambda: average(stepped, TURN), turns)
     measured = f"{ours * 1e3:.0f} ms against {theirs:.1f} s: {theirs / ours:.0f} times"
     yield Row(f"`analyse(…).to_dict()` against PyCBA, {what}", measured, f"{target} times", theirs / ours >= target)
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks import inputs
-from benchmarks.timing import Row, output_of
+from benchmarks.timing import Row, by_turns, output_of
 
 RELEASE = "07cbcd2"
 ROOT = Path(__file__).resolve().parent.parent
@@ -42,7 +42,7 @@ def against_the_release(folder: Path) -> Iterator[Row]:
     shutil.unpack_archive(released / "all.tar", released, filter="data")
 
     def compared(path: Path) -> tuple[str, float]:
-        (ours, _), (theirs, _) = _measure(path), _measure(path, released)
+        ours, theirs = by_turns(lambda: _measure(path)[0], lambda: _measure(path, released)[0], 2)
         return f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times", theirs / ours
 
     for what, traffic in ("HL-93", inputs.RANGES), ("MLC 60 wheeled", inputs.CONVOY):

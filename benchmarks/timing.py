@@ -1,9 +1,10 @@
-"""Times, each the best of several runs, and the rows that report them."""
+"""Ways to time a piece of work, and the rows that report the times."""
 
 import subprocess
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from statistics import mean
 
 
 @dataclass(frozen=True)
@@ -18,13 +19,34 @@ class Row:
         return f"| {self.what} | {self.measured} | {self.target} | {verdict} |"
 
 
-def best(work: Callable[[], object], runs: int, clock: Callable[[], float] = time.perf_counter) -> float:
+def best(work: Callable[[], object], runs: int) -> float:
     times = []
     for _ in range(runs):
-        start = clock()
+        start = time.perf_counter()
         work()
-        times.append(clock() - start)
+        times.append(time.perf_counter() - start)
     return min(times)
+
+
+def average(work: Callable[[], object], seconds: float) -> float:
+    """The processor time of one run, over the runs that start within that many seconds."""
+    start, runs = time.thread_time(), 0
+    while not runs or time.thread_time() - start < seconds:
+        work()
+        runs += 1
+    return (time.thread_time() - start) / runs
+
+
+def by_turns(ours: Callable[[], float], theirs: Callable[[], float], turns: int) -> tuple[float, float]:
+    """The mean of each measurement, with ours taken before and after each of theirs.
+
+    A shared machine has quick moments. The best of many short runs would catch one, and a long run would not.
+    """
+    our_times, their_times = [ours()], []
+    for _ in range(turns):
+        their_times.append(theirs())
+        our_times.append(ours())
+    return mean(our_times), mean(their_times)
 
 
 def output_of(*command: object, status: int = 0) -> str:
