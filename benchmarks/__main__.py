@@ -1,6 +1,6 @@
 """Print every measurement as a row of a Markdown table. The exit status is 1 if a target is missed.
 
-Name some of the groups to measure only those: `python -m benchmarks release pycba-7`.
+Name some of the groups to measure only those: `python -m benchmarks release pycba-7`. `limits` runs only if named.
 """
 
 import os
@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import examples, peer, scaling
+from benchmarks import examples, limits, peer, scaling
 from benchmarks.commands import commands
 from benchmarks.timing import Row
 
@@ -27,7 +27,9 @@ GROUPS: dict[str, Callable[[Path], Iterator[Row]]] = {
     "pycba-7": partial(peer.on_pontoons, spans=7, target=100),
     "pycba-30": partial(peer.on_pontoons, spans=30, target=1000),
     "pycba-floating": peer.floating,
+    "limits": limits.at_the_limits,
 }
+ON_REQUEST = ("limits",)
 
 
 def main(names: list[str]) -> int:
@@ -37,7 +39,7 @@ def main(names: list[str]) -> int:
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     print("| What | Measured | Target | |\n|---|---|---|---|")
     missed = False
-    for name in names or GROUPS:
+    for name in names or [name for name in GROUPS if name not in ON_REQUEST]:
         with TemporaryDirectory() as folder:
             for row in GROUPS[name](Path(folder)):
                 print(row, flush=True)

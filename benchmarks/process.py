@@ -17,6 +17,8 @@ MOST_RUNS, ENOUGH_SECONDS = 7, 5.0
 def main(package: str, path: str) -> None:
     sys.path[0] = package
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    if hasattr(os, "sched_setaffinity"):  # or scenarios would run in other processes, whose time is not counted
+        os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
     import reportgen
 
     assert Path(reportgen.__file__).is_relative_to(package)
