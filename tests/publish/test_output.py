@@ -86,7 +86,9 @@ def test_a_failure_leaves_the_last_report(folder, monkeypatch, method, call):
     assert snapshot(folder.parent) == before
 
 
-def test_ctrl_c_waits_for_the_swap_to_end(folder, monkeypatch):
+def test_ctrl_c_waits_for_the_swap_to_end(folder, monkeypatch, request):
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job ignores Ctrl+C
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     usual = Path.rename
     monkeypatch.setattr(Path, "rename", lambda *paths: signal.raise_signal(signal.SIGINT) or usual(*paths))
     with pytest.raises(KeyboardInterrupt):
