@@ -13,12 +13,15 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def tenfold(folder: Path) -> Iterator[Row]:
-    off_centre = inputs.VEHICLE + "offset = 1\n"
+    heeled = inputs.CASE + inputs.OFF_CENTRE + inputs.HEEL + inputs.SERVICE
     kinds: dict[str, tuple[int, Callable[[int], Path]]] = {
         "a case and the vehicle": (200, lambda spans: inputs.write_bridge(folder, spans, inputs.CASE, inputs.VEHICLE)),
         "a convoy": (100, lambda spans: inputs.write_bridge(folder, spans, inputs.CONVOY)),
         "floating": (100, lambda spans: inputs.write_floating_beam(folder, spans)),
-        "with heel": (100, lambda spans: inputs.write_bridge(folder, spans, inputs.CASE, off_centre, inputs.HEEL)),
+        "with heel": (
+            100,
+            lambda spans: inputs.write_bridge(folder, spans, heeled, beam=inputs.TORSION, hull=inputs.HULL),
+        ),
     }
     for what, (spans, written) in kinds.items():
         (short, _), (long, memory) = measure(written(spans)), measure(written(10 * spans))
