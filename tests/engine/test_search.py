@@ -186,8 +186,9 @@ def test_a_line_has_the_same_value_in_any_company(kind, monkeypatch):
     np.testing.assert_allclose([tried(alternative, [line]).values[0] for line in lines], together, rtol=1e-13)
     monkeypatch.setattr(convoy, "MOST_ROWS", 3)
     np.testing.assert_allclose(tried(alternative, lines).values, together, rtol=1e-13)
-    monkeypatch.setattr(convoy, "MANY_ARCS", 0)
-    np.testing.assert_allclose(tried(alternative, lines).values, together, rtol=1e-9)
+    with monkeypatch.context() as patch:
+        patch.setattr(convoy, "MANY_ARCS", 0)
+        np.testing.assert_allclose(tried(alternative, lines).values, together, rtol=1e-9)
     monkeypatch.setattr(chain, "NUMBERS_AT_ONCE", 100)
     in_parts = tried(alternative, lines)
     np.testing.assert_allclose([in_parts.placement(index, 1).value for index in range(6)], together, rtol=1e-8)
